@@ -1,0 +1,112 @@
+#include "core/io/file.h"
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/base/strings.h"
+#include "core/shop/limits.h"
+#include "core/shop/problem.h"
+
+namespace millrace {
+namespace {
+
+namespace fs = std::filesystem;
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+[[noreturn]] void fail(const char* code, const fs::path& path, Text what) {
+    throw InputError(inFile({{code, {}, std::move(what)}}, path.string()));
+}
+
+[[noreturn]] void failToWrite(const fs::path& path, int error) {
+    fail("cannot-write", path,
+         Text::tr("The file cannot be written: %1.").arg(std::generic_category().message(error)));
+}
+
+fs::path behindLinks(fs::path path) {
+    std::error_code error;
+    for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops)
+        path = path.parent_path() / fs::read_symlink(path, error);
+    return path;
+}
+
+fs::path folderOf(const fs::path& path) {
+    return path.has_parent_path() ? path.parent_path() : ".";
+}
+
+/// A pipe or a device can only be written into, not replaced.
+bool isSpecial(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_other(path, ignored);
+}
+
+bool put(const File& file, std::string_view bytes) {
+    return std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
+           std::fflush(file.get()) == 0;
+}
+
+}  // namespace
+
+std::string readFile(const fs::path& path) {
+    const File file(std::fopen(path.c_str(), "rb"), std::fclose);
+    std::string bytes;
+    std::array<char, 1 << 16> block{};
+    while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+        bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
+        if (bytes.size() > limits::kFileBytes)
+            fail("limit", path,
+                 Text::tr("The file is larger than the limit of %1 MB.").arg(limits::kFileBytes >> 20));
+    }
+    if (!file || std::ferror(file.get()) != 0) {
+        const std::string cause = std::generic_category().message(errno);
+        fail("cannot-read", path, Text::tr("The file cannot be read: %1.").arg(cause));
+    }
+    return bytes;
+}
+
+void checkWritable(const fs::path& path) {
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) failToWrite(path, EISDIR);
+    if (access(path.c_str(), W_OK) != 0 && errno != ENOENT) failToWrite(path, errno);
+    if (!isSpecial(path) && access(folderOf(behindLinks(path)).c_str(), W_OK) != 0) failToWrite(path, errno);
+}
+
+void writeFile(const fs::path& path, std::string_view bytes) {
+    checkWritable(path);
+    if (isSpecial(path)) {
+        const File file(std::fopen(path.c_str(), "wb"), std::fclose);
+        if (!file || !put(file, bytes)) failToWrite(path, errno);
+        return;
+    }
+    static std::atomic<unsigned> serial;
+    const fs::path target = behindLinks(path);
+    const fs::path draft = folderOf(target) / (".millrace-" + std::to_string(getpid()) + '-' +
+                                               std::to_string(++serial) + ".tmp");
+    unlink(draft.c_str());  // left by a killed process with the same number
+    const File file(std::fopen(draft.c_str(), "wbx"), std::fclose);
+    if (!file) failToWrite(path, errno);
+    if (struct stat old{}; stat(target.c_str(), &old) == 0) fchmod(fileno(file.get()), old.st_mode & 0777);
+    if (!put(file, bytes) || fsync(fileno(file.get())) != 0 ||
+        std::rename(draft.c_str(), target.c_str()) != 0) {
+        const int error = errno;
+        unlink(draft.c_str());
+        failToWrite(path, error);
+    }
+}
+
+std::string extensionOf(const fs::path& path) {
+    return asciiLower(path.extension().string());
+}
+
+void checkExtension(const fs::path& path, const std::vector<std::string>& extensions) {
+    if (std::ranges::count(extensions, extensionOf(path)) > 0) return;
+    fail("unknown-extension", path, Text::tr("The name must end in one of %1.").arg(joined(extensions)));
+}
+
+}  // namespace millrace

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace millrace {
+
+/// Throws InputError, naming the file, if it cannot be read or is past limits::kFileBytes.
+std::string readFile(const std::filesystem::path& path);
+
+/// Replaces the file in one step, so a failure or a crash leaves the old one whole.
+/// Follows links and keeps permissions. Throws InputError, naming the file.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+/// Throws now what writeFile would throw for a missing folder or missing rights, before work is spent.
+void checkWritable(const std::filesystem::path& path);
+
+/// In lower case, with its dot.
+std::string extensionOf(const std::filesystem::path& path);
+
+/// Throws InputError unless the name has one of these endings, which decide the format to write.
+void checkExtension(const std::filesystem::path& path, const std::vector<std::string>& extensions);
+
+}  // namespace millrace

@@ -1,0 +1,106 @@
+#include "core/io/json/plan_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "core/io/shop_file.h"
+
+namespace millrace {
+namespace json {
+namespace {
+
+constexpr std::string_view kFormat = "millrace-schedule";
+constexpr int kVersion = 1;
+
+Timetable::Entry readEntry(const Node& node) {
+    node.expectObject({"job", "stage", "machine", "setup_start", "start", "end"});
+    return {node.required("job").text(),     node.required("stage").text(),
+            node.required("machine").text(), node.required("setup_start").number(),
+            node.required("start").number(), node.required("end").number()};
+}
+
+}  // namespace
+
+Timetable readTimetable(const Node& node) {
+    node.expectObject(
+        {"format", "version", "makespan", "weighted_tardiness", "lower_bound", "run", "operations"});
+    Timetable table{node.required("operations").list(readEntry), node.required("makespan").number(),
+                    node["weighted_tardiness"].optionalNumber(), node["lower_bound"].optionalNumber()};
+    if (const Node run = node["run"];
+        run.expectObject({"algorithm", "seed", "evaluations", "seconds", "stopped"})) {
+        table.run = {run["algorithm"].text(), run["seed"].countOr(0), run["evaluations"].countOr(0),
+                     run["seconds"].number(),
+                     run["stopped"].keywordOr(kStopReasons, StopReason::Evaluations)};
+    }
+    return table;
+}
+
+Written write(const Timetable& timetable) {
+    Written out{{"format", kFormat}, {"version", kVersion}, {"makespan", number(timetable.makespan)}};
+    if (timetable.weightedTardiness) out["weighted_tardiness"] = number(*timetable.weightedTardiness);
+    if (timetable.lowerBound) out["lower_bound"] = number(*timetable.lowerBound);
+    if (const auto& run = timetable.run) {
+        out["run"] = {{"algorithm", run->algorithm},
+                      {"seed", run->seed},
+                      {"evaluations", run->evaluations},
+                      {"seconds", run->seconds},
+                      {"stopped", kStopReasons[run->stopped]}};
+    }
+    Written& operations = out["operations"] = Written::array();
+    for (const Timetable::Entry& entry : timetable.operations) {
+        Written& item = operations.emplace_back();
+        item["job"] = entry.job;
+        item["stage"] = entry.stage;
+        item["machine"] = entry.machine;
+        item["setup_start"] = number(entry.setupStart);
+        item["start"] = number(entry.start);
+        item["end"] = number(entry.end);
+    }
+    return out;
+}
+
+SolveSettings readSettings(const Node& node) {
+    node.expectObject({"algorithm", "seed", "evaluations", "time_limit", "population", "offspring", "alpha",
+                       "beta", "restart_after"});
+    SolveSettings settings;
+    settings.algorithm = node["algorithm"].keywordOr(kAlgorithms, settings.algorithm);
+    settings.seed = node["seed"].countOr(settings.seed);
+    if (node["evaluations"]) settings.limits.evaluations = node["evaluations"].countOr(1);
+    settings.limits.seconds = node["time_limit"].optionalNumber();
+    EdaGmSettings& eda = settings.edaGm;
+    eda = {node["population"].countOr(eda.populationSize), node["offspring"].countOr(eda.offspring),
+           node["alpha"].numberOr(eda.alpha), node["beta"].numberOr(eda.beta),
+           node["restart_after"].countOr(eda.restartAfter)};
+    for (const Problem& problem : validate(settings)) node.report("bad-setting", problem.text());
+    return settings;
+}
+
+Written write(const SolveSettings& settings) {
+    const EdaGmSettings& eda = settings.edaGm;
+    Written out{{"algorithm", kAlgorithms[settings.algorithm]},
+                {"seed", settings.seed},
+                {"population", eda.populationSize},
+                {"offspring", eda.offspring},
+                {"alpha", eda.alpha},
+                {"beta", eda.beta},
+                {"restart_after", eda.restartAfter}};
+    if (settings.limits.evaluations) out["evaluations"] = *settings.limits.evaluations;
+    if (settings.limits.seconds) out["time_limit"] = number(*settings.limits.seconds);
+    return out;
+}
+
+}  // namespace json
+
+Timetable readScheduleJson(std::string_view text, Problems& warnings) {
+    const json::Value document = json::parse(text);
+    const json::Node root(document, warnings);
+    root.expectFormat(json::kFormat, json::kVersion);
+    Timetable timetable = json::readTimetable(root);
+    throwOnErrors(warnings);
+    return timetable;
+}
+
+std::string writeScheduleJson(const Timetable& timetable) {
+    return json::print(json::write(timetable));
+}
+
+}  // namespace millrace

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/schedule/timetable.h"
+#include "core/search/settings.h"
+#include "core/shop/shop.h"
+
+namespace millrace {
+
+/// All that a .millrace file holds.
+struct ShopFile {
+    Shop shop;
+    /// By names, so it may be older than the shop.
+    std::optional<Timetable> plan;
+    std::optional<SolveSettings> settings;
+
+    bool operator==(const ShopFile&) const = default;
+};
+
+/// Throws InputError for bad syntax, types or shape. A shop that only fails validation is returned, since it
+/// can be edited.
+ShopFile readShopJson(std::string_view text, Problems& warnings);
+std::string writeShopJson(const ShopFile& file);
+
+Timetable readScheduleJson(std::string_view text, Problems& warnings);
+std::string writeScheduleJson(const Timetable& timetable);
+
+}  // namespace millrace

@@ -1,0 +1,231 @@
+#include "core/schedule/checker.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/strings.h"
+#include "core/shop/limits.h"
+#include "core/shop/name_index.h"
+#include "core/shop/plan_clock.h"
+
+namespace millrace {
+namespace {
+
+constexpr double kTolerance = 1e-3;
+using Entry = Timetable::Entry;
+
+std::string shown(double time) {
+    return roundedNumber(time, 4);
+}
+
+class Checker {
+public:
+    Checker(const Shop& shop, const Timetable& timetable)
+        : shop_(shop),
+          timetable_(timetable),
+          clock_(shop),
+          completions_(shop.jobs.size()),
+          entries_(shop.stages.size(), std::vector<const Entry*>(shop.jobs.size())) {
+        for (const Job& job : shop.jobs) arrivals_.push_back(clock_.elapsed(job.release));
+    }
+
+    Problems run() && {
+        matchEntries();
+        for (std::size_t k = 0; k < shop_.stages.size(); ++k) checkStage(k);
+        checkTotals();
+        return std::move(problems_);
+    }
+
+private:
+    void report(const char* code, const Place& place, Text what) {
+        problems_.push_back({code, describe(shop_, place), std::move(what), Severity::Error, place});
+    }
+
+    void matchEntries() {
+        const NameIndex jobs(shop_.jobs);
+        const NameIndex stages(shop_.stages);
+        const double latest = 2 * limits::kTime;
+        for (const Entry& entry : timetable_.operations) {
+            const Place place{.job = jobs.find(entry.job), .stage = stages.find(entry.stage)};
+            if (!place.job) {
+                report("unknown-job", place, Text::tr("The shop has no job “%1”.").arg(entry.job));
+            } else if (!place.stage) {
+                report("unknown-stage", place, Text::tr("The shop has no stage “%1”.").arg(entry.stage));
+            } else if (shop_.jobs[*place.job].operations[*place.stage].skipped()) {
+                report("surplus-operation", place,
+                       Text::tr("The job skips this stage, but is scheduled there."));
+            } else if (entries_[*place.stage][*place.job] != nullptr) {
+                report("repeated-operation", place, Text::tr("The operation is scheduled twice."));
+            } else if (!(entry.setupStart >= -kTolerance && entry.setupStart <= entry.start + kTolerance &&
+                         entry.start <= entry.end + kTolerance && entry.end <= latest)) {
+                report("impossible-times", place,
+                       Text::tr("Setup start %1, start %2 and end %3 are not times in rising order from 0.")
+                           .arg(entry.setupStart)
+                           .arg(entry.start)
+                           .arg(entry.end));
+            } else {
+                entries_[*place.stage][*place.job] = &entry;
+            }
+        }
+    }
+
+    void checkStage(std::size_t k) {
+        const Stage& stage = shop_.stages[k];
+        const NameIndex machines(stage.machines);
+        const NameIndex families(stage.setups.families);
+        std::vector<std::vector<std::size_t>> jobsOn(stage.machines.size());
+        for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
+            const Entry* entry = entries_[k][j];
+            const Place place{.job = j, .stage = k};
+            if (entry == nullptr) {
+                if (!shop_.jobs[j].operations[k].skipped())
+                    report("missing-operation", place, Text::tr("The operation is not scheduled."));
+            } else if (const auto machine = machines.find(entry->machine)) {
+                jobsOn[*machine].push_back(j);
+            } else {
+                report("unknown-machine", place,
+                       Text::tr("The stage has no machine “%1”.").arg(entry->machine));
+            }
+        }
+        for (std::size_t i = 0; i < jobsOn.size(); ++i) {
+            std::ranges::sort(jobsOn[i], {}, [&](std::size_t j) {
+                return std::pair(entries_[k][j]->start, entries_[k][j]->end);
+            });
+            const Entry* previous = nullptr;
+            std::optional<std::size_t> from = families.find(stage.machines[i].initialFamily);
+            for (const std::size_t j : jobsOn[i]) {
+                const auto to = families.find(familyOf(shop_.jobs[j], k));
+                const double setupWork = !to    ? 0
+                                         : from ? stage.setups.matrix[*from][*to]
+                                                : stage.setups.initial[*to];
+                checkOperation({.job = j, .stage = k, .machine = i}, previous, setupWork);
+                previous = entries_[k][j];
+                from = to;
+            }
+        }
+    }
+
+    static std::string_view familyOf(const Job& job, std::size_t k) {
+        for (const std::string* name : {&job.operations[k].family, &job.family}) {
+            if (!name->empty()) return *name;
+        }
+        return job.name;
+    }
+
+    void checkOperation(const Place& place, const Entry* previous, double setupWork) {
+        const std::size_t j = *place.job;
+        const Entry& entry = *entries_[*place.stage][j];
+        const Operation& operation = shop_.jobs[j].operations[*place.stage];
+        const Machine& machine = shop_.stages[*place.stage].machines[*place.machine];
+
+        if (previous != nullptr && entry.setupStart < previous->end - kTolerance) {
+            report("overlap", place,
+                   Text::tr("It begins at %1, but the machine runs “%2” until %3.")
+                       .arg(shown(entry.setupStart))
+                       .arg(previous->job)
+                       .arg(shown(previous->end)));
+        }
+        const double needsJob =
+            shop_.setupTiming == SetupTiming::Anticipatory ? entry.start : entry.setupStart;
+        if (needsJob < arrivals_[j] - kTolerance) {
+            report("before-arrival", place,
+                   Text::tr("It begins at %1, before the job arrives at %2.")
+                       .arg(shown(needsJob))
+                       .arg(shown(arrivals_[j])));
+        }
+        expect("wrong-setup", place, Text::tr("The setup gets %1 of the machine's open time, but takes %2."),
+               openTime(machine, entry.setupStart, entry.start), setupWork / machine.speed);
+
+        const bool timed = operation.times.contains(machine.name);
+        const bool listed =
+            operation.machines.empty() || std::ranges::count(operation.machines, machine.name) > 0;
+        if (listed && (timed || operation.work > 0)) {
+            expect("wrong-duration", place,
+                   Text::tr("The processing gets %1 of the machine's open time, but takes %2."),
+                   openTime(machine, entry.start, entry.end),
+                   timed ? operation.times.at(machine.name) : operation.work / machine.speed);
+        } else {
+            report("machine-not-allowed", place, Text::tr("The machine cannot run this operation."));
+        }
+        completions_[j] = entry.end;
+        arrivals_[j] = entry.end + operation.lag;
+    }
+
+    double openTime(const Machine& machine, double begin, double end) const {
+        begin = std::max(begin, clock_.elapsed(machine.availableFrom));
+        if (machine.downtime.empty()) return shiftTime(machine, begin, end);
+        std::vector<std::pair<double, double>> stops;
+        for (const Downtime& stop : machine.downtime)
+            stops.emplace_back(clock_.elapsed(stop.begin), clock_.elapsed(stop.end));
+        std::ranges::sort(stops);
+        double open = 0;
+        for (const auto& [down, up] : stops) {
+            open += shiftTime(machine, begin, std::min(end, down));
+            begin = std::max(begin, up);
+        }
+        return open + shiftTime(machine, begin, end);
+    }
+
+    double shiftTime(const Machine& machine, double begin, double end) const {
+        if (end <= begin) return 0;
+        if (machine.calendar.empty()) return end - begin;
+        const Calendar& calendar = *std::ranges::find(shop_.calendars, machine.calendar, &Calendar::name);
+        const double dayLength = 86400.0 / secondsPer(shop_.timeUnit);
+        const double lastDay = limits::kCalendarYears * 367.0;
+        const auto dayOf = [&](double time) {
+            return dateOf(clock_.localTime(std::min(time, lastDay * dayLength)));
+        };
+        double open = 0;
+        for (LocalDate day = dayOf(begin) - std::chrono::days(2), last = dayOf(end); day <= last; ++day) {
+            if (std::ranges::count(calendar.holidays, day) > 0) continue;
+            for (const Shift& shift : calendar.week[weekdayOf(day)]) {
+                const LocalDate endDay = day + std::chrono::days(shift.end <= shift.begin ? 1 : 0);
+                open += std::max(0.0, std::min(end, clock_.elapsed(LocalTime(endDay + shift.end))) -
+                                          std::max(begin, clock_.elapsed(LocalTime(day + shift.begin))));
+            }
+        }
+        return open;
+    }
+
+    void checkTotals() {
+        double makespan = 0;
+        double tardiness = 0;
+        for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
+            if (!completions_[j]) continue;
+            const Job& job = shop_.jobs[j];
+            makespan = std::max(makespan, *completions_[j]);
+            if (job.due) tardiness += job.weight * std::max(0.0, *completions_[j] - clock_.elapsed(*job.due));
+        }
+        expect("wrong-makespan", {}, Text::tr("The makespan is given as %1, but is %2."), timetable_.makespan,
+               makespan);
+        expect("wrong-tardiness", {}, Text::tr("The weighted tardiness is given as %1, but is %2."),
+               timetable_.weightedTardiness.value_or(tardiness), tardiness);
+        if (timetable_.lowerBound.value_or(0) > makespan + kTolerance) {
+            report("bound-above-makespan", {},
+                   Text::tr("The lower bound %1 is above the makespan %2.")
+                       .arg(shown(*timetable_.lowerBound))
+                       .arg(shown(makespan)));
+        }
+    }
+
+    void expect(const char* code, const Place& place, Text what, double found, double needed) {
+        if (std::abs(found - needed) <= kTolerance + 1e-14 * std::abs(needed)) return;
+        report(code, place, std::move(what).arg(shown(found)).arg(shown(needed)));
+    }
+
+    const Shop& shop_;
+    const Timetable& timetable_;
+    PlanClock clock_;
+    std::vector<double> arrivals_;
+    std::vector<std::optional<double>> completions_;
+    std::vector<std::vector<const Entry*>> entries_;  ///< [stage][job]
+    Problems problems_;
+};
+
+}  // namespace
+
+Problems checkTimetable(const Shop& shop, const Timetable& timetable) {
+    return Checker(shop, timetable).run();
+}
+
+}  // namespace millrace

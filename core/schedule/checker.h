@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/schedule/timetable.h"
+#include "core/shop/problem.h"
+#include "core/shop/shop.h"
+
+namespace millrace {
+
+/// Every way in which the timetable breaks the rules of a valid shop, to a tolerance of 0.001 time units.
+/// It reads the shop as the user wrote it and shares no code with Instance, the decoder or the timing rules,
+/// so that a mistake in those cannot hide.
+Problems checkTimetable(const Shop& shop, const Timetable& timetable);
+
+}  // namespace millrace

@@ -1,0 +1,85 @@
+#include "core/schedule/decoder.h"
+
+#include <algorithm>
+
+namespace millrace {
+
+Decoder::Decoder(const Instance& instance)
+    : instance_(instance),
+      machines_(instance.machines().size()),
+      completions_(instance.jobs().size(), kNoCompletion) {}
+
+Cost Decoder::cost(const JobOrder& order) {
+    return decode(order, nullptr);
+}
+
+Sequences Decoder::sequences(const JobOrder& order) {
+    Sequences result(instance_.machines().size());
+    decode(order, &result);
+    return result;
+}
+
+Cost Decoder::decode(const JobOrder& order, Sequences* sequences) {
+    queue_.resize(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i) queue_[i] = {instance_.release(order[i]), order[i]};
+    for (const StageId stage : instance_.stages()) {
+        if (stage != StageId(0)) sortByArrival();
+        if (instance_.hasClosedTime()) {
+            runStage<true>(stage, sequences);
+        } else {
+            runStage<false>(stage, sequences);
+        }
+    }
+    return costOf(instance_, completions_);
+}
+
+/// Jobs leave a stage nearly in the order they entered, which suits insertion sort. Where releases or skipped
+/// stages scramble them, it hands over before it turns quadratic.
+void Decoder::sortByArrival() {
+    std::size_t moves = 0;
+    for (std::size_t i = 1; i < queue_.size(); ++i) {
+        const Waiting next = queue_[i];
+        std::size_t hole = i;
+        for (; hole > 0 && next.arrival < queue_[hole - 1].arrival; --hole) queue_[hole] = queue_[hole - 1];
+        queue_[hole] = next;
+        moves += i - hole;
+        if (moves > 32 * queue_.size()) {
+            std::ranges::stable_sort(queue_, {}, &Waiting::arrival);
+            return;
+        }
+    }
+}
+
+template <bool MachinesClose>
+void Decoder::runStage(StageId stage, Sequences* sequences) {
+    const IdRange<MachineId> machines = instance_.machines(stage);
+    const bool anticipatory = instance_.anticipatory();
+    for (const MachineId machine : machines) machines_[machine] = initialState(instance_, machine);
+
+    for (auto& [arrival, job] : queue_) {
+        if (!instance_.visits(job, stage)) continue;
+        const FamilyId family = instance_.family(job, stage);
+        std::int64_t earliest = kNever.count;
+        std::size_t chosen = 0;
+        for (const MachineId machine : machines) {
+            // A machine that cannot run the job ends after kNever, so the common case needs no branch.
+            if (MachinesClose && !instance_.canRun(job, machine)) continue;
+            const MachineState& state = machines_[machine];
+            const Ticks setup =
+                instance_.setupTime(machine, instance_.setupWork(stage, state.family, family));
+            const OpenTime* open = MachinesClose ? instance_.openTime(machine) : nullptr;
+            const Ticks end =
+                earliestSlot(open, state.free, arrival, setup, instance_.duration(job, machine), anticipatory)
+                    .end;
+            chosen = end.count < earliest ? machine.index() : chosen;
+            earliest = std::min(earliest, end.count);
+        }
+        const Ticks end{earliest};
+        machines_[MachineId(chosen)] = {end, family};
+        completions_[job] = end;
+        arrival = end + instance_.lag(job, stage);
+        if (sequences != nullptr) (*sequences)[MachineId(chosen)].push_back(job);
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/schedule/cost.h"
+
+namespace millrace {
+
+/// No schedule of the instance, decoded from a job order or not, has less tardiness or a shorter makespan.
+/// docs/algorithms.md gives the argument.
+Cost lowerBound(const Instance& instance);
+
+}  // namespace millrace

@@ -1,0 +1,57 @@
+#include "core/schedule/plan.h"
+
+#include <stdexcept>
+
+#include "core/schedule/checker.h"
+#include "core/shop/limits.h"
+
+namespace millrace {
+
+Plan::Plan(std::shared_ptr<const Instance> instance, Sequences sequences, Ticks lowerBound,
+           std::optional<RunSummary> run)
+    : instance_(std::move(instance)),
+      schedule_(*instance_, std::move(sequences)),
+      lowerBound_(lowerBound),
+      run_(std::move(run)) {
+    for (const ScheduledOperation& operation : schedule_.operations()) {
+        const Machine& machine = instance_->machine(operation.machine);
+        if (operation.slot.end <= instance_->calendarEnd() || machine.calendar.empty()) continue;
+        throw InputError(
+            "calendar-too-short", Text::tr("calendar “%1”").arg(machine.calendar),
+            Text::tr("Machine “%1” would not finish within %2 years. Add shifts, or check the time unit.")
+                .arg(machine.name)
+                .arg(limits::kCalendarYears));
+    }
+    if (const Problems faults = checkTimetable(shop(), timetable()); !faults.empty()) {
+        throw std::logic_error("the schedule failed its check: " + faults.front().text().render());
+    }
+}
+
+double Plan::weightedTardiness() const {
+    double total = 0;
+    for (const JobId id : instance_->jobs()) {
+        const Job& job = instance_->job(id);
+        const Ticks completion = schedule_.completions()[id];
+        if (!job.due || completion == kNoCompletion) continue;
+        total +=
+            job.weight * std::max(0.0, instance_->time(completion) - instance_->clock().elapsed(*job.due));
+    }
+    return total;
+}
+
+double Plan::percentAboveBound() const {
+    return lowerBound() > 0 ? (makespan() - lowerBound()) / lowerBound() * 100 : 0;
+}
+
+Timetable Plan::timetable() const {
+    Timetable table{{}, makespan(), weightedTardiness(), lowerBound(), run_};
+    const Instance& in = *instance_;
+    table.operations.reserve(schedule_.operations().size());
+    for (const auto& [job, stage, machine, slot] : schedule_.operations()) {
+        table.operations.push_back({in.job(job).name, in.stage(stage).name, in.machine(machine).name,
+                                    in.time(slot.setupStart), in.time(slot.start), in.time(slot.end)});
+    }
+    return table;
+}
+
+}  // namespace millrace

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/schedule/schedule.h"
+#include "core/schedule/timetable.h"
+
+namespace millrace {
+
+/// A schedule that has passed the checker, with the frozen shop it belongs to. Only plans are shown or
+/// written.
+class Plan {
+public:
+    /// Throws InputError if the plan outlasts the calendars, and std::logic_error if the checker rejects it.
+    Plan(std::shared_ptr<const Instance> instance, Sequences sequences, Ticks lowerBound,
+         std::optional<RunSummary> run = {});
+
+    const Instance& instance() const { return *instance_; }
+    const std::shared_ptr<const Instance>& sharedInstance() const { return instance_; }
+    const Shop& shop() const { return instance_->shop(); }
+    const Schedule& schedule() const { return schedule_; }
+    const std::optional<RunSummary>& run() const { return run_; }
+
+    double makespan() const { return instance_->time(schedule_.makespan()); }
+    double lowerBound() const { return instance_->time(lowerBound_); }
+    Ticks lowerBoundTicks() const { return lowerBound_; }
+    /// In time units, from the times as they are written.
+    double weightedTardiness() const;
+    /// The makespan is at most this many percent above the shortest possible: the paper's formula 2.
+    double percentAboveBound() const;
+
+    Timetable timetable() const;
+
+private:
+    std::shared_ptr<const Instance> instance_;
+    Schedule schedule_;
+    Ticks lowerBound_;
+    std::optional<RunSummary> run_;
+};
+
+}  // namespace millrace

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "core/schedule/cost.h"
+#include "core/schedule/timing.h"
+
+namespace millrace {
+
+using JobOrder = std::vector<JobId>;
+
+/// The decisions of a schedule: which jobs each machine runs, in which order. All times follow from them.
+using Sequences = IdVector<MachineId, JobOrder>;
+
+struct ScheduledOperation {
+    JobId job;
+    StageId stage;
+    MachineId machine;
+    Slot slot;
+};
+
+/// Sequences with every operation as early as the timing rules allow.
+class Schedule {
+public:
+    /// Throws std::invalid_argument unless each operation stands exactly once, on a machine that can run it.
+    Schedule(const Instance& instance, Sequences sequences);
+
+    const Sequences& sequences() const { return sequences_; }
+    /// Machine after machine, each in its order.
+    const std::vector<ScheduledOperation>& operations() const { return operations_; }
+    const Completions& completions() const { return completions_; }
+    Cost cost() const { return cost_; }
+    Ticks makespan() const { return cost_.makespan; }
+
+private:
+    Sequences sequences_;
+    std::vector<ScheduledOperation> operations_;
+    Completions completions_;
+    Cost cost_;
+};
+
+/// The jobs as the shop lists them.
+JobOrder listedOrder(const Instance& instance);
+
+}  // namespace millrace

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/keywords.h"
+
+namespace millrace {
+
+enum class StopReason { Evaluations, Time, Optimal, User };
+inline constexpr Keywords<StopReason, 4> kStopReasons{{"evaluations", "time", "optimal", "user"}};
+
+/// How a plan was found.
+struct RunSummary {
+    std::string algorithm;
+    std::uint64_t seed = 0;
+    std::uint64_t evaluations = 0;
+    double seconds = 0;
+    StopReason stopped = StopReason::Evaluations;
+
+    bool operator==(const RunSummary&) const = default;
+};
+
+/// A schedule as it is written down: by names, in time units. It may come from anywhere, and may be wrong.
+struct Timetable {
+    struct Entry {
+        std::string job;
+        std::string stage;
+        std::string machine;
+        double setupStart = 0;
+        double start = 0;
+        double end = 0;
+
+        bool operator==(const Entry&) const = default;
+    };
+
+    std::vector<Entry> operations;
+    double makespan = 0;
+    std::optional<double> weightedTardiness;
+    std::optional<double> lowerBound;
+    std::optional<RunSummary> run;
+
+    bool operator==(const Timetable&) const = default;
+};
+
+}  // namespace millrace

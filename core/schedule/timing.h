@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/shop/instance.h"
+
+namespace millrace {
+
+/// A machine after the work given to it so far.
+struct MachineState {
+    Ticks free;
+    FamilyId family;
+};
+
+inline MachineState initialState(const Instance& instance, MachineId machine) {
+    return {instance.availableFrom(machine), instance.initialFamily(machine)};
+}
+
+struct Slot {
+    Ticks setupStart;
+    Ticks start;
+    Ticks end;
+
+    bool operator==(const Slot&) const = default;
+};
+
+/// The timing rules, stated once: the earliest slot on a machine that is free from `free`, for a job that
+/// arrives at `arrival`. An anticipatory setup is put as late as it can be, directly before the processing.
+inline Slot earliestSlot(Ticks free, Ticks arrival, Ticks setup, Ticks duration, bool anticipatory) {
+    const Ticks start = std::max(free + setup, anticipatory ? arrival : arrival + setup);
+    return {start - setup, start, start + duration};
+}
+
+/// The same on a machine that may close: the rules hold on the stopwatch of its open time.
+inline Slot earliestSlot(const OpenTime* open, Ticks free, Ticks arrival, Ticks setup, Ticks duration,
+                         bool anticipatory) {
+    if (open == nullptr) return earliestSlot(free, arrival, setup, duration, anticipatory);
+    const Slot worked =
+        earliestSlot(open->workedBy(free), open->workedBy(arrival), setup, duration, anticipatory);
+    return {open->beginAt(worked.setupStart), open->beginAt(worked.start), open->endAt(worked.end)};
+}
+
+/// The job's slot as the machine's next. The machine must be able to run it.
+inline Slot nextSlot(const Instance& instance, MachineId machine, const MachineState& state, JobId job,
+                     Ticks arrival) {
+    const Ticks setup =
+        instance.setup(machine, state.family, instance.family(job, instance.stageOf(machine)));
+    return earliestSlot(instance.openTime(machine), state.free, arrival, setup,
+                        instance.duration(job, machine), instance.anticipatory());
+}
+
+}  // namespace millrace

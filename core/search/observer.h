@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+#include "core/search/probability_model.h"
+
+namespace millrace {
+
+/// A search after one iteration. It refers to the search's own state, so it holds only during the call.
+struct Progress {
+    std::uint64_t iteration;
+    std::uint64_t evaluations;
+    double seconds;
+    Cost lowerBound;
+    const Candidate& best;
+    std::span<const Candidate> population;
+    const ProbabilityModel& model;
+    bool restarted;  ///< The population was drawn afresh in this iteration.
+    bool last;
+};
+
+/// Watches a search, on the search's thread.
+class Observer {
+public:
+    virtual ~Observer() = default;
+
+    /// Called for the first population, as iteration 0, and after every iteration. It may block to hold the
+    /// search, and returns for how many seconds it did: those do not count against the time limit.
+    virtual double observe(const Progress& progress) = 0;
+};
+
+}  // namespace millrace

@@ -1,0 +1,49 @@
+#include "core/search/run.h"
+
+#include "core/schedule/lower_bound.h"
+
+namespace millrace {
+
+Run::Run(const Instance& instance, Limits limits, std::stop_token stop, Observer* observer)
+    : instance_(instance),
+      limits_(limits),
+      stop_(std::move(stop)),
+      observer_(observer),
+      decoder_(instance),
+      lowerBound_(millrace::lowerBound(instance)) {}
+
+Candidate Run::evaluate(JobOrder order) {
+    const Cost cost = decoder_.cost(order);
+    if (evaluations_++ == 0 || cost < best_.cost) best_ = {order, cost};
+    return {std::move(order), cost};
+}
+
+std::optional<StopReason> Run::stopReason() {
+    if (stopReason_ || evaluations_ == 0) return stopReason_;
+    if (best_.cost <= lowerBound_) {
+        stopReason_ = StopReason::Optimal;
+    } else if (limits_.evaluations && evaluations_ >= *limits_.evaluations) {
+        stopReason_ = StopReason::Evaluations;
+    } else if (stop_.stop_requested()) {
+        stopReason_ = StopReason::User;
+    } else if (limits_.seconds && seconds() >= *limits_.seconds) {
+        stopReason_ = StopReason::Time;
+    }
+    return stopReason_;
+}
+
+bool Run::report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted) {
+    const bool last = finished();
+    if (observer_ != nullptr) {
+        secondsHeld_ += observer_->observe(
+            {iterations_, evaluations_, seconds(), lowerBound_, best_, population, model, restarted, last});
+    }
+    ++iterations_;
+    return !last;
+}
+
+double Run::seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count() - secondsHeld_;
+}
+
+}  // namespace millrace

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <stop_token>
+
+#include "core/schedule/decoder.h"
+#include "core/schedule/timetable.h"
+#include "core/search/observer.h"
+#include "core/search/settings.h"
+
+namespace millrace {
+
+/// What every algorithm shares: it evaluates job orders, keeps the best, and knows when to stop.
+class Run {
+public:
+    Run(const Instance& instance, Limits limits, std::stop_token stop = {}, Observer* observer = nullptr);
+
+    const Instance& instance() const { return instance_; }
+
+    /// Decodes the order and counts it. The best changes only on a strict improvement.
+    Candidate evaluate(JobOrder order);
+
+    /// Never before the first evaluation, so there is always a best order.
+    bool finished() { return stopReason().has_value(); }
+    std::optional<StopReason> stopReason();
+
+    /// Ends an iteration by showing it to the observer. Returns whether the search goes on.
+    bool report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted = false);
+
+    const Candidate& best() const { return best_; }
+    Cost lowerBound() const { return lowerBound_; }
+    std::uint64_t evaluations() const { return evaluations_; }
+    double seconds() const;
+
+private:
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
+    const Instance& instance_;
+    Limits limits_;
+    std::stop_token stop_;
+    Observer* observer_;
+    Decoder decoder_;
+    Cost lowerBound_;
+    Candidate best_;
+    std::uint64_t evaluations_ = 0;
+    std::uint64_t iterations_ = 0;
+    double secondsHeld_ = 0;
+    std::optional<StopReason> stopReason_;
+};
+
+}  // namespace millrace

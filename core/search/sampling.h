@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/search/probability_model.h"
+
+namespace millrace {
+
+JobOrder randomOrder(std::size_t jobs, Random& random);
+
+/// ⌈αn⌉, undisturbed by the rounding of α.
+std::size_t keptPositions(double alpha, std::size_t jobs);
+
+/// The paper's GM, section 4.2.1: keeps ⌈αn⌉ random positions of `best`, and fills the others in random
+/// order from the model.
+JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random);
+
+/// The paper's Restart, section 4.2.2: fills the positions from first to last from the model's complement.
+JobOrder restartOrder(const ProbabilityModel& model, Random& random);
+
+}  // namespace millrace

@@ -1,0 +1,27 @@
+#include "core/search/settings.h"
+
+namespace millrace {
+
+Limits effectiveLimits(const SolveSettings& settings) {
+    return settings.limits == Limits{} ? Limits{.evaluations = 10'000} : settings.limits;
+}
+
+Problems validate(const SolveSettings& settings) {
+    Problems problems;
+    const auto expect = [&](Text name, auto value, double least, double most) {
+        if (static_cast<double>(value) >= least && static_cast<double>(value) <= most) return;
+        problems.push_back({"bad-setting", std::move(name),
+                            Text::tr("%1 is not between %2 and %3.").arg(value).arg(least).arg(most)});
+    };
+    const EdaGmSettings& eda = settings.edaGm;
+    expect(Text::tr("population size N"), eda.populationSize, 1, EdaGmSettings::kLargestPopulation);
+    expect(Text::tr("offspring M"), eda.offspring, 1, EdaGmSettings::kLargestPopulation);
+    expect(Text::tr("share kept α"), eda.alpha, 0, 1);
+    expect(Text::tr("model memory β"), eda.beta, 0, 1);
+    expect(Text::tr("restart interval L"), eda.restartAfter, 1, 1e9);
+    expect(Text::tr("evaluation limit"), settings.limits.evaluations.value_or(1), 1, 1e15);
+    expect(Text::tr("time limit"), settings.limits.seconds.value_or(1), 0.001, 1e9);
+    return problems;
+}
+
+}  // namespace millrace

@@ -1,0 +1,52 @@
+#include "core/search/solve.h"
+
+#include "core/base/strings.h"
+#include "core/schedule/lower_bound.h"
+#include "core/search/eda_gm.h"
+#include "core/shop/name_index.h"
+
+namespace millrace {
+
+Plan solve(const std::shared_ptr<const Instance>& instance, const SolveSettings& settings,
+           std::stop_token stop, Observer* observer) {
+    throwOnErrors(validate(settings));
+    Run run(*instance, effectiveLimits(settings), std::move(stop), observer);
+    Random random(settings.seed);
+    switch (settings.algorithm) {
+        case Algorithm::EdaGm: edaGm(run, settings.edaGm, random); break;
+    }
+    const RunSummary summary{kAlgorithms[settings.algorithm], settings.seed, run.evaluations(), run.seconds(),
+                             *run.stopReason()};
+    return {instance, Decoder(*instance).sequences(run.best().order), run.lowerBound().makespan, summary};
+}
+
+Plan evaluateOrder(const std::shared_ptr<const Instance>& instance,
+                   const std::vector<std::string>& jobNames) {
+    const NameIndex jobs(instance->shop().jobs);
+    IdVector<JobId, int> mentions(instance->jobs().size());
+    JobOrder order;
+    Problems problems;
+    const auto report = [&](const char* code, Text what) {
+        problems.push_back({code, Text::tr("job order"), std::move(what)});
+    };
+    for (const std::string& name : jobNames) {
+        const auto job = jobs.contains(name) ? jobs.find(name) : jobs.find(trimmed(name));
+        if (!job) {
+            report("unknown-job", Text::tr("The shop has no job “%1”.").arg(name));
+            continue;
+        }
+        order.emplace_back(*job);
+        if (++mentions[order.back()] == 2)
+            report("repeated-job", Text::tr("The job “%1” stands more than once.").arg(name));
+    }
+    std::vector<std::string> missing;
+    for (const JobId job : instance->jobs()) {
+        if (mentions[job] == 0) missing.push_back(instance->job(job).name);
+    }
+    if (!missing.empty())
+        report("missing-job", Text::tr("These jobs are missing: %1.").arg(abridged(joined(missing), 300)));
+    throwOnErrors(problems);
+    return {instance, Decoder(*instance).sequences(order), lowerBound(*instance).makespan};
+}
+
+}  // namespace millrace

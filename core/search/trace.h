@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/search/observer.h"
+
+namespace millrace {
+
+/// One iteration, in time units.
+struct TracePoint {
+    std::uint64_t iteration = 0;
+    std::uint64_t evaluations = 0;
+    double seconds = 0;
+    double bestMakespan = 0;
+    double bestTardiness = 0;  ///< Like the next, 0 under the makespan objective.
+    double meanTardiness = 0;
+    double meanMakespan = 0;  ///< Of the population.
+    bool restarted = false;
+};
+
+TracePoint tracePoint(const Instance& instance, const Progress& progress);
+
+/// The course of a run in bounded memory: when it is full, it drops every second plain iteration.
+/// Improvements, the latest iteration and, while they leave room, restarts stay.
+class Trace {
+public:
+    explicit Trace(std::size_t capacity = 20'000) : capacity_(capacity) {}
+
+    void add(const TracePoint& point);
+
+    const std::vector<TracePoint>& points() const { return points_; }
+    /// Every iteration that is a multiple of this is there.
+    std::uint64_t stride() const { return stride_; }
+
+private:
+    bool keeps(const TracePoint& point, const TracePoint& previous) const;
+    void thin();
+
+    std::size_t capacity_;
+    std::uint64_t stride_ = 1;
+    bool keepsRestarts_ = true;
+    std::vector<TracePoint> points_;
+};
+
+}  // namespace millrace

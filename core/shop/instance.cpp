@@ -1,0 +1,118 @@
+#include "core/shop/instance.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/shop/limits.h"
+#include "core/shop/name_index.h"
+#include "core/shop/validation.h"
+
+namespace millrace {
+namespace {
+
+Shop validated(Shop shop) {
+    throwOnErrors(validate(shop));
+    return shop;
+}
+
+}  // namespace
+
+Instance::Instance(Shop shop)
+    : shop_(validated(std::move(shop))), scale_(chooseTickScale(shop_)), clock_(shop_) {
+    for (const Job& job : shop_.jobs) {
+        jobs_.append(
+            {std::max(Ticks{}, ticksAt(job.release)), job.due ? ticksAt(*job.due) : kNever, job.weight});
+    }
+    for (std::size_t k = 0; k < shop_.stages.size(); ++k) compileStage(StageId(k));
+    compileDurations();
+
+    constexpr int kMostDays = limits::kCalendarYears * 366;
+    for (int days = 32;; days = std::min(4 * days, kMostDays)) {
+        compileOpenTimes(days);
+        if (calendarEnd_ == kNever || days == kMostDays || latestPossibleEnd() < calendarEnd_) break;
+    }
+}
+
+Ticks Instance::ticksAt(const Moment& moment) const {
+    return scale_.ticks(clock_.elapsed(moment));
+}
+
+void Instance::compileStage(StageId id) {
+    const Stage& source = stage(id);
+    const Setups setups = source.setups.empty() ? blankSetups({""}) : source.setups;
+    const NameIndex families(setups.families);
+
+    StageData data{{machines_.size(), source.machines.size()}, {}, setups.families.size()};
+    for (const auto& row : setups.matrix) data.setupWork.insert(data.setupWork.end(), row.begin(), row.end());
+    data.setupWork.insert(data.setupWork.end(), setups.initial.begin(), setups.initial.end());
+    for (const Job& job : shop_.jobs) {
+        const Operation& operation = job.operations[id.index()];
+        const FamilyId family(families.find(familyAt(job, id.index())).value_or(0));
+        data.operations.append(
+            operation.skipped() ? OperationData{} : OperationData{scale_.ticks(operation.lag), family, true});
+    }
+    for (const Machine& machine : source.machines) {
+        machines_.append({id, FamilyId(families.find(machine.initialFamily).value_or(data.familyCount)),
+                          scale_.ticksPerUnit / machine.speed,
+                          std::max(Ticks{}, ticksAt(machine.availableFrom))});
+    }
+    stages_.append(std::move(data));
+}
+
+void Instance::compileDurations() {
+    durations_.reserve(jobs_.size() * machines_.size());
+    for (const Job& job : shop_.jobs) {
+        for (std::size_t k = 0; k < shop_.stages.size(); ++k) {
+            for (const Machine& machine : shop_.stages[k].machines) {
+                const auto time = processingTime(job.operations[k], machine);
+                durations_.push_back(time ? std::max(Ticks{1}, scale_.ticks(*time)) : kNever);
+            }
+        }
+    }
+}
+
+void Instance::compileOpenTimes(int days) {
+    const NameIndex calendars(shop_.calendars);
+    std::map<std::string, std::shared_ptr<const OpenTime>> byCalendar;
+    for (const MachineId id : machines()) {
+        const Machine& source = machine(id);
+        auto& shifts = byCalendar[source.calendar];
+        if (!shifts && !source.calendar.empty()) {
+            shifts = std::make_shared<OpenTime>(
+                layOutShifts(shop_.calendars[calendars.at(source.calendar)], days, clock_, scale_));
+            calendarEnd_ = ticksAt(LocalTime(dateOf(*shop_.start) + std::chrono::days(days)));
+        }
+        std::vector<Interval> stops;
+        for (const Downtime& stop : source.downtime)
+            stops.push_back({ticksAt(stop.begin), ticksAt(stop.end)});
+        const std::vector<Interval> always{{Ticks{}, kNever}};
+        machines_[id].openTime =
+            stops.empty() ? shifts
+                          : std::make_shared<OpenTime>(without(shifts ? shifts->intervals() : always, stops));
+        hasClosedTime_ = hasClosedTime_ || machines_[id].openTime;
+    }
+}
+
+/// Once all jobs have arrived at a stage its machines work without idling, at worst one of them on
+/// everything.
+Ticks Instance::latestPossibleEnd() const {
+    Ticks arrived;
+    for (const JobId job : jobs()) arrived = std::max(arrived, release(job));
+    for (const StageId stage : stages()) {
+        const double longestSetup = std::ranges::max(stages_[stage].setupWork);
+        Ticks done = arrived;
+        for (const MachineId machine : machines(stage)) {
+            Ticks load;
+            for (const JobId job : jobs()) {
+                if (canRun(job, machine)) load += setupTime(machine, longestSetup) + duration(job, machine);
+            }
+            const Ticks begin = std::max(arrived, availableFrom(machine));
+            const OpenTime* open = openTime(machine);
+            done = std::max(done, open != nullptr ? open->endAt(open->workedBy(begin) + load) : begin + load);
+        }
+        for (const JobId job : jobs()) arrived = std::max(arrived, done + lag(job, stage));
+    }
+    return arrived;
+}
+
+}  // namespace millrace

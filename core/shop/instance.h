@@ -1,0 +1,119 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/shop/open_time.h"
+#include "core/shop/plan_clock.h"
+#include "core/shop/shop.h"
+#include "core/shop/tick_scale.h"
+#include "core/shop/units.h"
+
+namespace millrace {
+
+/// A shop compiled for solving: valid from birth, immutable, with ids for names and ticks for times.
+class Instance {
+public:
+    /// Throws InputError with all the shop's problems if any is an error.
+    explicit Instance(Shop shop);
+
+    const Shop& shop() const { return shop_; }
+    const TickScale& scale() const { return scale_; }
+    const PlanClock& clock() const { return clock_; }
+    double time(Ticks ticks) const { return scale_.time(ticks); }
+
+    IdRange<JobId> jobs() const { return {0, jobs_.size()}; }
+    IdRange<StageId> stages() const { return {0, stages_.size()}; }
+    IdRange<MachineId> machines() const { return {0, machines_.size()}; }
+    IdRange<MachineId> machines(StageId stage) const { return stages_[stage].machines; }
+    StageId stageOf(MachineId machine) const { return machines_[machine].stage; }
+
+    const Job& job(JobId id) const { return shop_.jobs[id.index()]; }
+    const Stage& stage(StageId id) const { return shop_.stages[id.index()]; }
+    const Machine& machine(MachineId id) const {
+        return stage(stageOf(id)).machines[machines(stageOf(id)).offsetOf(id)];
+    }
+
+    Ticks release(JobId job) const { return jobs_[job].release; }
+    /// kNever if the job has no due time.
+    Ticks due(JobId job) const { return jobs_[job].due; }
+    double weight(JobId job) const { return jobs_[job].weight; }
+
+    bool visits(JobId job, StageId stage) const { return stages_[stage].operations[job].visits; }
+    Ticks lag(JobId job, StageId stage) const { return stages_[stage].operations[job].lag; }
+    FamilyId family(JobId job, StageId stage) const { return stages_[stage].operations[job].family; }
+
+    /// kNever where the machine cannot run the job.
+    Ticks duration(JobId job, MachineId machine) const {
+        return durations_[job.index() * machines_.size() + machine.index()];
+    }
+    bool canRun(JobId job, MachineId machine) const { return duration(job, machine) != kNever; }
+
+    /// One, with no setup, at a stage without setups.
+    std::size_t familyCount(StageId stage) const { return stages_[stage].familyCount; }
+    /// What the machine is set up for at first. One past the last family stands for nothing.
+    FamilyId initialFamily(MachineId machine) const { return machines_[machine].initialFamily; }
+    double setupWork(StageId stage, FamilyId from, FamilyId to) const {
+        return stages_[stage].setupWork[from.index() * stages_[stage].familyCount + to.index()];
+    }
+    /// How long setup work takes on the machine.
+    Ticks setupTime(MachineId machine, double work) const {
+        // Work is never negative, so this rounds correctly, and far faster than llround.
+        return {static_cast<std::int64_t>(work * machines_[machine].ticksPerWork + 0.5)};
+    }
+    Ticks setup(MachineId machine, FamilyId from, FamilyId to) const {
+        return setupTime(machine, setupWork(stageOf(machine), from, to));
+    }
+    bool anticipatory() const { return shop_.setupTiming == SetupTiming::Anticipatory; }
+
+    Ticks availableFrom(MachineId machine) const { return machines_[machine].availableFrom; }
+    /// Null for a machine that never closes.
+    const OpenTime* openTime(MachineId machine) const { return machines_[machine].openTime.get(); }
+    bool hasClosedTime() const { return hasClosedTime_; }
+    /// Shifts are laid out this far: beyond any plan, or else to limits::kCalendarYears.
+    Ticks calendarEnd() const { return calendarEnd_; }
+
+private:
+    struct JobData {
+        Ticks release;
+        Ticks due;
+        double weight;
+    };
+    struct OperationData {
+        Ticks lag;
+        FamilyId family;
+        bool visits = false;
+    };
+    struct StageData {
+        IdRange<MachineId> machines;
+        IdVector<JobId, OperationData> operations;
+        std::size_t familyCount = 1;
+        std::vector<double> setupWork;  ///< [from][to], with the initial setups as a last row.
+    };
+    struct MachineData {
+        StageId stage;
+        FamilyId initialFamily;
+        double ticksPerWork;
+        Ticks availableFrom;
+        std::shared_ptr<const OpenTime> openTime;
+    };
+
+    Ticks ticksAt(const Moment& moment) const;
+    void compileStage(StageId id);
+    void compileDurations();
+    void compileOpenTimes(int days);
+    Ticks latestPossibleEnd() const;
+
+    Shop shop_;
+    TickScale scale_;
+    PlanClock clock_;
+    IdVector<JobId, JobData> jobs_;
+    IdVector<StageId, StageData> stages_;
+    IdVector<MachineId, MachineData> machines_;
+    std::vector<Ticks> durations_;  ///< [job][machine]
+    bool hasClosedTime_ = false;
+    Ticks calendarEnd_ = kNever;
+};
+
+}  // namespace millrace

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "core/shop/shop.h"
+
+namespace millrace {
+
+/// Whether the name is one of the IANA database, such as Europe/Berlin.
+bool isTimeZone(const std::string& name);
+
+/// Converts between the wall clock and time elapsed since the plan's start, across clock changes.
+class PlanClock {
+public:
+    /// An unknown zone counts as UTC and a missing start as 1970; validation reports both.
+    explicit PlanClock(const ShopBasics& shop);
+
+    bool hasDates() const { return hasDates_; }
+
+    /// In time units. A time that the clocks skip means the moment of the change; one they repeat, the first.
+    double elapsed(const Moment& moment) const;
+
+    /// To the nearest second.
+    LocalTime localTime(double elapsed) const;
+
+private:
+    struct Zone;
+    std::shared_ptr<const Zone> zone_;
+    bool hasDates_;
+    double secondsPerUnit_;
+    std::chrono::sys_seconds start_;
+};
+
+}  // namespace millrace

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "core/base/text.h"
+
+namespace millrace {
+
+struct Shop;
+
+enum class Field {
+    None,
+    Name,
+    Start,
+    TimeZone,
+    Objective,
+    Shifts,
+    Holidays,
+    Machines,
+    Speed,
+    InitialFamily,
+    AvailableFrom,
+    Calendar,
+    Downtime,
+    Families,
+    InitialSetup,
+    Setup,
+    Family,
+    Release,
+    Due,
+    Weight,
+    Operations,
+    Work,
+    Times,
+    AllowedMachines,
+    Lag,
+};
+
+/// A spot in a shop that the editor can jump to.
+struct Place {
+    Field field = Field::None;
+    std::optional<std::size_t> job;
+    std::optional<std::size_t> stage;
+    std::optional<std::size_t> machine;  ///< Within the stage.
+    std::optional<std::size_t> calendar;
+    std::optional<std::size_t> row;     ///< The family set up from, or the weekday.
+    std::optional<std::size_t> column;  ///< The family set up for.
+
+    Place at(Field other) const;
+    bool operator==(const Place&) const = default;
+};
+
+/// As in: job “A-100”, stage “Print”, work.
+Text describe(const Shop& shop, const Place& place);
+
+enum class Severity { Error, Warning };
+
+struct Problem {
+    std::string code;  ///< Stable, for programs and tests.
+    Text where;
+    Text what;
+    Severity severity = Severity::Error;
+    Place place;
+    std::string file;
+
+    /// File, place and cause on one line.
+    Text text() const;
+};
+
+using Problems = std::vector<Problem>;
+
+bool hasErrors(const Problems& problems);
+
+/// Names the file in those problems that name none yet.
+Problems inFile(Problems problems, const std::string& file);
+
+/// Input that cannot be used, with everything that is wrong with it.
+class InputError : public std::runtime_error {
+public:
+    explicit InputError(Problems problems);
+    InputError(std::string code, Text where, Text what);
+
+    const Problems& problems() const { return problems_; }
+
+private:
+    Problems problems_;
+};
+
+void throwOnErrors(const Problems& problems);
+
+/// Runs `action`, and names the file in any InputError that it throws.
+auto namingFile(const std::string& file, auto&& action) {
+    try {
+        return action();
+    } catch (const InputError& error) {
+        throw InputError(inFile(error.problems(), file));
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,139 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/keywords.h"
+#include "core/shop/local_time.h"
+
+namespace millrace {
+
+enum class TimeUnit { Seconds, Minutes, Hours };
+enum class SetupTiming { AfterArrival, Anticipatory };
+enum class Objective { Makespan, WeightedTardiness };
+
+inline constexpr Keywords<TimeUnit, 3> kTimeUnits{{"s", "min", "h"}};
+inline constexpr Keywords<SetupTiming, 2> kSetupTimings{{"after-arrival", "anticipatory"}};
+inline constexpr Keywords<Objective, 2> kObjectives{{"makespan", "weighted-tardiness"}};
+inline constexpr Keywords<std::size_t, 7> kWeekdays{{"mon", "tue", "wed", "thu", "fri", "sat", "sun"}};
+
+int secondsPer(TimeUnit unit);
+
+struct Shift {
+    TimeOfDay begin{};
+    TimeOfDay end{};  ///< On the next day if it is not after `begin`.
+
+    TimeOfDay length() const { return end > begin ? end - begin : end + std::chrono::days(1) - begin; }
+    bool operator==(const Shift&) const = default;
+};
+
+struct Calendar {
+    std::string name;
+    std::array<std::vector<Shift>, 7> week;  ///< Monday first.
+    std::vector<LocalDate> holidays;         ///< No shift begins on these.
+
+    bool operator==(const Calendar&) const = default;
+};
+
+struct Downtime {
+    Moment begin;
+    Moment end;
+
+    bool operator==(const Downtime&) const = default;
+};
+
+struct Machine {
+    std::string name;
+    double speed = 1;
+    std::string initialFamily;  ///< What it ran last; if empty, its first job pays the initial setup.
+    Moment availableFrom;
+    std::string calendar;  ///< Always open if empty.
+    std::vector<Downtime> downtime;
+
+    bool operator==(const Machine&) const = default;
+};
+
+/// Setup work between families. A stage without families has no setups.
+struct Setups {
+    std::vector<std::string> families;
+    std::vector<double> initial;              ///< [to]
+    std::vector<std::vector<double>> matrix;  ///< [from][to]
+
+    bool empty() const { return families.empty(); }
+    bool operator==(const Setups&) const = default;
+};
+
+struct Stage {
+    std::string name;
+    std::vector<Machine> machines;
+    Setups setups;
+
+    bool operator==(const Stage&) const = default;
+};
+
+struct Operation {
+    double work = 0;
+    std::map<std::string, double> times;  ///< By machine; used instead of work / speed.
+    std::vector<std::string> machines;    ///< The only ones allowed; all if empty.
+    std::string family;                   ///< Overrides the job's.
+    double lag = 0;
+
+    bool skipped() const { return work == 0 && times.empty(); }
+    bool operator==(const Operation&) const = default;
+};
+
+struct Job {
+    std::string name;
+    std::vector<Operation> operations;  ///< One a stage.
+    std::string family;                 ///< The job's name if empty.
+    Moment release;
+    std::optional<Moment> due;
+    double weight = 1;
+
+    bool operator==(const Job&) const = default;
+};
+
+/// Everything about a shop but its stages and jobs.
+struct ShopBasics {
+    std::string name;
+    TimeUnit timeUnit = TimeUnit::Minutes;
+    SetupTiming setupTiming = SetupTiming::AfterArrival;
+    Objective objective = Objective::Makespan;
+    std::optional<LocalTime> start;
+    std::string timeZone = "UTC";
+    std::vector<Calendar> calendars;
+
+    bool operator==(const ShopBasics&) const = default;
+};
+
+/// A shop as the user describes it. It may be wrong or unfinished; an Instance never is.
+struct Shop : ShopBasics {
+    std::vector<Stage> stages;
+    std::vector<Job> jobs;
+
+    bool operator==(const Shop&) const = default;
+};
+
+const std::string& familyAt(const Job& job, std::size_t stage);
+
+/// Nothing where the machine cannot run the operation.
+std::optional<double> processingTime(const Operation& operation, const Machine& machine);
+
+/// Jobs J1… without work, stages S1…, and in each stage identical machines M1….
+Shop numberedShop(std::size_t jobs, const std::vector<std::size_t>& machinesPerStage);
+
+/// Zero setups between the families.
+Setups blankSetups(std::vector<std::string> families);
+
+template <class Named>
+std::vector<std::string> namesOf(const std::vector<Named>& items) {
+    std::vector<std::string> names;
+    names.reserve(items.size());
+    for (const Named& item : items) names.push_back(item.name);
+    return names;
+}
+
+}  // namespace millrace

@@ -1,0 +1,118 @@
+#include "core/shop/tick_scale.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "core/shop/limits.h"
+#include "core/shop/plan_clock.h"
+#include "core/shop/shop_size.h"
+
+namespace millrace {
+namespace {
+
+/// Up to here the product of two doubles still rounds to the right whole number.
+constexpr double kMostTicks = 0x1p50;
+constexpr double kLargestDenominator = 1e6;
+
+bool isWhole(double value) {
+    return std::abs(value - std::round(value)) <= 1e-15 * value;
+}
+
+/// The least q that makes value * q whole, by continued fractions; 0 if there is no small one.
+double denominatorOf(double value) {
+    double previous = 0;
+    double current = 1;
+    for (long double rest = value; !isWhole(value * current);) {
+        rest = 1 / (rest - std::floor(rest));
+        previous = std::exchange(current, static_cast<double>(std::floor(rest)) * current + previous);
+        if (!(current <= kLargestDenominator)) return 0;
+    }
+    return current;
+}
+
+/// The least number whose product with every value added is whole; 0 once there is none.
+class CommonDenominator {
+public:
+    void add(double value) {
+        if (least_ != 0 && !isWhole(std::abs(value))) include(denominatorOf(std::abs(value)));
+    }
+
+    void include(double denominator) {
+        if (least_ == 0 || denominator == 0 || denominator > kMostTicks) {
+            least_ = 0;
+            return;
+        }
+        const auto shared =
+            std::gcd(static_cast<std::int64_t>(least_), static_cast<std::int64_t>(denominator));
+        least_ *= denominator / static_cast<double>(shared);
+        if (least_ > kMostTicks) least_ = 0;
+    }
+
+    double value() const { return least_; }
+
+private:
+    double least_ = 1;
+};
+
+double exactTicksPerUnit(const Shop& shop) {
+    const PlanClock clock(shop);
+    CommonDenominator times;
+    for (const Job& job : shop.jobs) {
+        times.add(clock.elapsed(job.release));
+        if (job.due) times.add(clock.elapsed(*job.due));
+    }
+    for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+        const Stage& stage = shop.stages[k];
+        CommonDenominator work;
+        for (const Job& job : shop.jobs) {
+            work.add(job.operations[k].work);
+            times.add(job.operations[k].lag);
+            for (const auto& [machine, time] : job.operations[k].times) times.add(time);
+        }
+        for (const double setup : stage.setups.initial) work.add(setup);
+        for (const auto& row : stage.setups.matrix) {
+            for (const double setup : row) work.add(setup);
+        }
+        for (const Machine& machine : stage.machines) {
+            times.include(work.value() * denominatorOf(1 / machine.speed));
+            times.add(clock.elapsed(machine.availableFrom));
+            for (const Downtime& stop : machine.downtime) {
+                times.add(clock.elapsed(stop.begin));
+                times.add(clock.elapsed(stop.end));
+            }
+            if (machine.calendar.empty()) continue;
+            times.add(60.0 / secondsPer(shop.timeUnit));  // shifts change on whole minutes
+            times.add(clock.elapsed(LocalTime(dateOf(*shop.start))));
+        }
+    }
+    return times.value();
+}
+
+}  // namespace
+
+Ticks TickScale::ticks(double time) const {
+    const auto most = static_cast<double>(kNever.count);
+    return {std::llround(std::clamp(time * ticksPerUnit, -most, most))};
+}
+
+TickScale chooseTickScale(const Shop& shop) {
+    double span = std::max(1.0, serialLength(shop));
+    if (!shop.calendars.empty()) span += limits::kCalendarYears * 366.0 * 86400 / secondsPer(shop.timeUnit);
+    const PlanClock clock(shop);
+    for (const Job& job : shop.jobs) span = std::max(span, job.due ? std::abs(clock.elapsed(*job.due)) : 0);
+
+    const double finest = kMostTicks / span;
+    if (const double exact = exactTicksPerUnit(shop); exact != 0 && exact <= finest) return {exact, true};
+
+    // Many small factors keep the usual speeds and decimals exact beside the odd ones.
+    double rounded = 1;
+    for (const int factor : {3600, 10, 7, 10, 3, 11, 13, 10}) {
+        if (rounded * factor <= finest) rounded *= factor;
+    }
+    while (rounded * 2 <= std::min(finest, 1e12)) rounded *= 2;
+    return {rounded, false};
+}
+
+}  // namespace millrace
