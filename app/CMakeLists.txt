@@ -1,0 +1,13 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(millrace gui/main.cpp)
+target_link_libraries(millrace PRIVATE millrace_ui)
+target_compile_definitions(millrace PRIVATE MILLRACE_VERSION="${PROJECT_VERSION}")
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(millrace-cli ${cli_sources})
+target_link_libraries(millrace-cli PRIVATE millrace_chart CLI11::CLI11)
+target_compile_definitions(millrace-cli PRIVATE MILLRACE_VERSION="${PROJECT_VERSION}")
+# Nothing here is hot, and CLI11 is slow to optimise.
+target_compile_options(millrace-cli PRIVATE -O0)
+target_precompile_headers(millrace-cli PRIVATE <algorithm> <chrono> <filesystem> <iostream> <map> <variant>)

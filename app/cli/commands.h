@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/io/open.h"
+#include "core/lab/generator.h"
+
+namespace millrace::cli {
+
+enum ExitStatus { kDone = 0, kInvalidSchedule = 1, kBadInput = 2, kInternalError = 3 };
+
+struct ShopArgument {
+    std::string path;
+    OpenOptions options;
+};
+
+/// Where a plan goes. With no schedule file, a summary is printed.
+struct PlanOutputs {
+    std::string schedule;
+    std::string gantt;
+};
+
+struct SolveCommand {
+    ShopArgument shop;
+    SolveSettings settings;
+    PlanOutputs outputs;
+    std::string trace;
+
+    ExitStatus run() const;
+};
+
+struct EvaluateCommand {
+    ShopArgument shop;
+    std::string order;
+    PlanOutputs outputs;
+
+    ExitStatus run() const;
+};
+
+struct VerifyCommand {
+    ShopArgument shop;
+    std::string schedule;
+
+    ExitStatus run() const;
+};
+
+struct GenerateCommand {
+    ShopFactors factors;
+    std::uint64_t seed = 1;
+    std::string output;
+
+    ExitStatus run() const;
+};
+
+}  // namespace millrace::cli

@@ -1,0 +1,20 @@
+#include "app/cli/console.h"
+
+#include <iostream>
+
+namespace millrace::cli {
+
+void report(const Problems& problems) {
+    constexpr std::size_t kMostLines = 200;
+    for (const Severity severity : {Severity::Warning, Severity::Error}) {
+        const char* prefix = severity == Severity::Error ? "error: " : "warning: ";
+        std::size_t count = 0;
+        for (const Problem& problem : problems) {
+            if (problem.severity == severity && ++count <= kMostLines)
+                std::cerr << prefix + problem.text().render() + '\n';
+        }
+        if (count > kMostLines) std::cerr << prefix << "and " << count - kMostLines << " more\n";
+    }
+}
+
+}  // namespace millrace::cli

@@ -1,0 +1,161 @@
+// The only file that includes CLI11, which is slow to compile.
+
+#include <iostream>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/option_values.h"
+#include "core/base/strings.h"
+
+namespace millrace::cli {
+namespace {
+
+using Setter = std::function<void(const std::string&)>;
+
+CLI::Option* add(CLI::App& app, const std::string& name, const char* type, const std::string& help,
+                 const Setter& set) {
+    return app.add_option_function<std::string>(name, set, help)->type_name(type);
+}
+
+CLI::Option* addText(CLI::App& app, const std::string& name, const char* type, const std::string& help,
+                     std::string& target) {
+    return add(app, name, type, help, [&target](const std::string& value) { target = value; });
+}
+
+template <class Target, class Read>
+CLI::Option* addValue(CLI::App& app, const std::string& name, const char* type, const std::string& help,
+                      Target& target, Read read) {
+    return add(app, name, type, help,
+               [&target, name, read](const std::string& value) { target = read(name, value); });
+}
+
+template <class Target, class Words>
+CLI::Option* addKeyword(CLI::App& app, const std::string& name, const std::string& help, Target& target,
+                        const Words& words) {
+    return add(app, name, joined(words.all(), "|").c_str(), help,
+               [&target, name, &words](const std::string& value) {
+                   const auto found = words.find(value);
+                   if (!found) refuse(name, value, "one of " + joined(words.all()));
+                   target = *found;
+               });
+}
+
+void define(CLI::App& app, ShopArgument& shop) {
+    addText(app, "SHOP", "FILE", "A shop in any format that Millrace reads", shop.path)->required();
+    addText(app, "--instance", "NAME", "Which shop of a file that holds several", shop.options.instance)
+        ->group("Reading");
+    addText(app, "--encoding", "NAME", "Of a text file that is not Unicode, as in windows-1250",
+            shop.options.encoding)
+        ->group("Reading");
+}
+
+void define(CLI::App& app, PlanOutputs& outputs) {
+    addText(app, "-o,--output", "FILE", "The schedule (.json), or the shop with its plan (.millrace)",
+            outputs.schedule);
+    addText(app, "--gantt", "FILE", "The Gantt chart (.pdf, .svg or .png)", outputs.gantt);
+}
+
+void define(CLI::App& app, SolveCommand& command) {
+    SolveSettings& settings = command.settings;
+    define(app, command.shop);
+    addKeyword(app, "--algorithm", "Default: " + kAlgorithms[settings.algorithm], settings.algorithm,
+               kAlgorithms);
+    addValue(app, "--seed", "N", "Default: 1", settings.seed, toCount);
+    addValue(app, "--time-limit", "SECONDS", "Stop after this long", settings.limits.seconds, toNumber);
+    addValue(app, "--evaluations", "N", "Stop after this many job orders. With no limit given: 10000",
+             settings.limits.evaluations, toCount);
+    add(app, "--threads", "N", "The most threads to use; eda-gm uses one", [](const std::string& value) {
+        if (toInt("--threads", value) < 1) refuse("--threads", value, "1 or more");
+    });
+    define(app, command.outputs);
+    addText(app, "--trace", "FILE", "The course of the search (.csv)", command.trace);
+
+    EdaGmSettings& eda = settings.edaGm;
+    for (CLI::Option* option :
+         {addValue(app, "--population", "N", "N: job orders kept. Default: 10", eda.populationSize, toCount),
+          addValue(app, "--offspring", "N", "M: new orders an iteration. Default: 5", eda.offspring, toCount),
+          addValue(app, "--alpha", "SHARE", "α: share kept of the best order. Default: 0.15", eda.alpha,
+                   toNumber),
+          addValue(app, "--beta", "SHARE", "β: weight of the old model. Default: 0.3", eda.beta, toNumber),
+          addValue(app, "--restart-after", "N", "L: iterations without improvement. Default: 150",
+                   eda.restartAfter, toCount)}) {
+        option->group("EDA-GM");
+    }
+}
+
+void define(CLI::App& app, EvaluateCommand& command) {
+    define(app, command.shop);
+    addText(app, "--order", "J3,J1,J2", "Every job once; quote a name that holds a comma", command.order)
+        ->required();
+    define(app, command.outputs);
+}
+
+void define(CLI::App& app, VerifyCommand& command) {
+    define(app, command.shop);
+    addText(app, "SCHEDULE", "FILE", "A schedule file (.json)", command.schedule)->required();
+}
+
+void define(CLI::App& app, GenerateCommand& command) {
+    ShopFactors& factors = command.factors;
+    addValue(app, "--jobs", "N", "The number of jobs", factors.jobs, toInt)->required();
+    addValue(app, "--stages", "M", "The number of stages", factors.stages, toInt)->required();
+    addValue(app, "--machines", "RANGE", "Machines a stage. Default: 2-3", factors.machines, toIntRange);
+    addValue(app, "--work", "RANGE", "Work of an operation. Default: 10-100", factors.work, toIntRange);
+    addValue(app, "--speeds", "RANGE", "Default: 1-3", factors.speeds, toIntRange);
+    addValue(app, "--setups", "RANGE", "As a share of the mean work; 0 for none. Default: 0.1-0.3",
+             factors.setups, toNumberRange);
+    addValue(app, "--seed", "N", "Default: 1", command.seed, toCount);
+    addText(app, "-o,--output", "FILE", "The shop (.json or .millrace)", command.output)->required();
+}
+
+int run(int argc, char** argv) {
+    CLI::App app("Millrace schedules hybrid flow shops.", "millrace-cli");
+    app.set_version_flag("--version", "Millrace " MILLRACE_VERSION);
+    app.require_subcommand(0, 1);
+    app.get_formatter()->column_width(36);
+
+    std::function<ExitStatus()> chosen;
+    const auto offer = [&]<class Command>(const char* name, const char* help, Command blank) {
+        const auto command = std::make_shared<Command>(std::move(blank));
+        CLI::App* subcommand = app.add_subcommand(name, help);
+        define(*subcommand, *command);
+        subcommand->callback([&chosen, command] { chosen = [command] { return command->run(); }; });
+    };
+    offer("solve", "Search for a good plan", SolveCommand());
+    offer("evaluate", "Decode one job order", EvaluateCommand());
+    offer("verify", "Check a schedule against a shop", VerifyCommand());
+    offer("generate", "Draw a random shop as the paper does", GenerateCommand());
+
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        std::cerr << "error: " << printable(error.what())
+                  << "\nRun with --help for the commands and options.\n";
+        return kBadInput;
+    }
+    if (chosen) return chosen();
+    std::cerr << app.help();
+    return kBadInput;
+}
+
+}  // namespace
+}  // namespace millrace::cli
+
+int main(int argc, char** argv) {
+    using namespace millrace;
+    try {
+        return cli::run(argc, argv);
+    } catch (const InputError& error) {
+        cli::report(error.problems());
+        return cli::kBadInput;
+    } catch (const std::exception& error) {
+        std::cerr << "internal error: " << error.what() << '\n';
+        return cli::kInternalError;
+    }
+}

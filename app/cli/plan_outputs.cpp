@@ -1,0 +1,92 @@
+#include "app/cli/plan_outputs.h"
+
+#include <cmath>
+#include <iostream>
+
+#include "app/cli/charts.h"
+#include "core/base/strings.h"
+#include "core/io/file.h"
+#include "core/schedule/metrics.h"
+
+namespace millrace::cli {
+namespace {
+
+std::string whyStopped(StopReason reason) {
+    switch (reason) {
+        case StopReason::Evaluations: return "reached the evaluation limit";
+        case StopReason::Time: return "reached the time limit";
+        case StopReason::Optimal: return "proved the plan optimal";
+        case StopReason::User: break;
+    }
+    return "was interrupted";
+}
+
+void printSummary(const Plan& plan) {
+    const Shop& shop = plan.shop();
+    const Instance& instance = plan.instance();
+    const std::string unit = ' ' + kTimeUnits[shop.timeUnit];
+    if (!shop.name.empty()) std::cout << printable(shop.name) << '\n';
+    std::cout << "Shop         jobs: " << shop.jobs.size() << ", stages: " << shop.stages.size()
+              << ", machines: " << instance.machines().size() << '\n';
+    std::cout << "Makespan     " << roundedNumber(plan.makespan(), 4) << unit << '\n';
+    if (shop.start)
+        std::cout << "Finish       " << formatLocalTime(instance.clock().localTime(plan.makespan()), ' ')
+                  << '\n';
+    std::cout << "Lower bound  " << roundedNumber(plan.lowerBound(), 4) << unit << " (the makespan is "
+              << (plan.percentAboveBound() > 0
+                      ? "at most " + roundedNumber(std::ceil(plan.percentAboveBound() * 100) / 100) +
+                            "% above "
+                      : "")
+              << "the shortest possible)\n";
+    if (std::ranges::any_of(shop.jobs, [](const Job& job) { return job.due.has_value(); })) {
+        std::cout << "Late jobs    " << lateJobs(plan).size() << " (weighted tardiness "
+                  << roundedNumber(plan.weightedTardiness(), 4) << ")\n";
+    }
+    if (const auto& run = plan.run()) {
+        std::cout << "Search       " << run->algorithm << ", seed " << run->seed
+                  << ", evaluations: " << run->evaluations << ", " << roundedNumber(run->seconds) << " s; it "
+                  << whyStopped(run->stopped) << '\n';
+    }
+    std::cout << '\n';
+    for (const MachineId machine : instance.machines()) {
+        std::vector<std::string> jobs;
+        for (const JobId job : plan.schedule().sequences()[machine]) jobs.push_back(instance.job(job).name);
+        std::cout << printable(instance.stage(instance.stageOf(machine)).name + " / " +
+                               instance.machine(machine).name + ": " +
+                               (jobs.empty() ? "idle" : abridged(joined(jobs), 160)))
+                  << '\n';
+    }
+}
+
+}  // namespace
+
+void checkOutput(const std::string& path, const std::vector<std::string>& extensions,
+                 const std::string& input) {
+    checkExtension(path, extensions);
+    checkWritable(path);
+    std::error_code ignored;
+    // Only a .millrace file still holds the shop afterwards.
+    if (extensionOf(path) != ".millrace" && std::filesystem::equivalent(path, input, ignored)) {
+        throw InputError("overwrites-input", Text::verbatim(path),
+                         Text::tr("This would overwrite the input. Choose another name."));
+    }
+}
+
+void checkOutputs(const PlanOutputs& outputs, const std::string& input) {
+    if (!outputs.schedule.empty()) checkOutput(outputs.schedule, {".json", ".millrace"}, input);
+    if (!outputs.gantt.empty()) checkOutput(outputs.gantt, {".pdf", ".svg", ".png"}, input);
+}
+
+void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+                  const std::optional<SolveSettings>& settings, const std::string& input) {
+    if (outputs.schedule.empty()) {
+        printSummary(*plan);
+    } else if (extensionOf(outputs.schedule) == ".millrace") {
+        writeFile(outputs.schedule, writeShopJson({plan->shop(), plan->timetable(), settings}));
+    } else {
+        writeFile(outputs.schedule, writeScheduleJson(plan->timetable()));
+    }
+    if (!outputs.gantt.empty()) writeChart(outputs, plan, input);
+}
+
+}  // namespace millrace::cli

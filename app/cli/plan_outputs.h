@@ -1,0 +1,20 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "app/cli/commands.h"
+#include "core/schedule/plan.h"
+
+namespace millrace::cli {
+
+/// Throws InputError now, before any work, if the file has another ending, cannot be written, or is the
+/// input.
+void checkOutput(const std::string& path, const std::vector<std::string>& extensions,
+                 const std::string& input = {});
+void checkOutputs(const PlanOutputs& outputs, const std::string& input);
+
+void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+                  const std::optional<SolveSettings>& settings, const std::string& input);
+
+}  // namespace millrace::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/search/trace.h"
+
+namespace millrace::cli {
+
+/// Keeps the trace, shows a progress line on a terminal, and turns Ctrl+C into a stop request.
+class SearchWatcher : public Observer {
+public:
+    explicit SearchWatcher(const Instance& instance);
+
+    std::stop_token stopToken() const { return stop_.get_token(); }
+    const Trace& trace() const { return trace_; }
+
+    double observe(const Progress& progress) override;
+
+private:
+    const Instance& instance_;
+    std::stop_source stop_;
+    Trace trace_{200'000};
+    bool onTerminal_;
+    double nextLine_ = 0;
+};
+
+}  // namespace millrace::cli

@@ -1,0 +1,39 @@
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+#include "ui/text/strings.h"
+#include "ui/widgets/look.h"
+#include "ui/window/file_controller.h"
+#include "ui/window/main_window.h"
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Millrace");
+    QApplication::setApplicationName("Millrace");
+    QApplication::setApplicationDisplayName("Millrace");
+    QApplication::setApplicationVersion(MILLRACE_VERSION);
+    millrace::installTranslations();
+    millrace::applyLook();
+
+    QCommandLineParser parser;
+    const QCommandLineOption example(
+        "example", QObject::tr("Open an example: box-plant, bakery or paper-shop."), "NAME");
+    parser.setApplicationDescription(QObject::tr("Schedules hybrid flow shops."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(example);
+    parser.addPositionalArgument("SHOP", QObject::tr("A shop to open."), "[SHOP]");
+    parser.process(application);
+
+    millrace::MainWindow window;
+    window.show();
+    QTimer::singleShot(0, &window, [&] {
+        if (!parser.positionalArguments().isEmpty()) {
+            window.files().open(parser.positionalArguments().front());
+        } else if (parser.isSet(example)) {
+            window.files().openExample(parser.value(example));
+        }
+    });
+    return QApplication::exec();
+}

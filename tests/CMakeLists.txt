@@ -1,0 +1,36 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_AUTOMOC ON)
+# The tests spend their time in the libraries, and optimising them would only slow the build.
+add_compile_options(-O0)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(millrace_test_support STATIC ${support_sources})
+target_link_libraries(millrace_test_support PUBLIC millrace_core Qt6::Test)
+target_compile_definitions(millrace_test_support PUBLIC MILLRACE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Few executables keep the build quick. Each *_test.cpp is a suite, and a CTest test of its own.
+function(millrace_tests target)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${patterns})
+    add_executable(${target} ${sources})
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(${target} PRIVATE millrace_test_support)
+    target_precompile_headers(${target} PRIVATE <QTest> <QTemporaryDir> <filesystem> <set> <stop_token>)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "^(.*/)(.*)_test\\.cpp$")
+            add_test(NAME ${CMAKE_MATCH_1}${CMAKE_MATCH_2} COMMAND ${target} ${CMAKE_MATCH_2})
+        endif()
+    endforeach()
+endfunction()
+
+millrace_tests(core_tests core app)
+target_compile_definitions(core_tests PRIVATE MILLRACE_CLI="$<TARGET_FILE:millrace-cli>")
+add_dependencies(core_tests millrace-cli)
+
+millrace_tests(ui_tests ui)
+target_link_libraries(ui_tests PRIVATE millrace_ui millrace_translations)
+
+file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(millrace-benchmarks ${benchmark_sources} ui/window_driver.cpp)
+target_link_libraries(millrace-benchmarks PRIVATE millrace_ui millrace_test_support)
+target_precompile_headers(millrace-benchmarks PRIVATE <QTest> <filesystem>)

@@ -1,0 +1,114 @@
+#include <csignal>
+
+#include "core/io/file.h"
+#include "core/io/open.h"
+#include "tests/app/cli_driver.h"
+#include "tests/support/shops.h"
+#include "tests/support/suite.h"
+
+using namespace millrace;
+using namespace millrace::test;
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    CliDriver cli_;
+
+    Timetable schedule(const char* name) const {
+        Problems warnings;
+        return openSchedule(cli_.path(name), warnings);
+    }
+
+private slots:
+    void initTestCase() {
+        QCOMPARE(cli_.run("generate --jobs 12 --stages 3 --speeds 2 --seed 7 --output shop.json"), 0);
+        Shop tiny = shopOf({1, 1}, {{6, 1}, {1, 2}});
+        tiny.jobs[0].name = "A, large";
+        cli_.write("tiny.json", writeShopJson({tiny}));
+    }
+
+    void solvesAndVerifies() {
+        QCOMPARE(cli_.run("solve shop.json --algorithm eda-gm --seed 3 --evaluations 500 --threads 2 "
+                          "--output plan.json --trace trace.csv"),
+                 0);
+        QCOMPARE(cli_.out + cli_.err, "");
+        Timetable table = schedule("plan.json");
+        QCOMPARE(table.operations.size(), 36U);
+        QVERIFY(*table.run == (RunSummary{"eda-gm", 3, 500, table.run->seconds, StopReason::Evaluations}));
+        VERIFY_CONTAINS(cli_.read("trace.csv"), "\n98,500,");
+        QCOMPARE(cli_.run("verify shop.json plan.json"), 0);
+
+        table.operations[0].end += 1;
+        cli_.write("wrong.json", writeScheduleJson(table));
+        QCOMPARE(cli_.run("verify shop.json wrong.json"), 1);
+        VERIFY_CONTAINS(cli_.out, "stage “S1”, machine “M1”: The processing gets");
+    }
+
+    void savesTheShopWithItsPlan() {
+        QCOMPARE(
+            cli_.run(
+                "solve shop.json --algorithm eda-gm --evaluations 50 --alpha 0.4 --output both.millrace"),
+            0);
+        const ShopFile file = openShop(cli_.path("both.millrace")).file;
+        QVERIFY(file.shop == openShop(cli_.path("shop.json")).file.shop);
+        QCOMPARE(file.plan->operations.size(), 36U);
+        QCOMPARE(file.settings->edaGm.alpha, 0.4);
+    }
+
+    void evaluatesAnOrder() {
+        QCOMPARE(cli_.run(R"(evaluate tiny.json --order "J2,"""A, large"""")"), 0);
+        VERIFY_CONTAINS(cli_.out, "Makespan     8 min");
+    }
+
+    void drawsChartsWithoutADisplay() {
+        for (const auto& [name, magic] :
+             {std::pair{"g.png", "\x89PNG"}, {"g.pdf", "%PDF"}, {"g.svg", "<?xml"}}) {
+            QCOMPARE(cli_.run(QString("solve tiny.json --gantt ") + name), 0);
+            QCOMPARE(cli_.err, "");
+            QVERIFY(readFile(cli_.path(name)).starts_with(magic));
+        }
+    }
+
+    void ctrlCStillWritesTheSchedule() {
+        cli_.start("solve shop.json --algorithm eda-gm --time-limit 500 --output stopped.json");
+        QVERIFY(cli_.process.waitForStarted());
+        const auto catchesInterrupt = [&] {
+            const QString status = QString::fromStdString(
+                readFile("/proc/" + std::to_string(cli_.process.processId()) + "/status"));
+            return (status.section("SigCgt:\t", 1).left(16).toULongLong(nullptr, 16) &
+                    (1U << (SIGINT - 1))) != 0;
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(catchesInterrupt(), 60'000);
+        kill(static_cast<pid_t>(cli_.process.processId()), SIGINT);
+        QCOMPARE(cli_.finish(), 0);
+        QCOMPARE(schedule("stopped.json").run->stopped, StopReason::User);
+    }
+
+    void refuses_data() {
+        QTest::addColumn<QString>("message");
+        QTest::newRow("") << "Usage";
+        QTest::newRow("solve") << "SHOP is required";
+        QTest::newRow("solve missing.json") << "missing.json: The file cannot be read";
+        QTest::newRow("solve shop.json --algorithm magic") << "--algorithm: “magic” is not one of";
+        QTest::newRow("solve shop.json --seed -1") << "--seed";
+        QTest::newRow("solve shop.json --time-limit nan") << "--time-limit";
+        QTest::newRow("solve shop.json --evaluations 0") << "evaluation limit";
+        QTest::newRow("solve shop.json --threads 0") << "--threads";
+        QTest::newRow("solve shop.json --output shop.json") << "would overwrite the input";
+        QTest::newRow("solve shop.json --output no/plan.json") << "cannot be written";
+        QTest::newRow("solve shop.json --gantt chart.bmp") << "chart.bmp: The name must end in";
+        QTest::newRow("evaluate tiny.json --order J2,J2,J7") << "These jobs are missing: A, large";
+        QTest::newRow("verify shop.json shop.json") << "shop.json: format: Expected “millrace-schedule”";
+        QTest::newRow("generate --jobs 5 --stages 2 --work 9-x --output x.json") << "--work";
+    }
+
+    void refuses() {
+        QFETCH(QString, message);
+        QCOMPARE(cli_.run(QTest::currentDataTag()), 2);
+        VERIFY_CONTAINS(cli_.err, message);
+        QCOMPARE(cli_.out, "");
+    }
+};
+
+MILLRACE_SUITE(CliTest)
+#include "cli_test.moc"

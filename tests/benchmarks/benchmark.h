@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "core/shop/shop.h"
+
+namespace millrace::test {
+
+bool registerBenchmark(const char* name, void (*run)());
+
+double millisecondsOf(const std::function<void()>& action);
+
+/// Prints the median and the worst of `repeats` measurements.
+void report(const std::string& what, int repeats, const std::function<double()>& measure,
+            const char* unit = "ms");
+
+/// Drawn as in the paper, but with setups between 30 families.
+Shop familyShop(int jobs, int stages, int machinesPerStage);
+
+}  // namespace millrace::test
+
+#define MILLRACE_BENCHMARK(name)                                                         \
+    static void name();                                                                  \
+    static const bool name##Registered = millrace::test::registerBenchmark(#name, name); \
+    static void name()

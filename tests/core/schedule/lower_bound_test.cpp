@@ -1,0 +1,58 @@
+#include "core/schedule/lower_bound.h"
+
+#include "tests/support/shops.h"
+#include "tests/support/suite.h"
+
+using namespace millrace;
+using namespace millrace::test;
+
+class LowerBoundTest : public QObject {
+    Q_OBJECT
+
+    static double boundOf(const Shop& shop) { return listedPlan(shop)->lowerBound(); }
+
+private slots:
+    void coversTheLongestJob() { QCOMPARE(boundOf(shopOf({3, 3}, {{9, 8}, {1, 1}})), 17.0); }
+
+    void coversAStageWithItsHeadAndTail() {
+        QCOMPARE(boundOf(shopOf({3, 1, 3}, {{2, 10, 5}, {3, 10, 4}, {4, 10, 6}})), 2.0 + 30 + 4);
+    }
+
+    void entersEachFamilyOnce() {
+        Shop shop = shopOf({1}, {{4}, {4}, {4}, {4}});
+        shop.stages[0].setups = {{"A", "B"}, {0, 0}, {{1, 10}, {10, 1}}};
+        for (std::size_t j = 0; j < 4; ++j) shop.jobs[j].family = j < 2 ? "A" : "B";
+        QCOMPARE(boundOf(shop), 16.0 + 1 + 10 + 1);
+    }
+
+    void countsClosedTime() {
+        Shop shop = shopOf({1, 2}, {{10, 1}, {10, 1}});
+        shop.stages[0].machines[0].downtime = {{15.0, 115.0}};
+        QCOMPARE(boundOf(shop), 121.0);
+    }
+
+    void isNeverAboveTheOptimum() {
+        int tight = 0;
+        for (std::uint64_t seed = 0; seed < 400; ++seed) {
+            Random random(seed);
+            const Instance instance(
+                randomShop(random, seed % 2 == 0 ? ShopRecipe{3, 3, 2} : ShopRecipe{5, 1, 3}));
+            const Cost bound = lowerBound(instance);
+            const Cost least = exhaustiveMinima(instance);
+            QVERIFY2(bound.makespan <= least.makespan && bound.tardiness <= least.tardiness,
+                     qPrintable(QString::number(seed)));
+            tight += bound.makespan == least.makespan ? 1 : 0;
+        }
+        QVERIFY2(tight > 100, qPrintable(QString::number(tight)));
+    }
+
+    void deviationIsThePapersFormula2() {
+        const auto plan = listedPlan(shopOf({1, 1}, {{6, 1}, {1, 2}}));
+        QCOMPARE(plan->makespan(), 9.0);
+        QCOMPARE(plan->lowerBound(), 8.0);
+        QCOMPARE(plan->percentAboveBound(), 12.5);
+    }
+};
+
+MILLRACE_SUITE(LowerBoundTest)
+#include "lower_bound_test.moc"

@@ -1,0 +1,177 @@
+#include "tests/support/shops.h"
+
+#include <algorithm>
+#include <functional>
+
+#include "core/io/open.h"
+#include "core/search/solve.h"
+
+namespace millrace::test {
+namespace {
+
+template <class Value>
+Value pick(Random& random, const std::vector<Value>& values) {
+    return values[random.below(values.size())];
+}
+
+Calendar randomCalendar(Random& random, const std::string& name) {
+    const auto shift = [](int begin, int end) { return Shift{TimeOfDay(begin), TimeOfDay(end)}; };
+    const auto shifts = pick<std::vector<Shift>>(random, {{shift(360, 840)},
+                                                          {shift(360, 720), shift(750, 1320)},
+                                                          {shift(1320, 360)},
+                                                          {shift(0, 1440)},
+                                                          {shift(150, 200), shift(480, 500)}});
+    Calendar calendar{name};
+    for (auto& day : calendar.week) {
+        if (&day == calendar.week.data() || random.chance(0.75)) day = shifts;
+    }
+    if (random.chance(0.4)) calendar.holidays = {*parseDate("2027-03-29"), *parseDate("2027-11-01")};
+    return calendar;
+}
+
+class RandomShop {
+public:
+    RandomShop(Random& random, ShopRecipe recipe) : random_(random) {
+        std::vector<std::size_t> machines(random.between(1, recipe.mostStages));
+        for (std::size_t& count : machines) count = random.between(1, recipe.mostMachines);
+        shop = numberedShop(random.between(1, recipe.mostJobs), machines);
+        shop.setupTiming = random.chance(0.5) ? SetupTiming::Anticipatory : SetupTiming::AfterArrival;
+        shop.objective = random.chance(0.3) ? Objective::WeightedTardiness : Objective::Makespan;
+        if (random.chance(0.4)) {
+            shop.start =
+                at(pick<const char*>(random, {"2027-03-27T19:00", "2027-10-30T21:30", "2027-01-11T06:00"}));
+            shop.timeZone = pick<std::string>(random, {"UTC", "Europe/Berlin", "Australia/Lord_Howe"});
+            shop.calendars = {randomCalendar(random, "Days"), randomCalendar(random, "Nights")};
+            shop.timeUnit = pick<TimeUnit>(
+                random, {TimeUnit::Minutes, TimeUnit::Minutes, TimeUnit::Hours, TimeUnit::Seconds});
+            step_ = shop.timeUnit == TimeUnit::Minutes ? 20 : shop.timeUnit == TimeUnit::Hours ? 0.25 : 900;
+        }
+        for (Job& job : shop.jobs) fillJob(job);
+        for (std::size_t k = 0; k < shop.stages.size(); ++k) fillStage(k);
+    }
+
+    Shop shop;
+
+private:
+    double amount(int least, int most) {
+        return step_ * (random_.between(least, most) + (odd_ ? random_.fraction() : 0));
+    }
+
+    Moment moment(int most) {
+        if (shop.start && random_.chance(0.5))
+            return *shop.start + std::chrono::minutes(20 * random_.between(0, most));
+        return amount(0, most);
+    }
+
+    void fillJob(Job& job) {
+        if (byFamily_) job.family = pick(random_, families_);
+        if (random_.chance(0.3)) job.release = moment(15);
+        if (random_.chance(0.6)) job.due = moment(40);
+        if (random_.chance(0.3)) job.weight = random_.between(0, 8) / 2.0;
+    }
+
+    void fillStage(std::size_t k) {
+        Stage& stage = shop.stages[k];
+        if (random_.chance(0.7)) stage.setups = blankSetups(byFamily_ ? families_ : namesOf(shop.jobs));
+        for (double& setup : stage.setups.initial) setup = amount(0, 6);
+        for (auto& row : stage.setups.matrix) {
+            for (double& setup : row) setup = amount(0, 6);
+        }
+        for (Machine& machine : stage.machines) {
+            machine.speed =
+                odd_ ? 0.5 + 2 * random_.fraction() : pick<double>(random_, {1, 1, 2, 3, 1.25, 0.7});
+            if (!stage.setups.empty() && random_.chance(0.3))
+                machine.initialFamily = pick(random_, stage.setups.families);
+            if (random_.chance(0.2)) machine.availableFrom = moment(15);
+            if (shop.start && random_.chance(0.7)) machine.calendar = pick(random_, namesOf(shop.calendars));
+            while (breakdowns_ && random_.chance(0.4)) {
+                const double begin = amount(0, 30);
+                machine.downtime.push_back({begin, begin + amount(1, 10)});
+            }
+        }
+        for (Job& job : shop.jobs) {
+            if (random_.chance(0.15)) continue;
+            Operation& operation = job.operations[k];
+            const std::string machine = pick(random_, namesOf(stage.machines));
+            if (random_.chance(0.2)) operation.times[machine] = amount(1, 12);
+            if (operation.times.empty() || random_.chance(0.5)) operation.work = amount(1, 12);
+            if (random_.chance(0.15)) operation.machines = {machine};
+            if (byFamily_ && random_.chance(0.15)) operation.family = pick(random_, families_);
+            if (random_.chance(0.2)) operation.lag = amount(1, 8);
+        }
+    }
+
+    Random& random_;
+    const std::vector<std::string> families_{"Red", "Green", "Blue"};
+    bool byFamily_ = random_.chance(0.6);
+    bool odd_ = random_.chance(0.2);
+    bool breakdowns_ = random_.chance(0.3);
+    double step_ = 1;
+};
+
+}  // namespace
+
+Shop shopOf(const std::vector<std::size_t>& machinesPerStage, const std::vector<std::vector<double>>& work) {
+    Shop shop = numberedShop(work.size(), machinesPerStage);
+    for (std::size_t j = 0; j < work.size(); ++j) {
+        for (std::size_t k = 0; k < work[j].size(); ++k) shop.jobs[j].operations[k].work = work[j][k];
+    }
+    return shop;
+}
+
+std::shared_ptr<const Instance> compiled(Shop shop) {
+    return std::make_shared<Instance>(std::move(shop));
+}
+
+std::shared_ptr<const Plan> listedPlan(Shop shop) {
+    const auto instance = compiled(std::move(shop));
+    return std::make_shared<Plan>(evaluateOrder(instance, namesOf(instance->shop().jobs)));
+}
+
+std::string sourcePath(const std::string& path) {
+    return MILLRACE_SOURCE_DIR "/" + path;
+}
+
+Shop exampleShop(const std::string& name) {
+    return openShop(sourcePath("resources/examples/" + name + ".millrace")).file.shop;
+}
+
+LocalTime at(const char* localTime) {
+    return parseLocalTime(localTime).value();
+}
+
+JobOrder orderOf(const std::vector<std::size_t>& jobs) {
+    return {jobs.begin(), jobs.end()};
+}
+
+Shop randomShop(Random& random, ShopRecipe recipe) {
+    return RandomShop(random, recipe).shop;
+}
+
+Cost exhaustiveMinima(const Instance& instance) {
+    Sequences sequences(instance.machines().size());
+    Cost least{1e300, kNever};
+    const std::size_t jobs = instance.jobs().size();
+    const std::function<void(std::size_t)> insert = [&](std::size_t operation) {
+        if (operation == jobs * instance.stages().size()) {
+            const Cost cost = Schedule(instance, sequences).cost();
+            least = {std::min(least.tardiness, cost.tardiness), std::min(least.makespan, cost.makespan)};
+            return;
+        }
+        const JobId job(operation % jobs);
+        const StageId stage(operation / jobs);
+        if (!instance.visits(job, stage)) return insert(operation + 1);
+        for (const MachineId machine : instance.machines(stage)) {
+            JobOrder& sequence = sequences[machine];
+            for (long place = 0; instance.canRun(job, machine) && place <= std::ssize(sequence); ++place) {
+                sequence.insert(sequence.begin() + place, job);
+                insert(operation + 1);
+                sequence.erase(sequence.begin() + place);
+            }
+        }
+    };
+    insert(0);
+    return least;
+}
+
+}  // namespace millrace::test

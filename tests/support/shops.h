@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/base/random.h"
+#include "core/schedule/plan.h"
+
+namespace millrace::test {
+
+/// Identical machines under the default names; `work` is [job][stage].
+Shop shopOf(const std::vector<std::size_t>& machinesPerStage, const std::vector<std::vector<double>>& work);
+
+std::shared_ptr<const Instance> compiled(Shop shop);
+/// The jobs decoded in the shop's order.
+std::shared_ptr<const Plan> listedPlan(Shop shop);
+
+/// A path from the project's root.
+std::string sourcePath(const std::string& path);
+Shop exampleShop(const std::string& name);
+
+LocalTime at(const char* localTime);
+JobOrder orderOf(const std::vector<std::size_t>& jobs);
+
+struct ShopRecipe {
+    int mostJobs = 8;
+    int mostStages = 4;
+    int mostMachines = 3;
+};
+
+/// A valid shop that mixes every rule, calendars and clock changes included.
+Shop randomShop(Random& random, ShopRecipe recipe = {});
+
+/// The least tardiness and, apart from it, the least makespan over every way to sequence every machine.
+Cost exhaustiveMinima(const Instance& instance);
+
+}  // namespace millrace::test

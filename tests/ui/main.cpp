@@ -1,0 +1,11 @@
+#include <QApplication>
+
+#include "tests/support/suite.h"
+#include "tests/ui/window_driver.h"
+
+int main(int argc, char** argv) {
+    const millrace::test::IsolatedHome home;
+    const QApplication application(argc, argv);
+    millrace::test::setUpApplication();
+    return millrace::test::runSuites(argc, argv);
+}

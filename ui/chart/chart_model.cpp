@@ -1,0 +1,149 @@
+#include "ui/chart/chart_model.h"
+
+#include <QObject>
+#include <algorithm>
+#include <map>
+
+#include "core/schedule/metrics.h"
+#include "ui/chart/colours.h"
+#include "ui/chart/short_names.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+
+std::span<const ChartModel::Piece> ChartModel::Row::piecesWithin(Span visible) const {
+    const auto first = std::ranges::partition_point(
+        pieces, [&](const Piece& piece) { return piece.span.end <= visible.begin; });
+    return {first, std::partition_point(first, pieces.end(),
+                                        [&](const Piece& piece) { return piece.span.begin < visible.end; })};
+}
+
+ChartModel::ChartModel(std::shared_ptr<const Plan> plan, ChartOptions options)
+    : plan_(std::move(plan)), options_(std::move(options)), format_(plan_->shop()) {
+    const Instance& instance = plan_->instance();
+    // A little past the end, where a chart leaves a margin.
+    const Ticks until = plan_->schedule().makespan() + Ticks{plan_->schedule().makespan().count / 8};
+    IdVector<MachineId, std::vector<Interval>> closed;
+    for (const MachineId machine : instance.machines()) closed.append(closedTimes(instance, machine, until));
+
+    layOutAxis(closed);
+    addRows(closed);
+    addLooks();
+    for (std::size_t index = 0; index < looks_.size(); ++index) {
+        if (looks_[index].row) addPieces(index, closed[operation(index).machine]);
+    }
+}
+
+void ChartModel::layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed) {
+    const Instance& instance = plan_->instance();
+    const std::vector<Interval> whole{{Ticks{}, plan_->schedule().makespan()}};
+    if (options_.foldClosed) {
+        std::vector<Interval> allClosed = whole;
+        for (const MachineId machine : instance.machines()) {
+            if (shows(instance.stageOf(machine)))
+                allClosed = without(allClosed, without(whole, closed[machine]));
+        }
+        std::vector<Span> folds;
+        for (const auto& [begin, end] : allClosed)
+            folds.push_back({instance.time(begin), instance.time(end)});
+        axis_ = TimeAxis(std::move(folds));
+    }
+    if (const double end = position(whole.front().end); end > 0) length_ = end;
+}
+
+void ChartModel::addRows(const IdVector<MachineId, std::vector<Interval>>& closed) {
+    const Instance& instance = plan_->instance();
+    if (options_.rows == RowsBy::Job) {
+        for (const JobId job : instance.jobs())
+            rows_.push_back({.label = shown(instance.job(job).name), .job = job});
+        return;
+    }
+    rowOfMachine_ = IdVector<MachineId, std::size_t>(instance.machines().size());
+    for (const StageId stage : instance.stages()) {
+        if (!shows(stage)) continue;
+        groups_.push_back({shown(instance.stage(stage).name), rows_.size(),
+                           rows_.size() + instance.machines(stage).size()});
+        for (const MachineId machine : instance.machines(stage)) {
+            rowOfMachine_[machine] = rows_.size();
+            Row& row = rows_.emplace_back(Row{shown(instance.machine(machine).name), machine});
+            for (const auto& [begin, end] : closed[machine]) {
+                if (position(begin) < position(end)) row.closed.push_back({position(begin), position(end)});
+            }
+        }
+    }
+}
+
+void ChartModel::addLooks() {
+    const Instance& instance = plan_->instance();
+    const bool byMachine = options_.rows == RowsBy::Machine;
+    if (byMachine) {
+        QStringList names;
+        for (const Job& job : plan_->shop().jobs) names << shown(job.name);
+        labels_ = shortNames(names);
+    } else {
+        for (const MachineId machine : instance.machines()) {
+            const QString name = shown(instance.machine(machine).name);
+            const QString stage = shown(instance.stage(instance.stageOf(machine)).name);
+            labels_.push_back({stage + " · " + name, name});
+        }
+    }
+
+    // Families take their colours in the shop's order, so that these stay the same from plan to plan.
+    std::map<std::string_view, QColor> families;
+    for (const StageId stage : instance.stages()) {
+        if (options_.colours != ColourBy::Family) break;
+        for (const JobId job : instance.jobs()) {
+            const std::string& family = familyAt(instance.job(job), stage.index());
+            if (!instance.visits(job, stage) || families.contains(family)) continue;
+            swatches_.push_back({categoryColour(families.size()), shown(family)});
+            families.emplace(family, swatches_.back().colour);
+        }
+    }
+    if (options_.colours == ColourBy::Lateness) {
+        swatches_ = {{kOnTimeColour, QObject::tr("On time")},
+                     {kLateColour, QObject::tr("Late")},
+                     {kNoDueColour, QObject::tr("No due time")}};
+    }
+
+    for (const auto& [job, stage, machine, slot] : plan_->schedule().operations()) {
+        Look look{categoryColour(job.index()),
+                  byMachine ? job.index() : machine.index(),
+                  {},
+                  lateness(*plan_, job) > Ticks{}};
+        if (options_.colours == ColourBy::Family)
+            look.colour = families.at(familyAt(instance.job(job), stage.index()));
+        if (options_.colours == ColourBy::Lateness)
+            look.colour = look.late ? kLateColour : instance.job(job).due ? kOnTimeColour : kNoDueColour;
+        if (shows(stage)) look.row = byMachine ? rowOfMachine_[machine] : job.index();
+        looks_.push_back(look);
+    }
+}
+
+void ChartModel::addPieces(std::size_t index, const std::vector<Interval>& closed) {
+    std::vector<Piece>& pieces = rows_[*looks_[index].row].pieces;
+    const auto add = [&](Piece::Kind kind, Ticks begin, Ticks end) {
+        // In a job's row, an anticipatory setup may overlap the operation before it.
+        const Span span{std::max(position(begin), pieces.empty() ? 0 : pieces.back().span.end),
+                        position(end)};
+        if (span.length() <= 0) return;
+        if (!pieces.empty() && pieces.back().operation == index && pieces.back().kind == kind) {
+            pieces.back().span.end = span.end;  // the pause between them is folded away
+        } else {
+            pieces.push_back({span, kind, index});
+        }
+    };
+    const auto addWork = [&](Piece::Kind kind, Ticks begin, Ticks end) {
+        for (auto stop = std::ranges::upper_bound(closed, begin, {}, &Interval::end);
+             stop != closed.end() && stop->begin < end; ++stop) {
+            add(kind, begin, stop->begin);
+            add(Piece::Kind::Pause, stop->begin, stop->end);
+            begin = stop->end;
+        }
+        add(kind, begin, end);
+    };
+    const Slot slot = operation(index).slot;
+    addWork(Piece::Kind::Setup, slot.setupStart, slot.start);
+    addWork(Piece::Kind::Processing, slot.start, slot.end);
+}
+
+}  // namespace millrace

@@ -1,0 +1,115 @@
+#pragma once
+
+#include <QColor>
+#include <QStringList>
+#include <memory>
+#include <optional>
+#include <set>
+#include <span>
+#include <vector>
+
+#include "core/schedule/plan.h"
+#include "ui/chart/time_axis.h"
+#include "ui/text/time_format.h"
+
+namespace millrace {
+
+enum class RowsBy { Machine, Job };
+enum class ColourBy { Job, Family, Lateness };
+
+inline constexpr Keywords<RowsBy, 2> kRowsBy{{"machine", "job"}};
+inline constexpr Keywords<ColourBy, 3> kColourBy{{"job", "family", "lateness"}};
+
+struct ChartOptions {
+    RowsBy rows = RowsBy::Machine;
+    ColourBy colours = ColourBy::Job;
+    /// Leaves out the time in which every machine shown is closed.
+    bool foldClosed = false;
+    std::set<StageId> hiddenStages;
+
+    bool operator==(const ChartOptions&) const = default;
+};
+
+/// A plan as rows of coloured pieces along an axis. It knows nothing of pixels.
+class ChartModel {
+public:
+    struct Piece {
+        enum class Kind { Setup, Processing, Pause };
+
+        Span span;  ///< In positions on the axis.
+        Kind kind;
+        std::size_t operation;  ///< Index into the schedule's operations.
+    };
+
+    struct Row {
+        QString label;
+        std::optional<MachineId> machine;
+        std::optional<JobId> job;
+        std::vector<Piece> pieces;  ///< In order, not overlapping.
+        std::vector<Span> closed;
+
+        std::span<const Piece> piecesWithin(Span visible) const;
+    };
+
+    /// The rows of one stage.
+    struct Group {
+        QString label;
+        std::size_t firstRow;
+        std::size_t endRow;
+    };
+
+    /// How an operation looks.
+    struct Look {
+        QColor colour;
+        std::size_t label;
+        std::optional<std::size_t> row;  ///< None in a hidden stage.
+        bool late;
+    };
+
+    struct Swatch {
+        QColor colour;
+        QString label;
+    };
+
+    ChartModel(std::shared_ptr<const Plan> plan, ChartOptions options = {});
+
+    const Plan& plan() const { return *plan_; }
+    const ChartOptions& options() const { return options_; }
+    const TimeFormat& format() const { return format_; }
+    const TimeAxis& axis() const { return axis_; }
+    double position(Ticks time) const { return axis_.position(plan_->instance().time(time)); }
+    /// The position of the plan's end; never 0.
+    double length() const { return length_; }
+
+    const std::vector<Row>& rows() const { return rows_; }
+    const std::vector<Group>& groups() const { return groups_; }
+    const ScheduledOperation& operation(std::size_t index) const {
+        return plan_->schedule().operations()[index];
+    }
+    const Look& look(std::size_t operation) const { return looks_[operation]; }
+    /// Each in its forms, the longest first.
+    const std::vector<QStringList>& labels() const { return labels_; }
+    /// What the colours mean, unless they stand for jobs.
+    const std::vector<Swatch>& swatches() const { return swatches_; }
+
+private:
+    void layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed);
+    void addRows(const IdVector<MachineId, std::vector<Interval>>& closed);
+    void addLooks();
+    void addPieces(std::size_t index, const std::vector<Interval>& closed);
+    bool shows(StageId stage) const { return !options_.hiddenStages.contains(stage); }
+
+    std::shared_ptr<const Plan> plan_;
+    ChartOptions options_;
+    TimeFormat format_;
+    TimeAxis axis_;
+    double length_ = 1;
+    std::vector<Row> rows_;
+    std::vector<Group> groups_;
+    IdVector<MachineId, std::size_t> rowOfMachine_;
+    std::vector<Look> looks_;
+    std::vector<QStringList> labels_;
+    std::vector<Swatch> swatches_;
+};
+
+}  // namespace millrace

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <cstddef>
+
+class QPalette;
+
+namespace millrace {
+
+/// Twelve from Paul Tol's schemes for colour-blind readers, then the same lighter, then darker.
+/// After that they repeat, and only the labels tell jobs apart.
+QColor categoryColour(std::size_t index);
+
+/// Blue against orange, which every kind of colour vision separates.
+inline constexpr QColor kOnTimeColour{0x77, 0xaa, 0xdd};
+inline constexpr QColor kLateColour{0xcc, 0x4c, 0x11};
+inline constexpr QColor kNoDueColour{0xcf, 0xd3, 0xd8};
+
+QColor mix(QColor from, QColor to, double share);
+QColor inkOn(QColor fill);
+
+/// The project's typeface, unhinted so that its widths hold at every scale.
+QFont chartFont(int pixels, bool bold = false);
+
+struct ChartTheme {
+    QColor background;
+    QColor text;
+    QColor accent;
+    /// On paper names wrap instead of being elided, and edges do not snap to pixels.
+    bool paper = false;
+
+    /// From the background, at 0, to the text, at 1.
+    QColor shade(double share) const { return mix(background, text, share); }
+
+    static ChartTheme onPaper();
+    static ChartTheme onScreen(const QPalette& palette);
+};
+
+}  // namespace millrace

@@ -1,0 +1,83 @@
+#include "ui/convergence/parameter_bar.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QRegularExpressionValidator>
+
+#include "ui/document/document.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/parts.h"
+
+namespace millrace {
+
+ParameterBar::ParameterBar(Document& document, QWidget* parent)
+    : QWidget(parent), document_(document), layout_(new QHBoxLayout(this)) {
+    layout_->setContentsMargins({});
+    layout_->setSpacing(12);
+    constexpr double kLargest = EdaGmSettings::kLargestPopulation;
+    addParameter(tr("Population N"), tr("How many job orders are kept."), &EdaGmSettings::populationSize, 1,
+                 kLargest);
+    addParameter(tr("Offspring M"), tr("How many new orders each iteration makes."),
+                 &EdaGmSettings::offspring, 1, kLargest);
+    addParameter(tr("Share kept α"), tr("The share of the best order that guided mutation keeps."),
+                 &EdaGmSettings::alpha, 0, 1);
+    addParameter(tr("Model memory β"), tr("The weight of the old model in each update."),
+                 &EdaGmSettings::beta, 0, 1);
+    addParameter(tr("Restart after L"), tr("Iterations without improvement before a restart."),
+                 &EdaGmSettings::restartAfter, 1, 1e9);
+    addSeed();
+
+    auto* reset = new QPushButton(tr("Paper's Values"));
+    layout_->addWidget(reset, 0, Qt::AlignBottom);
+    connect(reset, &QPushButton::clicked, this, [this] {
+        SolveSettings settings = document_.settings();
+        settings.edaGm = {};
+        document_.setSettings(settings);
+    });
+    connect(&document, &Document::settingsChanged, reset,
+            [this, reset] { reset->setEnabled(document_.settings().edaGm != EdaGmSettings()); });
+}
+
+void ParameterBar::addField(const QString& label, const QString& help, QWidget* field) {
+    field->setToolTip(help);
+    field->setAccessibleName(label);
+    field->setFixedWidth(fontMetrics().horizontalAdvance('0') * 12);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(2);
+    column->addWidget(mutedLabel(label));
+    column->addWidget(field);
+    layout_->addLayout(column);
+}
+
+template <class Number>
+void ParameterBar::addParameter(const QString& label, const QString& help, Number EdaGmSettings::*member,
+                                double least, double most) {
+    auto* box = new NumberBox(least, most, std::is_integral_v<Number> ? 0 : 4);
+    box->setSingleStep(std::is_integral_v<Number> ? 1 : 0.05);
+    addField(label, help, box);
+    connect(box, &NumberBox::valueChanged, this, [this, member](double value) {
+        SolveSettings settings = document_.settings();
+        settings.edaGm.*member = static_cast<Number>(value);
+        document_.setSettings(settings);
+    });
+    connect(&document_, &Document::settingsChanged, box,
+            [this, box, member] { box->showValue(static_cast<double>(document_.settings().edaGm.*member)); });
+}
+
+void ParameterBar::addSeed() {
+    auto* field = new QLineEdit;  // a spin box cannot hold 64 bits
+    field->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,19}"), field));
+    addField(tr("Seed"), tr("The same seed and evaluations give the same plan."), field);
+    const auto showSeed = [this, field] { field->setText(QString::number(document_.settings().seed)); };
+    connect(field, &QLineEdit::editingFinished, this, [this, field, showSeed] {
+        SolveSettings settings = document_.settings();
+        if (!field->text().isEmpty()) settings.seed = field->text().toULongLong();
+        document_.setSettings(settings);
+        showSeed();
+    });
+    connect(&document_, &Document::settingsChanged, field, showSeed);
+}
+
+}  // namespace millrace

@@ -1,0 +1,89 @@
+#include "ui/document/search_worker.h"
+
+#include <chrono>
+#include <utility>
+
+#include "core/schedule/decoder.h"
+#include "core/search/solve.h"
+
+namespace millrace {
+
+SearchWorker::SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held)
+    : held_(held), thread_([this, shop = std::move(shop), settings](std::stop_token stop) {
+          stop_ = std::move(stop);
+          run(*shop, settings);
+      }) {}
+
+void SearchWorker::run(const Shop& shop, const SolveSettings& settings) {
+    Outcome outcome;
+    try {
+        instance_ = std::make_shared<Instance>(shop);
+        outcome.plan = std::make_shared<Plan>(solve(instance_, settings, stop_, this));
+    } catch (const InputError& error) {
+        outcome.problems = error.problems();
+    } catch (const std::exception& error) {
+        outcome.problems = {{"internal", {}, Text::tr("The search failed: %1").arg(error.what())}};
+    }
+    const std::scoped_lock lock(mutex_);
+    outcome_ = std::move(outcome);
+}
+
+double SearchWorker::observe(const Progress& progress) {
+    trace_.add(tracePoint(*instance_, progress));
+    std::unique_lock lock(mutex_);
+    const bool holds = held_ && !progress.last;
+    if (frame_ && !holds && !progress.last) return 0;
+
+    lock.unlock();
+    auto frame = makeFrame(progress);
+    lock.lock();
+    frame_ = std::move(frame);
+    if (!holds) return 0;
+
+    const auto began = std::chrono::steady_clock::now();
+    waiting_ = true;
+    changed_.wait(lock, stop_, [this] { return !waiting_ || !held_; });
+    waiting_ = false;
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+}
+
+std::shared_ptr<const SearchFrame> SearchWorker::makeFrame(const Progress& progress) {
+    if (!best_ || progress.best.cost < best_->schedule().cost()) {
+        try {
+            best_ = std::make_shared<Plan>(instance_, Decoder(*instance_).sequences(progress.best.order),
+                                           progress.lowerBound.makespan);
+        } catch (const InputError&) {
+            return nullptr;  // it outlasts the calendars, but a later plan may not
+        }
+    }
+    return std::make_shared<SearchFrame>(SearchFrame{GridPicture(progress.model), trace_.points(), best_});
+}
+
+void SearchWorker::setHeld(bool held) {
+    const std::scoped_lock lock(mutex_);
+    held_ = held;
+    changed_.notify_all();
+}
+
+void SearchWorker::advance() {
+    const std::scoped_lock lock(mutex_);
+    waiting_ = false;
+    changed_.notify_all();
+}
+
+std::shared_ptr<const SearchFrame> SearchWorker::takeFrame() {
+    const std::scoped_lock lock(mutex_);
+    return std::exchange(frame_, nullptr);
+}
+
+bool SearchWorker::awaitsAdvance() {
+    const std::scoped_lock lock(mutex_);
+    return waiting_ && !frame_;
+}
+
+std::optional<SearchWorker::Outcome> SearchWorker::outcome() {
+    const std::scoped_lock lock(mutex_);
+    return outcome_;
+}
+
+}  // namespace millrace

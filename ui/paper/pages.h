@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QByteArray>
+#include <QPageLayout>
+#include <QSizeF>
+#include <QString>
+#include <functional>
+#include <vector>
+
+class QPagedPaintDevice;
+class QPainter;
+
+namespace millrace {
+
+/// Something laid out on sheets of one size, in units of 1/96 inch, ready for any device.
+class Pages {
+public:
+    using Drawing = std::function<void(QPainter&)>;
+
+    static constexpr double kUnitsPerInch = 96;
+    static constexpr double kMargin = 36;
+
+    Pages(QSizeF size, QString title) : size_(size), title_(std::move(title)) {}
+
+    QSizeF size() const { return size_; }
+    const QString& title() const { return title_; }
+    int count() const { return static_cast<int>(pages_.size()); }
+
+    void addPage() { pages_.emplace_back(); }
+    /// Onto the last page.
+    void add(Drawing drawing) { pages_.back().push_back(std::move(drawing)); }
+    /// For a picture, which is as tall as what it holds.
+    void setHeight(double height) { size_.setHeight(height); }
+
+    /// With "Page 2 of 5" if there are several.
+    void paint(QPainter& painter, int page) const;
+
+private:
+    QSizeF size_;
+    QString title_;
+    std::vector<std::vector<Drawing>> pages_;
+};
+
+/// A4, or Letter where that is the custom.
+QPageLayout defaultPaper(QPageLayout::Orientation orientation);
+QSizeF sizeOf(const QPageLayout& paper);
+
+/// Paints pages `first` to `last`, each scaled to fit the device. False if the device fails.
+bool print(const Pages& pages, QPagedPaintDevice& device, int first, int last);
+
+QByteArray toPdf(const Pages& pages);
+QByteArray toSvg(const Pages& pages);
+/// Of one page. The resolution drops where the picture would pass 32,000 pixels a side or 100 million in all.
+QImage toImage(const Pages& pages, double dotsPerInch, int page = 0);
+QByteArray toPng(const Pages& pages, double dotsPerInch);
+
+}  // namespace millrace

@@ -1,0 +1,56 @@
+#include "ui/text/plan_words.h"
+
+#include <QObject>
+#include <cmath>
+
+#include "core/schedule/metrics.h"
+#include "ui/text/strings.h"
+#include "ui/text/time_format.h"
+
+namespace millrace {
+
+QString boundWords(const Plan& plan) {
+    if (plan.makespan() <= plan.lowerBound()) return QObject::tr("shortest possible");
+    // Rounded up, so that "at most" stays true.
+    return QObject::tr("at most %1% above the optimum")
+        .arg(formatNumber(std::ceil(plan.percentAboveBound() * 10 - 1e-9) / 10, 1));
+}
+
+QString planSummary(const Plan& plan) {
+    const TimeFormat format(plan.shop());
+    QStringList parts;
+    if (format.hasDates()) parts << QObject::tr("Finish %1").arg(format.moment(plan.makespan()));
+    parts << QObject::tr("Makespan %1").arg(format.duration(plan.makespan()));
+    if (plan.shop().objective == Objective::Makespan) parts << boundWords(plan);
+    if (const std::size_t late = lateJobs(plan).size(); late > 0)
+        parts << QObject::tr("%n job(s) late", nullptr, static_cast<int>(late));
+    return parts.join(" · ");
+}
+
+QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation) {
+    const Instance& instance = plan.instance();
+    const TimeFormat format(plan.shop());
+    const Job& job = instance.job(operation.job);
+    const auto [setupStart, start, end] = operation.slot;
+    const auto span = [&](Ticks from, Ticks to) {
+        const double open = instance.time(openTimeBetween(instance, operation.machine, from, to));
+        return QObject::tr("%1 (%2)").arg(format.span(instance.time(from), instance.time(to)),
+                                          format.duration(open));
+    };
+    QStringList lines{shown(job.name), shown(instance.stage(operation.stage).name) + " · " +
+                                           shown(instance.machine(operation.machine).name)};
+    if (const std::string& family = familyAt(job, operation.stage.index()); family != job.name)
+        lines << QObject::tr("Family: %1").arg(shown(family));
+    if (setupStart < start) lines << QObject::tr("Setup: %1").arg(span(setupStart, start));
+    lines << QObject::tr("Processing: %1").arg(span(start, end));
+    if (job.due) {
+        const QString due = format.moment(instance.time(instance.due(operation.job)));
+        const Ticks late = lateness(plan, operation.job);
+        lines << (late > Ticks{}
+                      ? QObject::tr("Due: %1, late by %2").arg(due, format.duration(instance.time(late)))
+                      : QObject::tr("Due: %1").arg(due));
+    }
+    return lines;
+}
+
+}  // namespace millrace

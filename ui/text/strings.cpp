@@ -1,0 +1,45 @@
+#include "ui/text/strings.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QTranslator>
+
+#include "core/base/strings.h"
+
+namespace millrace {
+
+QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+
+QString shown(std::string_view name) {
+    return toQt(printable(name));
+}
+
+QString translated(const Text& text) {
+    return toQt(text.render([](const char* pattern) {
+        return QCoreApplication::translate("millrace::Text", pattern).toStdString();
+    }));
+}
+
+QString toolTip(const QStringList& lines) {
+    QStringList escaped;
+    for (const QString& line : lines) escaped << line.toHtmlEscaped();
+    if (escaped.size() > 1) escaped.front() = "<b>" + escaped.front() + "</b>";
+    const bool brief = std::ranges::all_of(lines, [](const QString& line) { return line.size() < 90; });
+    return (brief ? "<p style='white-space:pre'>" : "<p>") + escaped.join("<br>") + "</p>";
+}
+
+QString withoutMnemonics(QString text) {
+    return text.replace('&', "&&");
+}
+
+void installTranslations() {
+    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
+        auto* translator = new QTranslator(QCoreApplication::instance());
+        if (translator->load(locale, "millrace", "_", ":/translations"))
+            QCoreApplication::installTranslator(translator);
+    }
+}
+
+}  // namespace millrace

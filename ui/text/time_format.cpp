@@ -1,0 +1,51 @@
+#include "ui/text/time_format.h"
+
+#include <QLocale>
+#include <cmath>
+
+namespace millrace {
+
+QString formatNumber(double value, int decimals) {
+    const double scale = std::pow(10.0, decimals);
+    return QLocale().toString(std::round(value * scale) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
+}
+
+QString unitName(TimeUnit unit) {
+    return unit == TimeUnit::Seconds   ? TimeFormat::tr("s")
+           : unit == TimeUnit::Minutes ? TimeFormat::tr("min")
+                                       : TimeFormat::tr("h");
+}
+
+QDateTime toQt(LocalTime time) {
+    return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC);
+}
+
+LocalTime fromQt(const QDateTime& time) {
+    return LocalTime(std::chrono::seconds(QDateTime(time.date(), time.time(), Qt::UTC).toSecsSinceEpoch()));
+}
+
+QString TimeFormat::duration(double time) const {
+    return tr("%1 %2", "number, unit").arg(formatNumber(time, std::abs(time) < 1 ? 4 : 2), unitName(unit_));
+}
+
+/// Cut off, not rounded, as a clock and a spreadsheet show it.
+QDateTime TimeFormat::wallClock(double time) const {
+    return toQt(clock_.localTime(time));
+}
+
+QString TimeFormat::timeOfDay(double time) const {
+    return wallClock(time).toString(unit_ == TimeUnit::Seconds ? "HH:mm:ss" : "HH:mm");
+}
+
+QString TimeFormat::moment(double time) const {
+    if (!hasDates()) return duration(time);
+    return QLocale().toString(wallClock(time).date(), tr("ddd d MMM", "date format")) + ' ' + timeOfDay(time);
+}
+
+QString TimeFormat::span(double begin, double end) const {
+    if (!hasDates()) return tr("%1 – %2").arg(formatNumber(begin), duration(end));
+    return tr("%1 – %2").arg(moment(begin),
+                             wallClock(begin).date() == wallClock(end).date() ? timeOfDay(end) : moment(end));
+}
+
+}  // namespace millrace

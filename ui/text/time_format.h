@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QDateTime>
+#include <QString>
+
+#include "core/shop/plan_clock.h"
+
+namespace millrace {
+
+/// In the user's locale, with at most `decimals` decimals and no trailing zeros.
+QString formatNumber(double value, int decimals = 2);
+
+QString unitName(TimeUnit unit);
+
+/// The same wall-clock reading. It is labelled UTC, so that the computer's own zone cannot shift it.
+QDateTime toQt(LocalTime time);
+LocalTime fromQt(const QDateTime& time);
+
+/// Writes a shop's times the same way in charts, tables and tooltips.
+class TimeFormat {
+    Q_DECLARE_TR_FUNCTIONS(TimeFormat)
+
+public:
+    explicit TimeFormat(const ShopBasics& shop) : clock_(shop), unit_(shop.timeUnit) {}
+
+    bool hasDates() const { return clock_.hasDates(); }
+    const PlanClock& clock() const { return clock_; }
+    TimeUnit unit() const { return unit_; }
+
+    /// 1,284 min
+    QString duration(double time) const;
+    /// Mon 11 Jan 06:00, or like a duration if the shop has no start date.
+    QString moment(double time) const;
+    /// From one moment to another, without repeating the day.
+    QString span(double begin, double end) const;
+
+private:
+    QDateTime wallClock(double time) const;
+    QString timeOfDay(double time) const;
+
+    PlanClock clock_;
+    TimeUnit unit_;
+};
+
+}  // namespace millrace

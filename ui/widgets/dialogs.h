@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+#include <functional>
+
+#include "core/shop/problem.h"
+
+class QWidget;
+
+namespace millrace {
+
+/// The first few in the box, and all of them under Details.
+void showProblems(QWidget* parent, const QString& headline, const Problems& problems);
+
+/// Runs `action`. If it throws InputError, shows the problems under `headline` and returns false.
+bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action);
+
+struct FileKind {
+    QString name;
+    QString ending;  ///< Without its dot.
+};
+
+/// Asks where to save, starting from `suggestion`, which has no ending. The answer ends as one of `kinds`
+/// does; it is empty if the user cancels.
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QList<FileKind>& kinds);
+
+}  // namespace millrace

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QString>
+
+class QAction;
+class QFrame;
+class QLabel;
+class QToolBar;
+class QWidget;
+
+/// Small pieces that the pages share.
+namespace millrace {
+
+/// A label that never reads its text as markup.
+QLabel* plainLabel(const QString& text = {});
+QLabel* mutedLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text, double scale = 1);
+
+/// A white panel around `content`, with an optional title and a note beside it.
+QFrame* card(QWidget* content, const QString& title = {}, const QString& note = {});
+
+/// A row of buttons within a page.
+QToolBar* pageToolBar();
+/// Pushes what follows in a tool bar to its far end.
+void addStretch(QToolBar& bar);
+/// Shows the action's words beside its icon, in a bar that otherwise shows icons only.
+void addLabelled(QToolBar& bar, QAction* action);
+
+}  // namespace millrace

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/document/document.h"
+#include "ui/document/search_runner.h"
+#include "ui/window/actions.h"
+
+namespace millrace {
+
+class FileController;
+class PageStack;
+class SchedulePage;
+
+/// Wires the document, the runner, the controllers and the pages together.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document& document() { return document_; }
+    SearchRunner& runner() { return runner_; }
+    FileController& files() { return *files_; }
+
+private:
+    void addPages();
+    void addMenus();
+    void addCommandBar();
+    void showAbout();
+
+    Document document_;
+    SearchRunner runner_;
+    Actions actions_{this};
+    FileController* files_;
+    PageStack* pages_;
+    SchedulePage* schedulePage_ = nullptr;
+};
+
+}  // namespace millrace

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QObject>
+
+namespace millrace {
+
+struct Actions;
+class Document;
+class SearchRunner;
+
+/// Connects Solve, Pause, Step and Stop to the runner, and its result to the document.
+class SolveController : public QObject {
+    Q_OBJECT
+
+public:
+    SolveController(Document& document, SearchRunner& runner, const Actions& actions, QWidget* window);
+
+signals:
+    void started(bool stepping);
+
+private:
+    void start(bool stepping);
+    void enableActions();
+
+    Document& document_;
+    SearchRunner& runner_;
+    const Actions& actions_;
+    QWidget* window_;
+};
+
+}  // namespace millrace
