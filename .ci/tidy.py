@@ -43,7 +43,7 @@ def flags(command: str) -> list[str]:
             next(words)
         else:
             kept.append(word)
-    return kept
+    return [*kept, "-Wno-unknown-warning-option"]
 
 
 def check(source: Path, arguments: list[str], tool: bytes) -> bool:

@@ -3,7 +3,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
      ${PROJECT_SOURCE_DIR}/core/*.cpp ${PROJECT_SOURCE_DIR}/core/*.h ${PROJECT_SOURCE_DIR}/ui/*.cpp
      ${PROJECT_SOURCE_DIR}/ui/*.h ${PROJECT_SOURCE_DIR}/app/gui/*.cpp)
 add_custom_target(update_translations
-    COMMAND Qt6::lupdate -silent -no-obsolete -locations none -pluralonly -I ${PROJECT_SOURCE_DIR} ${sources}
+    COMMAND Qt6::lupdate -silent -no-obsolete -locations none -pluralonly -I ${PROJECT_SOURCE_DIR}
+            -tr-function-alias Q_DECLARE_TR_FUNCTIONS+=MILLRACE_DECLARE_TR ${sources}
             -ts ${CMAKE_CURRENT_SOURCE_DIR}/millrace_en.ts
     VERBATIM)
 

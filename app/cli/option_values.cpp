@@ -34,7 +34,7 @@ std::uint64_t toCount(const std::string& option, const std::string& value) {
 
 int toInt(const std::string& option, const std::string& value) {
     const std::uint64_t count = toCount(option, value);
-    if (count > 2'000'000'000) refuse(option, value, "within any limit");
+    if (count > 2000000000) refuse(option, value, "within any limit");
     return static_cast<int>(count);
 }
 

@@ -19,7 +19,7 @@ public:
 private:
     const Instance& instance_;
     std::stop_source stop_;
-    Trace trace_{200'000};
+    Trace trace_{200000};
     bool onTerminal_;
     double nextLine_ = 0;
 };

@@ -5,6 +5,9 @@
 #include <string_view>
 #include <vector>
 
+/// Declares tr(), and tells lupdate under which context to file its strings.
+#define MILLRACE_DECLARE_TR(Class) static Class tr(const char* pattern);
+
 namespace millrace {
 
 /// A sentence for people, kept apart from its values until it is shown so that the window can translate it.
@@ -15,8 +18,8 @@ public:
 
     Text() = default;
 
-    /// `pattern` is a literal in which %1 to %9 stand for the values.
-    static Text tr(const char* pattern);
+    /// tr() takes a literal in which %1 to %9 stand for the values.
+    MILLRACE_DECLARE_TR(Text)
     /// Users' own words: never translated, never searched for %1.
     static Text verbatim(std::string_view words);
     /// The parts that are not empty, with `separator` between them.

@@ -12,7 +12,7 @@ namespace {
 
 using Numbers = std::vector<double>;
 
-constexpr std::size_t kMostShops = 1'000;
+constexpr std::size_t kMostShops = 1000;
 
 /// A cursor over the lines that hold something. Copy it to look ahead.
 class Lines {
@@ -97,7 +97,7 @@ bool isInstanceLine(const Lines& lines) {
 }
 
 bool hasInstanceLines(std::string_view text) {
-    Lines lines(text.substr(0, 100'000));
+    Lines lines(text.substr(0, 100000));
     while (!lines.atEnd() && !isInstanceLine(lines)) lines.advance();
     return !lines.atEnd();
 }

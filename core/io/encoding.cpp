@@ -70,7 +70,7 @@ std::string likeliestCodePage(std::string_view bytes) {
     std::string words;
     std::size_t high = 0;
     std::size_t inRuns = 0;
-    for (std::size_t i = 0; i < bytes.size() && words.size() < 100'000; ++i) {
+    for (std::size_t i = 0; i < bytes.size() && words.size() < 100000; ++i) {
         const bool follows = i > 0 && isHigh(bytes[i - 1]);
         if (isHigh(bytes[i]) || follows || bytes[i] >= 'A') {
             words += bytes[i];

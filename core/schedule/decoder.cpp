@@ -71,7 +71,8 @@ void Decoder::runStage(StageId stage, Sequences* sequences) {
             const Ticks end =
                 earliestSlot(open, state.free, arrival, setup, instance_.duration(job, machine), anticipatory)
                     .end;
-            chosen = end.count < earliest ? machine.index() : chosen;
+            chosen += (machine.index() - chosen) &
+                      -static_cast<std::size_t>(end.count < earliest);  // a branch would mispredict
             earliest = std::min(earliest, end.count);
         }
         const Ticks end{earliest};

@@ -27,7 +27,8 @@ struct Slot {
 /// The timing rules, stated once: the earliest slot on a machine that is free from `free`, for a job that
 /// arrives at `arrival`. An anticipatory setup is put as late as it can be, directly before the processing.
 inline Slot earliestSlot(Ticks free, Ticks arrival, Ticks setup, Ticks duration, bool anticipatory) {
-    const Ticks start = std::max(free + setup, anticipatory ? arrival : arrival + setup);
+    // On the counts, which the compiler compares without a branch.
+    const Ticks start{std::max(free.count + setup.count, arrival.count + (anticipatory ? 0 : setup.count))};
     return {start - setup, start, start + duration};
 }
 

@@ -1,50 +1,71 @@
 #include "core/search/sampling.h"
 
-#include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <utility>
+#include <optional>
 
 namespace millrace {
 namespace {
 
-JobOrder allJobs(std::size_t count) {
-    JobOrder jobs(count);
-    for (std::size_t j = 0; j < count; ++j) jobs[j] = JobId(j);
-    return jobs;
-}
-
 /// The jobs that have no position yet.
 class Urn {
 public:
-    explicit Urn(JobOrder jobs) : jobs_(std::move(jobs)), sums_(jobs_.size()) {}
+    explicit Urn(std::size_t jobs) : places_(jobs, kOutside) { jobs_.reserve(jobs); }
 
-    /// Takes one out, in proportion to `weight`; uniformly if every weight is zero.
-    JobId draw(auto weight, Random& random) {
-        const std::size_t count = jobs_.size();
-        double total = 0;
-        for (std::size_t i = 0; i < count; ++i) sums_[i] = total += weight(jobs_[i]);
-        std::size_t drawn = 0;
-        if (total > 0) {
-            const double target = random.fraction() * total;
-            while (drawn + 1 < count && sums_[drawn] <= target) ++drawn;
-        } else {
-            drawn = random.below(count);
-        }
-        const JobId job = std::exchange(jobs_[drawn], jobs_.back());
+    std::size_t size() const { return jobs_.size(); }
+    bool holds(JobId job) const { return places_[job] != kOutside; }
+    JobId any(Random& random) const { return jobs_[random.below(jobs_.size())]; }
+
+    void add(JobId job) {
+        places_[job] = static_cast<std::uint32_t>(jobs_.size());
+        jobs_.push_back(job);
+    }
+
+    JobId take(JobId job) {
+        jobs_[places_[job]] = jobs_.back();
+        places_[jobs_.back()] = places_[job];
+        places_[job] = kOutside;
         jobs_.pop_back();
         return job;
     }
 
 private:
+    static constexpr std::uint32_t kOutside = ~0U;
     JobOrder jobs_;
-    std::vector<double> sums_;
+    IdVector<JobId, std::uint32_t> places_;
 };
+
+/// The peak on which `target` falls when those that count are laid end to end.
+std::optional<JobId> peakAt(double target, std::span<const ProbabilityModel::Peak> peaks, auto counts) {
+    for (const auto& [job, excess] : peaks) {
+        if (counts(job) && (target -= excess) < 0) return job;
+    }
+    return std::nullopt;
+}
+
+/// A job of the urn, in proportion to its probability at the position; uniformly if all those are zero.
+JobId drawLikely(const ProbabilityModel& model, std::size_t position, const Urn& urn, Random& random) {
+    const auto peaks = model.peaks(position);
+    const double background = model.background() * static_cast<double>(urn.size());
+
+    // A draw from all peaks mostly ends at the first, and is as good as one from the urn's if it hits the
+    // urn.
+    const double target = random.fraction() * (model.totalExcess() + background);
+    if (target >= model.totalExcess()) return urn.any(random);
+    if (const auto job = peakAt(target, peaks, [](JobId) { return true; }); job && urn.holds(*job))
+        return *job;
+
+    double total = background;
+    for (const auto& [job, excess] : peaks) total += excess * static_cast<double>(urn.holds(job));
+    const auto job = peakAt(random.fraction() * total, peaks, [&](JobId other) { return urn.holds(other); });
+    return job ? *job : urn.any(random);
+}
 
 }  // namespace
 
 JobOrder randomOrder(std::size_t jobs, Random& random) {
-    JobOrder order = allJobs(jobs);
+    JobOrder order(jobs);
+    for (std::size_t j = 0; j < jobs; ++j) order[j] = JobId(j);
     random.shuffle(order);
     return order;
 }
@@ -59,23 +80,23 @@ JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, dou
     random.shuffle(open);
     open.resize(best.size() - keptPositions(alpha, best.size()));
 
-    JobOrder freed(open.size());
-    std::ranges::transform(open, freed.begin(), [&](std::size_t position) { return best[position]; });
-    Urn urn(std::move(freed));
+    Urn urn(best.size());
+    for (const std::size_t position : open) urn.add(best[position]);
     JobOrder order = best;
-    for (const std::size_t position : open) {
-        order[position] =
-            urn.draw([row = model.row(position)](JobId job) { return row[job.index()]; }, random);
-    }
+    for (const std::size_t position : open)
+        order[position] = urn.take(drawLikely(model, position, urn, random));
     return order;
 }
 
 JobOrder restartOrder(const ProbabilityModel& model, Random& random) {
-    Urn urn(allJobs(model.size()));
-    JobOrder order(model.size());
-    for (std::size_t position = 0; position < order.size(); ++position) {
-        order[position] =
-            urn.draw([&](JobId job) { return std::max(0.0, 1 - model.at(position, job)); }, random);
+    Urn urn(model.size());
+    for (std::size_t j = 0; j < model.size(); ++j) urn.add(JobId(j));
+    JobOrder order;
+    for (std::size_t position = 0; position < model.size(); ++position) {
+        // Turning a job down with its probability leaves each with the weight 1 - prob.
+        JobId job = urn.any(random);
+        while (urn.size() > 1 && random.chance(model.at(position, job))) job = urn.any(random);
+        order.push_back(urn.take(job));
     }
     return order;
 }

@@ -3,7 +3,7 @@
 namespace millrace {
 
 Limits effectiveLimits(const SolveSettings& settings) {
-    return settings.limits == Limits{} ? Limits{.evaluations = 10'000} : settings.limits;
+    return settings.limits == Limits{} ? Limits{.evaluations = 10000} : settings.limits;
 }
 
 Problems validate(const SolveSettings& settings) {

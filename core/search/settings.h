@@ -13,7 +13,7 @@ inline constexpr Keywords<Algorithm, 1> kAlgorithms{{"eda-gm"}};
 
 /// The defaults are those of the paper's section 4.2.4.
 struct EdaGmSettings {
-    static constexpr std::size_t kLargestPopulation = 10'000;
+    static constexpr std::size_t kLargestPopulation = 10000;
 
     std::size_t populationSize = 10;  ///< N
     std::size_t offspring = 5;        ///< M: new orders an iteration

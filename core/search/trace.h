@@ -25,7 +25,7 @@ TracePoint tracePoint(const Instance& instance, const Progress& progress);
 /// Improvements, the latest iteration and, while they leave room, restarts stay.
 class Trace {
 public:
-    explicit Trace(std::size_t capacity = 20'000) : capacity_(capacity) {}
+    explicit Trace(std::size_t capacity = 20000) : capacity_(capacity) {}
 
     void add(const TracePoint& point);
 

@@ -5,13 +5,13 @@
 /// What Millrace refuses rather than run out of time, memory or precision. docs/formats.md lists them.
 namespace millrace::limits {
 
-inline constexpr std::size_t kJobs = 5'000;
+inline constexpr std::size_t kJobs = 5000;
 inline constexpr std::size_t kStages = 50;
 inline constexpr std::size_t kMachinesPerStage = 100;
 /// Entries of all setup matrices together: 500 jobs with their own setups at 20 stages fit.
-inline constexpr std::size_t kSetupEntries = 6'000'000;
+inline constexpr std::size_t kSetupEntries = 6000000;
 inline constexpr std::size_t kFileBytes = std::size_t{64} << 20;
-inline constexpr std::size_t kNameBytes = 1'000;
+inline constexpr std::size_t kNameBytes = 1000;
 
 /// All work end to end, in time units. Past it a double no longer holds a time to 0.0001.
 inline constexpr double kTime = 1e11;

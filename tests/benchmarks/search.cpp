@@ -1,3 +1,4 @@
+#include <QDeadlineTimer>
 #include <cstdio>
 
 #include "core/lab/generator.h"

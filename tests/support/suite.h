@@ -29,6 +29,6 @@ QString messageOf(const std::function<void()>& action);
 
 #define VERIFY_CONTAINS(text, part)                                                                    \
     do {                                                                                               \
-        const QString whole = (text);                                                                  \
+        const QString& whole = (text);                                                                 \
         QVERIFY2(whole.contains(part), qPrintable(QString(part) + " is not in: " + whole.left(2000))); \
     } while (false)

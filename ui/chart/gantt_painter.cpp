@@ -107,6 +107,8 @@ void GanttPainter::paintBackground(QPainter& painter, const ChartFrame& frame, c
 
 void GanttPainter::paintRow(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme,
                             const Emphasis& emphasis, std::size_t row) const {
+    // Turned text is slow to draw, so the screen has it only in small plans.
+    const bool mayTurnLabels = theme.paper || model_.plan().schedule().operations().size() <= 600;
     const bool anyStandsOut = emphasis.operation || !emphasis.critical.empty();
     for (const auto& [span, kind, operation] : model_.rows()[row].piecesWithin(frame.visible())) {
         const ChartModel::Look& look = model_.look(operation);
@@ -129,7 +131,7 @@ void GanttPainter::paintRow(QPainter& painter, const ChartFrame& frame, const Ch
             painter.fillRect(bar, colour);
             const QColor ink = faded ? theme.shade(0.6) : inkOn(colour);
             if (look.late && bar.width() >= 8) paintLateMark(painter, bar, ink);
-            labels_.paint(painter, look.label, room, ink, theme.paper);
+            labels_.paint(painter, look.label, room, ink, mayTurnLabels);
         }
     }
     if (const auto job = model_.rows()[row].job; job && model_.plan().instance().job(*job).due) {

@@ -67,9 +67,9 @@ void paintAxis(QPainter& painter, const ChartModel& model, const ChartFrame& fra
     for (const auto& [span, labels] : ticks.bands) {
         const double left = frame.x(span.begin);
         painter.fillRect(QRectF(left - 1, top + 3, 1, kAxisLine - 4), theme.shade(0.3));
-        const auto fitting = std::ranges::find_if(labels, [&](const QString& label) {
-            return QFontMetricsF(groupFont()).horizontalAdvance(label) + kPadding <=
-                   frame.x(span.end) - frame.x(span.begin);
+        const double room = frame.x(span.end) - left - kPadding;
+        const auto fitting = std::ranges::find_if(labels, [room](const QString& label) {
+            return QFontMetricsF(groupFont()).horizontalAdvance(label) <= room;
         });
         if (fitting != labels.end()) painter.drawText(QPointF(left + 4, top + 15), *fitting);
     }

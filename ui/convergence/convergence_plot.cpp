@@ -55,7 +55,7 @@ ConvergencePlot::ConvergencePlot(QWidget* parent)
 
 void ConvergencePlot::clear() {
     for (QCPGraph* graph : {restarts_, population_, bound_, best_}) graph->data()->clear();
-    plot_->xAxis->setRange(0, 10'000);
+    plot_->xAxis->setRange(0, 10000);
     plot_->yAxis->setTickLabels(false);
     plot_->yAxis->setLabel(tr("Makespan"));
     plot_->replot(QCustomPlot::rpQueuedReplot);

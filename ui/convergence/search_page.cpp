@@ -68,6 +68,10 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
         frame_ = frame;
         draw();
     });
+    connect(&runner, &SearchRunner::finished, this, [this](const std::shared_ptr<const Plan>& plan) {
+        if (frame_) frame_->best = plan;
+        if (isVisible()) gantt_->setPlan(plan);
+    });
     connect(&runner, &SearchRunner::stateChanged, this,
             [this, parameters] { parameters->setEnabled(runner_.state() == SearchRunner::State::Idle); });
 }

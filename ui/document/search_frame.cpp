@@ -5,13 +5,13 @@
 namespace millrace {
 
 GridPicture::GridPicture(const ProbabilityModel& model)
-    : jobs(model.size()), block((jobs + kMostCells - 1) / kMostCells), cells(side() * side()) {
+    : jobs(model.size()),
+      block((jobs + kMostCells - 1) / kMostCells),
+      cells(side() * side(), static_cast<float>(model.background())) {
     for (std::size_t position = 0; position < jobs; ++position) {
-        const double* entry = model.row(position).data();
-        float* cell = &cells[position / block * side()];
-        for (std::size_t first = 0; first < jobs; first += block, ++cell) {
-            *cell = std::max(*cell, static_cast<float>(*std::max_element(
-                                        entry + first, entry + std::min(first + block, jobs))));
+        for (const auto& [job, excess] : model.peaks(position)) {
+            float& cell = cells[position / block * side() + job.index() / block];
+            cell = std::max(cell, static_cast<float>(model.background() + excess));
         }
     }
 }

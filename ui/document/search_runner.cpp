@@ -65,8 +65,9 @@ void SearchRunner::setState(State state) {
 void SearchRunner::poll() {
     // Asked before the frame, so that the last frame is never missed.
     const auto outcome = worker_->outcome();
+    if (state_ == State::Stopping && !outcome) return;
     if (outcome || holds() || !sinceFrame_.isValid() || sinceFrame_.hasExpired(kFrameMilliseconds)) {
-        if (const auto frame = worker_->takeFrame()) {
+        if (const auto frame = worker_->takeFrame(); frame && state_ != State::Stopping) {
             emit progressed(*frame);
             sinceFrame_.start();
             if (!outcome || !worker_) return;  // the event loop paints before the search moves on

@@ -32,7 +32,8 @@ double SearchWorker::observe(const Progress& progress) {
     trace_.add(tracePoint(*instance_, progress));
     std::unique_lock lock(mutex_);
     const bool holds = held_ && !progress.last;
-    if (frame_ && !holds && !progress.last) return 0;
+    // After Stop the plan matters, and a last frame would only delay it.
+    if (stop_.stop_requested() || (frame_ && !holds && !progress.last)) return 0;
 
     lock.unlock();
     auto frame = makeFrame(progress);

@@ -42,7 +42,7 @@ private:
     std::stop_token stop_;
     std::shared_ptr<const Instance> instance_;
     std::shared_ptr<const Plan> best_;
-    Trace trace_{4'000};
+    Trace trace_{4000};
 
     std::mutex mutex_;
     std::condition_variable_any changed_;

@@ -93,7 +93,7 @@ QByteArray toSvg(const Pages& pages) {
 
 QImage toImage(const Pages& pages, double dotsPerInch, int page) {
     const auto [width, height] = pages.size();
-    const double scale = std::min({dotsPerInch / Pages::kUnitsPerInch, 32'000 / std::max(width, height),
+    const double scale = std::min({dotsPerInch / Pages::kUnitsPerInch, 32000 / std::max(width, height),
                                    std::sqrt(1e8 / (width * height))});
     QImage image((pages.size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     image.fill(Qt::white);

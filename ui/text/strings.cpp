@@ -17,9 +17,8 @@ QString shown(std::string_view name) {
 }
 
 QString translated(const Text& text) {
-    return toQt(text.render([](const char* pattern) {
-        return QCoreApplication::translate("millrace::Text", pattern).toStdString();
-    }));
+    return toQt(text.render(
+        [](const char* pattern) { return QCoreApplication::translate("Text", pattern).toStdString(); }));
 }
 
 QString toolTip(const QStringList& lines) {

@@ -35,7 +35,7 @@ LimitControl::LimitControl(Document& document, QWidget* parent)
     connect(amount_, &NumberBox::valueChanged, this, &LimitControl::setLimit);
     connect(unit_, &QComboBox::activated, this, [this](int unit) {
         if ((unit == kSeconds) != effectiveLimits(document_.settings()).seconds.has_value())
-            setLimit(unit == kSeconds ? 10 : 10'000);
+            setLimit(unit == kSeconds ? 10 : 10000);
     });
     connect(&document, &Document::settingsChanged, this, &LimitControl::showLimit);
     showLimit();

@@ -8,7 +8,7 @@
 namespace millrace::json {
 namespace {
 
-constexpr std::size_t kMostProblems = 1'000;
+constexpr std::size_t kMostProblems = 1000;
 
 Text describe(const Value& value) {
     if (value.is_object()) return Text::tr("an object");

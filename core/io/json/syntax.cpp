@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t kDeepest = 32;
 /// Counted in numbers; what allocates counts as several. The largest shop with its plan stays below it.
-constexpr std::size_t kMostWeight = 16'000'000;
+constexpr std::size_t kMostWeight = 16000000;
 
 /// Builds the value as the library's own parser does, but gives up early on a hostile file.
 class Builder : public nlohmann::json_sax<Value> {

@@ -52,7 +52,7 @@ private slots:
     void modelStartsAtOneOverNSquared() {
         const ProbabilityModel model(4);
         for (std::size_t position = 0; position < 4; ++position) {
-            for (const double entry : model.row(position)) QCOMPARE(entry, 0.0625);
+            for (std::size_t job = 0; job < 4; ++job) QCOMPARE(model.at(position, JobId(job)), 0.0625);
         }
     }
 
@@ -101,6 +101,16 @@ private slots:
                 return guidedMutation(model, orderOf({1, 2, 0}), 0.15, random);
             },
             ofThreeJobs({0, 7.0 / 36, 7.0 / 36, 15.0 / 36, 0, 7.0 / 36}));
+    }
+
+    void guidedMutationWeighsTheBackgroundToo() {
+        // Each row has 1/2 + 1/8 for its own job and 1/8 for the other.
+        const ProbabilityModel model = learned({{0, 1}}, 0.5);
+        compareShares(
+            [&](Random& random) {
+                return guidedMutation(model, orderOf({1, 0}), 0, random);
+            },
+            {{orderOf({0, 1}), 5.0 / 6}, {orderOf({1, 0}), 1.0 / 6}});
     }
 
     void guidedMutationDrawsUniformlyAmongZeroWeights() {
