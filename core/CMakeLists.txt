@@ -2,7 +2,7 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(file_formats REQUIRED IMPORTED_TARGET uchardet libzip expat xlsxwriter)
 
 # One library a folder. Each links only those before it, so a dependency the wrong way does not link.
 function(millrace_core_library folder)
@@ -22,7 +22,7 @@ target_precompile_headers(millrace_base PRIVATE
 millrace_core_library(shop PUBLIC millrace_base PRIVATE ${CCTZ_LIBRARY})
 millrace_core_library(schedule PUBLIC millrace_shop)
 millrace_core_library(search PUBLIC millrace_schedule)
-millrace_core_library(io PUBLIC millrace_search PRIVATE nlohmann_json::nlohmann_json PkgConfig::uchardet)
+millrace_core_library(io PUBLIC millrace_search PRIVATE nlohmann_json::nlohmann_json PkgConfig::file_formats)
 millrace_core_library(lab PUBLIC millrace_io)
 
 add_library(millrace_core INTERFACE)

@@ -26,6 +26,7 @@ endfunction()
 millrace_tests(core_tests core app)
 target_compile_definitions(core_tests PRIVATE MILLRACE_CLI="$<TARGET_FILE:millrace-cli>")
 add_dependencies(core_tests millrace-cli)
+target_link_libraries(core_tests PRIVATE zip)
 
 millrace_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE millrace_ui millrace_translations)

@@ -17,6 +17,7 @@ namespace {
 
 std::shared_ptr<const Instance> load(const ShopArgument& argument) {
     OpenedShop opened = openShop(argument.path, argument.options);
+    print(opened.account, std::cerr);
     report(opened.warnings);
     const Problems problems = inFile(validate(opened.file.shop), argument.path);
     throwOnErrors(problems);
@@ -85,8 +86,8 @@ ExitStatus VerifyCommand::run() const {
 }
 
 ExitStatus GenerateCommand::run() const {
-    checkOutput(output, {".json", ".millrace"});
-    writeFile(output, writeShopJson({generateShop(factors, seed)}));
+    checkOutput(output, {".json", ".millrace", ".xlsx"});
+    writeShop(output, {generateShop(factors, seed)});
     return kDone;
 }
 

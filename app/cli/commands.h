@@ -45,6 +45,14 @@ struct VerifyCommand {
     ExitStatus run() const;
 };
 
+struct ConvertCommand {
+    std::vector<std::string> inputs;
+    OpenOptions options;
+    std::string output;
+
+    ExitStatus run() const;
+};
+
 struct GenerateCommand {
     ShopFactors factors;
     std::uint64_t seed = 1;

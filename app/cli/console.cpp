@@ -17,4 +17,13 @@ void report(const Problems& problems) {
     }
 }
 
+void print(const Account& account, std::ostream& out) {
+    for (const auto& [title, lines] :
+         {std::pair{"Understood:\n", account.understood}, {"Ignored:\n", account.ignored}}) {
+        if (!lines.empty()) out << title;
+        for (const Text& line : lines) out << "  " << line.render() << '\n';
+    }
+    out.flush();
+}
+
 }  // namespace millrace::cli

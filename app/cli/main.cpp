@@ -37,25 +37,84 @@ template <class Target, class Words>
 CLI::Option* addKeyword(CLI::App& app, const std::string& name, const std::string& help, Target& target,
                         const Words& words) {
     return add(app, name, joined(words.all(), "|").c_str(), help,
-               [&target, name, &words](const std::string& value) {
-                   const auto found = words.find(value);
-                   if (!found) refuse(name, value, "one of " + joined(words.all()));
-                   target = *found;
-               });
+               [&target, name, &words](const std::string& value) { target = toKeyword(name, value, words); });
+}
+
+CLI::Option* addRepeated(CLI::App& app, const std::string& name, const char* type, const std::string& help,
+                         const Setter& set) {
+    const auto setEach = [set](const std::vector<std::string>& values) {
+        std::ranges::for_each(values, set);
+    };
+    return app.add_option_function<std::vector<std::string>>(name, setEach, help)
+        ->type_name(type)
+        ->allow_extra_args(false);
+}
+
+void define(CLI::App& app, OpenOptions& options) {
+    static constexpr Keywords<bool, 2> kOrientations{{"rows", "columns"}};
+    ImportOptions& import = options.import;
+    const auto addChoice = [&](const char* name, const char* type, const std::string& help, bool needsName,
+                               auto set) {
+        return addRepeated(app, name, type, help, [=](const std::string& text) {
+            const auto [subject, value] = toAssignment(name, text, needsName);
+            set(name, subject, value);
+        });
+    };
+    using Word = const std::string&;
+    for (CLI::Option* option :
+         {addText(app, "--instance", "NAME", "Which shop of a benchmark file that holds several",
+                  options.instance),
+          addText(app, "--encoding", "NAME", "Of a text file that is not Unicode, as in windows-1250",
+                  options.encoding),
+          addRepeated(app, "--sheet", "NAME", "Read only the sheets named",
+                      [&](Word name) { import.sheets.push_back(name); }),
+          addChoice("--table", "TABLE=KIND", "What a table holds: " + joined(kTableKinds.all()), true,
+                    [&](Word name, Word table, Word kind) {
+                        import.tables[table].kind = toKeyword(name, kind, kTableKinds);
+                    }),
+          addChoice("--orientation", "[TABLE=]rows|columns", "Whether each job is a row or a column", false,
+                    [&](Word name, Word table, Word way) {
+                        import.tables[table].turned = toKeyword(name, way, kOrientations);
+                    }),
+          addChoice(
+              "--header-row", "[TABLE=]N", "The row with the headings; 0 for none", false,
+              [&](Word name, Word table, Word row) { import.tables[table].headerRow = toCount(name, row); }),
+          addChoice("--column", "HEADING=ROLE", "By heading or letter: " + joined(kRoles.all()), true,
+                    [&](Word name, Word column, Word role) {
+                        import.tables[""].roles[column] = toKeyword(name, role, kRoles);
+                    }),
+          addChoice("--setups-for", "TABLE=STAGE", "The stage of a setup matrix; nothing for all", true,
+                    [&](Word, Word table, Word stage) { import.tables[table].stage = stage; }),
+          addKeyword(app, "--decimal", "The decimal mark, where 1,250 leaves it open", import.decimalMark,
+                     kDecimalMarks),
+          addKeyword(app, "--dates", "Day or month first, where 03/04/2027 leaves it open", import.dateOrder,
+                     kDateOrders),
+          addKeyword(app, "--time-unit", "Of the shop, and of times whose heading names none",
+                     import.timeUnit, kTimeUnits),
+          app.add_flag("--per-piece", import.perPiece, "Multiply the times by the Quantity column"),
+          addValue(app, "--start", "TIME", "The start of a plan made from tables", import.start, toLocalTime),
+          add(app, "--time-zone", "ZONE", "Its time zone, as in Europe/Berlin",
+              [&](Word zone) { import.timeZone = zone; }),
+          addValue(app, "--due-time", "HH:MM", "What a due date without a time means. Default: 00:00",
+                   import.dueTime, toTimeOfDay)}) {
+        option->group("Reading benchmark files and tables");
+    }
 }
 
 void define(CLI::App& app, ShopArgument& shop) {
     addText(app, "SHOP", "FILE", "A shop in any format that Millrace reads", shop.path)->required();
-    addText(app, "--instance", "NAME", "Which shop of a file that holds several", shop.options.instance)
-        ->group("Reading");
-    addText(app, "--encoding", "NAME", "Of a text file that is not Unicode, as in windows-1250",
-            shop.options.encoding)
-        ->group("Reading");
+    define(app, shop.options);
+}
+
+void define(CLI::App& app, ConvertCommand& command) {
+    app.add_option("FILE", command.inputs, "A shop in any format, or several files of tables")->required();
+    addText(app, "-o,--output", "FILE", "The shop (.json, .millrace or .xlsx)", command.output)->required();
+    define(app, command.options);
 }
 
 void define(CLI::App& app, PlanOutputs& outputs) {
-    addText(app, "-o,--output", "FILE", "The schedule (.json), or the shop with its plan (.millrace)",
-            outputs.schedule);
+    addText(app, "-o,--output", "FILE",
+            "The schedule (.json, .csv, .xlsx), or the shop with its plan (.millrace)", outputs.schedule);
     addText(app, "--gantt", "FILE", "The Gantt chart (.pdf, .svg or .png)", outputs.gantt);
 }
 
@@ -109,7 +168,7 @@ void define(CLI::App& app, GenerateCommand& command) {
     addValue(app, "--setups", "RANGE", "As a share of the mean work; 0 for none. Default: 0.1-0.3",
              factors.setups, toNumberRange);
     addValue(app, "--seed", "N", "Default: 1", command.seed, toCount);
-    addText(app, "-o,--output", "FILE", "The shop (.json or .millrace)", command.output)->required();
+    addText(app, "-o,--output", "FILE", "The shop (.json, .millrace or .xlsx)", command.output)->required();
 }
 
 int run(int argc, char** argv) {
@@ -128,6 +187,7 @@ int run(int argc, char** argv) {
     offer("solve", "Search for a good plan", SolveCommand());
     offer("evaluate", "Decode one job order", EvaluateCommand());
     offer("verify", "Check a schedule against a shop", VerifyCommand());
+    offer("convert", "Make a shop of spreadsheets, or a workbook of a shop", ConvertCommand());
     offer("generate", "Draw a random shop as the paper does", GenerateCommand());
 
     try {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include "core/base/strings.h"
 #include "core/lab/generator.h"
 
 /// Strict readings of option values: "-1" is no huge count, and "010" is ten. Each throws InputError.
@@ -16,6 +17,20 @@ double toNumber(const std::string& option, const std::string& value);
 Range<int> toIntRange(const std::string& option, const std::string& value);
 Range<double> toNumberRange(const std::string& option, const std::string& value);
 
+LocalTime toLocalTime(const std::string& option, const std::string& value);
+TimeOfDay toTimeOfDay(const std::string& option, const std::string& value);
+
+/// "NAME=VALUE", split at the last "=". Unless `nameNeeded`, a bare value has an empty name.
+std::pair<std::string, std::string> toAssignment(const std::string& option, const std::string& value,
+                                                 bool nameNeeded);
+
 [[noreturn]] void refuse(const std::string& option, const std::string& value, const std::string& expected);
+
+template <class Words>
+auto toKeyword(const std::string& option, const std::string& value, const Words& words) {
+    const auto found = words.find(value);
+    if (!found) refuse(option, value, "one of " + joined(words.all()));
+    return *found;
+}
 
 }  // namespace millrace::cli

@@ -5,6 +5,8 @@
 
 #include "app/cli/charts.h"
 #include "core/base/strings.h"
+#include "core/io/export/schedule_sheets.h"
+#include "core/io/export/shop_sheets.h"
 #include "core/io/file.h"
 #include "core/schedule/metrics.h"
 
@@ -73,8 +75,14 @@ void checkOutput(const std::string& path, const std::vector<std::string>& extens
 }
 
 void checkOutputs(const PlanOutputs& outputs, const std::string& input) {
-    if (!outputs.schedule.empty()) checkOutput(outputs.schedule, {".json", ".millrace"}, input);
+    if (!outputs.schedule.empty())
+        checkOutput(outputs.schedule, {".json", ".csv", ".xlsx", ".millrace"}, input);
     if (!outputs.gantt.empty()) checkOutput(outputs.gantt, {".pdf", ".svg", ".png"}, input);
+}
+
+void writeShop(const std::string& path, const ShopFile& file) {
+    writeFile(path, extensionOf(path) == ".xlsx" ? namingFile(path, [&] { return writeShopXlsx(file.shop); })
+                                                 : writeReadableShopJson(file));
 }
 
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
@@ -82,7 +90,11 @@ void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>&
     if (outputs.schedule.empty()) {
         printSummary(*plan);
     } else if (extensionOf(outputs.schedule) == ".millrace") {
-        writeFile(outputs.schedule, writeShopJson({plan->shop(), plan->timetable(), settings}));
+        writeShop(outputs.schedule, {plan->shop(), plan->timetable(), settings});
+    } else if (extensionOf(outputs.schedule) == ".csv") {
+        writeFile(outputs.schedule, writeScheduleCsv(*plan));
+    } else if (extensionOf(outputs.schedule) == ".xlsx") {
+        writeFile(outputs.schedule, writeScheduleXlsx(*plan));
     } else {
         writeFile(outputs.schedule, writeScheduleJson(plan->timetable()));
     }

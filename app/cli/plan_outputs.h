@@ -14,6 +14,9 @@ void checkOutput(const std::string& path, const std::vector<std::string>& extens
                  const std::string& input = {});
 void checkOutputs(const PlanOutputs& outputs, const std::string& input);
 
+/// As a workbook or as JSON, by the name's ending.
+void writeShop(const std::string& path, const ShopFile& file);
+
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                   const std::optional<SolveSettings>& settings, const std::string& input);
 

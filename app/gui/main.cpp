@@ -29,8 +29,9 @@ int main(int argc, char** argv) {
     millrace::MainWindow window;
     window.show();
     QTimer::singleShot(0, &window, [&] {
+        if (window.files().offerRecovery()) return;
         if (!parser.positionalArguments().isEmpty()) {
-            window.files().open(parser.positionalArguments().front());
+            window.files().open(parser.positionalArguments());
         } else if (parser.isSet(example)) {
             window.files().openExample(parser.value(example));
         }

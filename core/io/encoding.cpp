@@ -65,32 +65,65 @@ std::string markedEncoding(std::string_view bytes) {
     return {};
 }
 
-std::string likeliestCodePage(std::string_view bytes) {
+/// How the bytes above 127 lie in a text that is not valid UTF-8.
+struct HighBytes {
+    std::size_t count = 0;
+    std::size_t longestRun = 0;
+    std::size_t japaneseLeads = 0;
+    std::size_t pastHangul = 0;  ///< Lead bytes that Chinese has and Korean has not.
+    std::size_t pastCommonHanzi = 0;
+    std::size_t inUtf8Sequences = 0;
+
+    explicit HighBytes(std::string_view bytes) {
+        for (std::size_t i = 0, run = 0; i < bytes.size(); ++i) {
+            const auto byte = static_cast<unsigned char>(bytes[i]);
+            run = byte >= 0x80 ? run + 1 : 0;
+            count += byte >= 0x80 ? 1 : 0;
+            longestRun = std::max(longestRun, run);
+            japaneseLeads += byte > 0x80 && byte < 0x91 && byte != 0x85 ? 1 : 0;
+            pastHangul += run % 2 == 1 && byte > 0xc8 ? 1 : 0;
+            pastCommonHanzi += run % 2 == 1 && byte > 0xd7 ? 1 : 0;
+            const std::size_t length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : byte >= 0xc2 ? 2 : 0;
+            const std::string_view rest = bytes.substr(i + 1, length > 0 ? length - 1 : 0);
+            if (rest.size() + 1 == length &&
+                std::ranges::all_of(rest, [](char c) { return (c & 0xc0) == 0x80; }))
+                inUtf8Sequences += length;
+        }
+    }
+};
+
+std::string detectedCodePage(std::string_view bytes) {
     // Digits say nothing about a language and drown what does.
     std::string words;
-    std::size_t high = 0;
-    std::size_t inRuns = 0;
     for (std::size_t i = 0; i < bytes.size() && words.size() < 100000; ++i) {
-        const bool follows = i > 0 && isHigh(bytes[i - 1]);
-        if (isHigh(bytes[i]) || follows || bytes[i] >= 'A') {
+        if (isHigh(bytes[i]) || (i > 0 && isHigh(bytes[i - 1])) || bytes[i] >= 'A') {
             words += bytes[i];
         } else if (!words.ends_with(' ')) {
             words += ' ';
         }
-        high += isHigh(bytes[i]) ? 1 : 0;
-        inRuns += isHigh(bytes[i]) && follows ? 1 : 0;
     }
-    // Accents scattered among plain letters are too few for statistics, and are nearly always Western.
-    if (2 * inRuns < high && high < 200 && convert(bytes, "windows-1252").whole) return "windows-1252";
-
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), words.data(), words.size());
     uchardet_data_end(detector.get());
     const std::string name = asciiLower(uchardet_get_charset(detector.get()));
-    if (name == "shift_jis") return "cp932";
     const bool western =
-        name.empty() || name == "iso-8859-1" || name == "iso-8859-15" || name.starts_with("utf");
-    return western ? "windows-1252" : name;
+        name == "iso-8859-1" || name == "iso-8859-15" || name == "windows-1252" || name.starts_with("utf");
+    return name == "shift_jis" ? "cp932" : western ? "" : name;
+}
+
+/// The detector needs more text than a table's few names give, so the shape of the bytes decides where it
+/// cannot.
+std::string likeliestCodePage(std::string_view bytes) {
+    const HighBytes high(bytes);
+    const auto fits = [bytes](const char* name) { return convert(bytes, name).whole; };
+    if (high.inUtf8Sequences >= 4 && 5 * high.inUtf8Sequences >= 4 * high.count)
+        return "UTF-8";  // with a damaged spot to name
+    if (high.japaneseLeads >= 3 && 3 * high.japaneseLeads >= high.count && fits("cp932")) return "cp932";
+    if (high.longestRun <= 2 && high.count < 200 && fits("windows-1252")) return "windows-1252";
+    const bool pairs = high.longestRun >= 4 && high.pastCommonHanzi == 0 && fits("gbk");
+    if (const std::string name = detectedCodePage(bytes); !name.empty() && (!pairs || high.count >= 60))
+        return name;
+    return !pairs ? "windows-1252" : high.pastHangul == 0 && high.count >= 8 ? "cp949" : "gb18030";
 }
 
 void unifyLineEnds(std::string& text) {

@@ -6,6 +6,7 @@
 #include "core/io/benchmark_text.h"
 #include "core/io/encoding.h"
 #include "core/io/file.h"
+#include "core/io/sheets/workbooks.h"
 
 namespace millrace {
 namespace {
@@ -20,8 +21,8 @@ Shop choose(std::vector<Shop> shops, const std::string& wanted, const std::strin
     for (std::size_t i = 0; i < shops.size(); ++i) {
         if (wanted == std::to_string(i + 1)) return std::move(shops[i]);
     }
-    Text what = wanted.empty() ? Text::tr("The file holds %1 shops.").arg(shops.size())
-                               : Text::tr("The file holds no shop “%1”.").arg(wanted);
+    const Text what = wanted.empty() ? Text::tr("The file holds %1 shops.").arg(shops.size())
+                                     : Text::tr("The file holds no shop “%1”.").arg(wanted);
     const Text advice =
         Text::tr("Choose one with --instance: %1.").arg(shops.size() == 1 ? "1" : joined(namesOf(choices)));
     throw SeveralShops(inFile({{"several-shops", {}, Text::join({what, advice}, " ")}}, fileName), choices);
@@ -41,29 +42,43 @@ void warnOfZeros(const Shop& shop, Problems& warnings) {
 
 }  // namespace
 
+ShopFormat recogniseFormat(std::string_view bytes, const std::string& fileName, const std::string& encoding) {
+    if (isWorkbook(bytes)) return ShopFormat::Tables;
+    Problems ignored;
+    const std::string text = namingFile(fileName, [&] { return decodeText(bytes, encoding, ignored); });
+    const std::string_view content = trimmed(text);
+    const std::string extension = extensionOf(fileName);
+    const bool namedTable = extension == ".csv" || extension == ".tsv";
+    if (content.starts_with('{') || (content.starts_with('[') && !namedTable)) return ShopFormat::Millrace;
+    if (looksLikeBenchmark(text) &&
+        !(namedTable && content.substr(0, content.find('\n')).find('\t') != std::string_view::npos))
+        return ShopFormat::Benchmark;
+    // A damaged JSON file is better explained as one than as a table.
+    return !content.empty() && text.find("\"millrace-shop\"") != std::string::npos ? ShopFormat::Millrace
+                                                                                   : ShopFormat::Tables;
+}
+
 OpenedShop openShop(const std::filesystem::path& path, const OpenOptions& options) {
     return openShop(readFile(path), path.string(), options);
 }
 
 OpenedShop openShop(std::string_view bytes, const std::string& fileName, const OpenOptions& options) {
-    OpenedShop opened;
-    std::vector<Shop> benchmarks;
-    namingFile(fileName, [&] {
-        const std::string text = decodeText(bytes, options.encoding, opened.warnings);
-        const std::string_view content = trimmed(text);
-        if (content.empty()) throw InputError("empty-file", {}, Text::tr("The file is empty."));
-        if (content.starts_with('{') || content.starts_with('[')) {
-            opened.file = readShopJson(text, opened.warnings);
-        } else if (looksLikeBenchmark(text)) {
-            benchmarks = readBenchmarks(text);
-        } else {
-            throw InputError("unknown-format", {},
-                             Text::tr("This is neither a Millrace shop nor one of the benchmark layouts."));
-        }
-    });
-    if (!benchmarks.empty()) {
-        opened.format = ShopFormat::Benchmark;
-        opened.file.shop = choose(std::move(benchmarks), options.instance, fileName);
+    OpenedShop opened{.format = recogniseFormat(bytes, fileName, options.encoding)};
+    if (opened.format == ShopFormat::Tables) {
+        Import import =
+            importSheets(readSheets(bytes, fileName, options.encoding, opened.warnings), options.import);
+        opened.warnings.insert(opened.warnings.end(), import.problems.begin(), import.problems.end());
+        throwOnErrors(opened.warnings);
+        opened.file.shop = std::move(*import.shop);
+        opened.account = std::move(import.account);
+        return opened;
+    }
+    const std::string text = decodeText(bytes, options.encoding, opened.warnings);
+    if (opened.format == ShopFormat::Millrace) {
+        opened.file = namingFile(fileName, [&] { return readShopJson(text, opened.warnings); });
+    } else {
+        opened.file.shop =
+            choose(namingFile(fileName, [&] { return readBenchmarks(text); }), options.instance, fileName);
         warnOfZeros(opened.file.shop, opened.warnings);
     }
     opened.warnings = inFile(std::move(opened.warnings), fileName);

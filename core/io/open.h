@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/io/import/import.h"
 #include "core/io/shop_file.h"
 
 namespace millrace {
@@ -12,14 +13,21 @@ namespace millrace {
 struct OpenOptions {
     std::string instance;  ///< Which shop of a file that holds several: its name, or its number from 1.
     std::string encoding;  ///< Of a text file that is not Unicode.
+    ImportOptions import;
 };
 
-enum class ShopFormat { Millrace, Benchmark };
+enum class ShopFormat { Millrace, Benchmark, Tables };
+
+/// From the content; the name only settles what that leaves open. Throws InputError for what is not text or a
+/// workbook.
+ShopFormat recogniseFormat(std::string_view bytes, const std::string& fileName,
+                           const std::string& encoding = {});
 
 struct OpenedShop {
     ShopFile file;
     ShopFormat format = ShopFormat::Millrace;
     Problems warnings;
+    Account account;  ///< Of tables.
 };
 
 /// The file holds several shops, and OpenOptions::instance names none of them.

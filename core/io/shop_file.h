@@ -24,6 +24,8 @@ struct ShopFile {
 /// can be edited.
 ShopFile readShopJson(std::string_view text, Problems& warnings);
 std::string writeShopJson(const ShopFile& file);
+/// The same, but throws InputError rather than make a file that is too large to open again.
+std::string writeReadableShopJson(const ShopFile& file);
 
 Timetable readScheduleJson(std::string_view text, Problems& warnings);
 std::string writeScheduleJson(const Timetable& timetable);

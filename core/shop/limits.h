@@ -13,6 +13,14 @@ inline constexpr std::size_t kSetupEntries = 6000000;
 inline constexpr std::size_t kFileBytes = std::size_t{64} << 20;
 inline constexpr std::size_t kNameBytes = 1000;
 
+/// Of spreadsheets. The cells count for a whole file.
+inline constexpr std::size_t kSheets = 250;
+inline constexpr std::size_t kSheetRows = 300000;
+inline constexpr std::size_t kSheetColumns = 5100;
+inline constexpr std::size_t kCells = 1500000;
+inline constexpr std::size_t kCellBytes = 200000;
+inline constexpr std::size_t kUnpackedBytes = std::size_t{96} << 20;
+
 /// All work end to end, in time units. Past it a double no longer holds a time to 0.0001.
 inline constexpr double kTime = 1e11;
 inline constexpr double kSlowestSpeed = 1e-6;

@@ -35,6 +35,13 @@ bool isTimeZone(const std::string& name) {
     return loadZone(name, zone);
 }
 
+LocalTime wallClockNow(const std::string& zone) {
+    cctz::time_zone rules = cctz::utc_time_zone();
+    loadZone(zone, rules);
+    return LocalTime(
+        std::chrono::seconds(cctz::convert(std::chrono::system_clock::now(), rules) - cctz::civil_second()));
+}
+
 PlanClock::PlanClock(const ShopBasics& shop)
     : zone_(std::make_shared<Zone>(shop.timeZone)),
       hasDates_(shop.start.has_value()),

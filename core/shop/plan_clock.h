@@ -10,6 +10,8 @@ namespace millrace {
 /// Whether the name is one of the IANA database, such as Europe/Berlin.
 bool isTimeZone(const std::string& name);
 
+LocalTime wallClockNow(const std::string& zone);
+
 /// Converts between the wall clock and time elapsed since the plan's start, across clock changes.
 class PlanClock {
 public:

@@ -48,6 +48,7 @@ struct Place {
     std::optional<std::size_t> calendar;
     std::optional<std::size_t> row;     ///< The family set up from, or the weekday.
     std::optional<std::size_t> column;  ///< The family set up for.
+    std::optional<std::size_t> item;    ///< Which of a machine's downtimes.
 
     Place at(Field other) const;
     bool operator==(const Place&) const = default;

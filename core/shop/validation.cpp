@@ -169,15 +169,19 @@ private:
             report("needs-start", place.at(Field::Calendar),
                    Text::tr("A calendar needs the shop's start date, which is not set."));
         }
-        for (const Downtime& stop : machine.downtime) {
-            const std::size_t before = problems_.size();
-            checkMoment(stop.begin, place.at(Field::Downtime), true);
-            if (problems_.size() == before) checkMoment(stop.end, place.at(Field::Downtime), true);
-            if (problems_.size() == before && clock_.elapsed(stop.end) < clock_.elapsed(stop.begin)) {
-                report("downtime-backwards", place.at(Field::Downtime),
-                       Text::tr("Downtime number %1 ends before it begins.")
-                           .arg(&stop - machine.downtime.data() + 1));
-            }
+        for (std::size_t n = 0; n < machine.downtime.size(); ++n) {
+            checkDowntime(machine.downtime[n],
+                          {.field = Field::Downtime, .stage = k, .machine = i, .item = n});
+        }
+    }
+
+    void checkDowntime(const Downtime& stop, const Place& place) {
+        const std::size_t before = problems_.size();
+        checkMoment(stop.begin, place, true);
+        if (problems_.size() == before) checkMoment(stop.end, place, true);
+        if (problems_.size() == before && clock_.elapsed(stop.end) < clock_.elapsed(stop.begin)) {
+            report("downtime-backwards", place,
+                   Text::tr("Downtime number %1 ends before it begins.").arg(*place.item + 1));
         }
     }
 

@@ -55,6 +55,21 @@ private slots:
         QCOMPARE(file.settings->edaGm.alpha, 0.4);
     }
 
+    void convertsTablesAndGivesAnAccount() {
+        cli_.write("orders.csv", "Job;Qty;Cut;Notes\nA;2;1,250;rush\n");
+        cli_.write("machines.tsv", "Stage\tMachine\tSpeed\nCut\tSaw\t2\n");
+        QCOMPARE(cli_.run("convert orders.csv machines.tsv --output made.json"), 2);
+        VERIFY_CONTAINS(cli_.err, "orders.csv: cell C2: “1,250”");
+        QVERIFY(!std::filesystem::exists(cli_.path("made.json")));
+
+        QCOMPARE(cli_.run("convert --column Notes=family orders.csv machines.tsv --decimal point --per-piece "
+                          "--output made.xlsx"),
+                 0);
+        VERIFY_CONTAINS(cli_.out, "Family from column D “Notes”");
+        QCOMPARE(cli_.run("solve made.xlsx --output plan.csv"), 0);
+        VERIFY_CONTAINS(cli_.read("plan.csv"), "\nA,Cut,Saw,0,0,1250\n");
+    }
+
     void evaluatesAnOrder() {
         QCOMPARE(cli_.run(R"(evaluate tiny.json --order "J2,"""A, large"""")"), 0);
         VERIFY_CONTAINS(cli_.out, "Makespan     8 min");

@@ -30,7 +30,11 @@ public:
 
     MainWindow& window() { return *window_; }
     Document& document() { return window_->document(); }
-    void destroyWindow() { window_.reset(); }
+    /// Without closing it, as a crash would.
+    void destroyWindow() {
+        dialogWatch_.stop();
+        window_.reset();
+    }
 
     template <class Child>
     Child* find(const QString& name = {}) {

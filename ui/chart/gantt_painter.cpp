@@ -46,7 +46,7 @@ void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const Chart
     painter.drawLines(lines.data(), static_cast<int>(lines.size()));
 }
 
-void paintLateMark(QPainter& painter, const QRectF& bar, QColor ink) {
+void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink) {
     const double size = std::min({6.0, bar.width(), bar.height()});
     const std::array corner{bar.topRight(), bar.topRight() - QPointF(size, 0),
                             bar.topRight() + QPointF(0, size)};
@@ -130,7 +130,7 @@ void GanttPainter::paintRow(QPainter& painter, const ChartFrame& frame, const Ch
                 bar.setWidth(bar.width() - (theme.paper ? 0.6 : 1));  // keeps neighbours of one colour apart
             painter.fillRect(bar, colour);
             const QColor ink = faded ? theme.shade(0.6) : inkOn(colour);
-            if (look.late && bar.width() >= 8) paintLateMark(painter, bar, ink);
+            if (look.late && bar.width() >= 8) paintCornerMark(painter, bar, ink);
             labels_.paint(painter, look.label, room, ink, mayTurnLabels);
         }
     }

@@ -52,8 +52,8 @@ private:
 
 /// A setup: hatched over a tint of its job's colour.
 void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme);
-/// The corner that marks a late job in any colouring.
-void paintLateMark(QPainter& painter, const QRectF& bar, QColor ink);
+/// A filled corner. In a chart it marks a late job in any colouring.
+void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink);
 QColor closedColour(const ChartTheme& theme);
 
 }  // namespace millrace

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <QObject>
+#include <QUndoStack>
+#include <functional>
 #include <memory>
 
 #include "core/io/shop_file.h"
@@ -8,41 +10,69 @@
 
 namespace millrace {
 
-/// The open shop with its plan and solver settings.
+/// The open shop with its plan and solver settings. Every change is a command on the undo stack, and the
+/// document is modified exactly when that stack is not clean.
 class Document : public QObject {
     Q_OBJECT
 
 public:
     using QObject::QObject;
+    ~Document() override;
 
-    /// Replaces everything. `name` stands in for a shop that has none.
-    void load(ShopFile file, const QString& name);
+    /// Replaces everything and forgets the history. `name` stands in for a shop that has none; `path` is
+    /// empty unless the file can be saved back.
+    void load(ShopFile file, const QString& name, const QString& path = {});
     bool isOpen() const { return open_; }
     QString title() const;
+    const QString& path() const { return path_; }
+
+    /// Throws InputError, and then changes nothing.
+    void saveAs(const QString& path);
+    bool isModified() const { return !history_.isClean(); }
+    QUndoStack& history() { return history_; }
 
     const Shop& shop() const { return *shop_; }
     /// It never changes, so a thread or a table may keep it.
     const std::shared_ptr<const Shop>& snapshot() const { return shop_; }
     const Problems& problems() const { return problems_; }
+    /// One step to undo, unless nothing changes. If `change` throws, or passes a limit (InputError), nothing
+    /// does.
+    void edit(const QString& description, const std::function<void(Shop&)>& change);
+    /// The same for a whole new shop, which keeps the plan only if it has any of the same jobs.
+    void replaceShop(const QString& description, Shop shop);
 
     const std::shared_ptr<const Plan>& plan() const { return held_.plan; }
-    void setPlan(std::shared_ptr<const Plan> plan);
+    const HeldPlan& heldPlan() const { return held_; }
+    /// Whether there is a plan, and the shop has changed since it was made.
+    bool planIsOutOfDate() const { return outOfDate_; }
+    void setPlan(const QString& description, std::shared_ptr<const Plan> plan);
 
     const SolveSettings& settings() const { return settings_; }
     void setSettings(const SolveSettings& settings);
 
 signals:
     void loaded();
+    void saved();
+    void shopChanged();
+    /// Also when it falls out of date, or comes back.
     void planChanged();
     void settingsChanged();
 
 private:
+    class ShopCommand;
+    class SettingsCommand;
+
+    void adopt(std::shared_ptr<const Shop> shop, HeldPlan held);
+
     bool open_ = false;
     QString name_;
+    QString path_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;
     HeldPlan held_;
+    bool outOfDate_ = false;
     SolveSettings settings_;
+    QUndoStack history_;
 };
 
 }  // namespace millrace

@@ -8,6 +8,7 @@
 #include "ui/document/search_runner.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/text/plan_words.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
@@ -30,6 +31,15 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
         bar->addAction(themedIcon("fit"), tr("&Fit Whole Plan"), tr("Ctrl+0"), view_, &GanttView::fit)};
 
     auto* layout = new QVBoxLayout(this);
+    auto* stale = new Banner;
+    connect(stale, &Banner::pressed, this, &SchedulePage::solveWanted);
+    connect(&document, &Document::planChanged, stale, [&document, stale] {
+        stale->setNotice(document.planIsOutOfDate()
+                             ? tr("This plan is out of date: the shop has changed since it was made.")
+                             : QString(),
+                         tr("Solve Again"));
+    });
+    layout->addWidget(stale);
     layout->addWidget(bar);
     layout->addWidget(card(view_), 1);
 

@@ -20,6 +20,9 @@ public:
     /// For the View menu.
     const QList<QAction*>& viewActions() const { return viewActions_; }
 
+signals:
+    void solveWanted();
+
 private:
     GanttView* view_;
     QList<QAction*> viewActions_;

@@ -88,7 +88,7 @@ void addKey(PageFlow& flow, const ChartModel& model) {
     if (late) {
         entries.push_back({QObject::tr("Late job"), [theme](QPainter& painter, const QRectF& box) {
                                painter.fillRect(box, kNoDueColour);
-                               paintLateMark(painter, box, theme.text);
+                               paintCornerMark(painter, box, theme.text);
                            }});
     }
     addEntries(flow, entries);

@@ -16,9 +16,12 @@ QString shown(std::string_view name) {
     return toQt(printable(name));
 }
 
+std::string translatePattern(const char* pattern) {
+    return QCoreApplication::translate("Text", pattern).toStdString();
+}
+
 QString translated(const Text& text) {
-    return toQt(text.render(
-        [](const char* pattern) { return QCoreApplication::translate("Text", pattern).toStdString(); }));
+    return toQt(text.render(translatePattern));
 }
 
 QString toolTip(const QStringList& lines) {

@@ -14,6 +14,8 @@ QString toQt(std::string_view text);
 /// On one line and without control characters, for showing.
 QString shown(std::string_view name);
 
+/// A Text::Translator.
+std::string translatePattern(const char* pattern);
 QString translated(const Text& text);
 
 /// The lines as rich text in which users' words cannot turn into markup; the first in bold if there are more.

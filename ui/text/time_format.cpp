@@ -1,6 +1,7 @@
 #include "ui/text/time_format.h"
 
 #include <QLocale>
+#include <QTimeZone>
 #include <cmath>
 
 namespace millrace {
@@ -16,6 +17,11 @@ QString unitName(TimeUnit unit) {
                                        : TimeFormat::tr("h");
 }
 
+std::string systemTimeZone() {
+    const std::string zone = QTimeZone::systemTimeZoneId().toStdString();
+    return isTimeZone(zone) && zone != "Etc/UTC" ? zone : "UTC";
+}
+
 QDateTime toQt(LocalTime time) {
     return QDateTime::fromSecsSinceEpoch(time.time_since_epoch().count(), Qt::UTC);
 }
@@ -28,7 +34,6 @@ QString TimeFormat::duration(double time) const {
     return tr("%1 %2", "number, unit").arg(formatNumber(time, std::abs(time) < 1 ? 4 : 2), unitName(unit_));
 }
 
-/// Cut off, not rounded, as a clock and a spreadsheet show it.
 QDateTime TimeFormat::wallClock(double time) const {
     return toQt(clock_.localTime(time));
 }

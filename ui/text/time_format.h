@@ -13,6 +13,9 @@ QString formatNumber(double value, int decimals = 2);
 
 QString unitName(TimeUnit unit);
 
+/// The computer's, or UTC if that has no name in the database.
+std::string systemTimeZone();
+
 /// The same wall-clock reading. It is labelled UTC, so that the computer's own zone cannot shift it.
 QDateTime toQt(LocalTime time);
 LocalTime fromQt(const QDateTime& time);

@@ -39,6 +39,12 @@ bool attempt(QWidget* parent, const QString& headline, const std::function<void(
     }
 }
 
+QString suggestedName(const QString& documentPath, const QString& title) {
+    const QFileInfo file(documentPath);
+    return documentPath.isEmpty() ? title.left(60).replace('/', '-')
+                                  : file.dir().filePath(file.completeBaseName());
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const QList<FileKind>& kinds) {
     QStringList filters;

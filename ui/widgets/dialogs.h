@@ -21,6 +21,9 @@ struct FileKind {
     QString ending;  ///< Without its dot.
 };
 
+/// Beside the document's file and named like it; or else named by its title.
+QString suggestedName(const QString& documentPath, const QString& title);
+
 /// Asks where to save, starting from `suggestion`, which has no ending. The answer ends as one of `kinds`
 /// does; it is empty if the user cancels.
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,

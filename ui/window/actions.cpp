@@ -1,13 +1,16 @@
 #include "ui/window/actions.h"
 
 #include <QAction>
+#include <QUndoStack>
 #include <QWidget>
 
+#include "ui/text/strings.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/number_box.h"
 
 namespace millrace {
 
-Actions::Actions(QWidget* window) {
+Actions::Actions(QWidget* window, QUndoStack& history) {
     const auto make = [window](const char* name, const QString& text, const QKeySequence& keys = {},
                                const QIcon& icon = {}) {
         auto* action = new QAction(icon, text, window);
@@ -20,8 +23,35 @@ Actions::Actions(QWidget* window) {
         return action;
     };
     open = make("open", tr("&Open…"), QKeySequence::Open, themedIcon("open"));
-    exportChart = make("exportChart", tr("&Export Gantt Chart…"), tr("Ctrl+E"), themedIcon("export"));
+    newShop = make("new", tr("&New"), QKeySequence::New, themedIcon("new"));
+    import = make("import", tr("&Import Spreadsheets…"), tr("Ctrl+I"), themedIcon("import"));
+    import->setIconText(tr("Import"));
+    save = make("save", tr("&Save"), QKeySequence::Save, themedIcon("save"));
+    saveAs = make("saveAs", tr("Save &As…"), tr("Ctrl+Shift+S"));
+    exportChart = make("exportChart", tr("&Gantt Chart…"), tr("Ctrl+E"));
+    exportSchedule = make("exportSchedule", tr("&Schedule as a Table…"));
+    exportShop = make("exportShop", tr("Shop as a &Workbook…"));
     quit = make("quit", tr("&Quit"), tr("Ctrl+Q"));
+
+    undo = make("undo", tr("&Undo"), QKeySequence::Undo, themedIcon("undo"));
+    redo = make("redo", tr("&Redo"), {}, themedIcon("redo"));
+    redo->setShortcuts({tr("Ctrl+Y"), tr("Ctrl+Shift+Z")});
+    const auto follow = [this, &history] {
+        // A step's name may hold a stage's, which must turn into neither a shortcut nor markup.
+        undo->setText(history.canUndo() ? tr("&Undo %1").arg(withoutMnemonics(history.undoText()))
+                                        : tr("&Undo"));
+        redo->setText(history.canRedo() ? tr("&Redo %1").arg(withoutMnemonics(history.redoText()))
+                                        : tr("&Redo"));
+        undo->setToolTip(toolTip({tr("Undo %1").arg(history.undoText())}));
+        redo->setToolTip(toolTip({tr("Redo %1").arg(history.redoText())}));
+        undo->setEnabled(history.canUndo());
+        redo->setEnabled(history.canRedo());
+    };
+    follow();
+    QObject::connect(&history, &QUndoStack::indexChanged, undo, follow);
+    for (QAction* action : {undo, redo}) QObject::connect(action, &QAction::triggered, commitTyping);
+    QObject::connect(undo, &QAction::triggered, &history, &QUndoStack::undo);
+    QObject::connect(redo, &QAction::triggered, &history, &QUndoStack::redo);
 
     solve = make("solve", tr("&Solve"), tr("F5"), themedIcon("solve", QPalette::HighlightedText));
     solve->setIconVisibleInMenu(false);

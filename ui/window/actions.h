@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 class QAction;
+class QUndoStack;
 class QWidget;
 
 namespace millrace {
@@ -12,11 +13,23 @@ struct Actions {
     Q_DECLARE_TR_FUNCTIONS(Actions)
 
 public:
-    explicit Actions(QWidget* window);
+    Actions(QWidget* window, QUndoStack& history);
 
+    /// In the order of their menu; null for a separator.
+    QList<QAction*> exports() const { return {exportChart, exportSchedule, nullptr, exportShop}; }
+
+    QAction* newShop;
     QAction* open;
+    QAction* import;
+    QAction* save;
+    QAction* saveAs;
     QAction* exportChart;
+    QAction* exportSchedule;
+    QAction* exportShop;
     QAction* quit;
+
+    QAction* undo;
+    QAction* redo;
 
     QAction* solve;
     QAction* pause;

@@ -1,34 +1,75 @@
 #include "ui/window/export_controller.h"
 
 #include <QAction>
-#include <QWidget>
+#include <QDir>
+#include <QMessageBox>
 
+#include "core/io/export/schedule_sheets.h"
+#include "core/io/export/shop_sheets.h"
+#include "core/io/file.h"
 #include "ui/document/document.h"
 #include "ui/paper/gantt_file.h"
-#include "ui/widgets/dialogs.h"
+#include "ui/text/strings.h"
+#include "ui/widgets/number_box.h"
 #include "ui/window/actions.h"
 
 namespace millrace {
 
 ExportController::ExportController(Document& document, const Actions& actions, QWidget* window)
     : QObject(window), document_(document), window_(window) {
-    const auto enable = [&] { actions.exportChart->setEnabled(document.plan() != nullptr); };
+    const auto enable = [&] {
+        for (QAction* action : {actions.exportChart, actions.exportSchedule})
+            action->setEnabled(document.plan() != nullptr);
+        actions.exportShop->setEnabled(document.isOpen());
+    };
     enable();
     connect(&document, &Document::planChanged, this, enable);
     connect(actions.exportChart, &QAction::triggered, this, &ExportController::exportChart);
+    connect(actions.exportSchedule, &QAction::triggered, this, &ExportController::exportSchedule);
+    connect(actions.exportShop, &QAction::triggered, this, &ExportController::exportShop);
+}
+
+std::shared_ptr<const Plan> ExportController::planToExport() {
+    commitTyping();
+    const QString question =
+        tr("The shop has changed since this plan was made. Export the old plan all the same?");
+    if (document_.planIsOutOfDate() &&
+        QMessageBox::question(window_, tr("Plan Out of Date"), question) != QMessageBox::Yes)
+        return nullptr;
+    return document_.plan();
+}
+
+void ExportController::exportAs(const QString& title, const QString& suffix, const QList<FileKind>& kinds,
+                                const std::function<void(const std::string&)>& write) {
+    const QString path =
+        askSavePath(window_, title, suggestedName(document_.path(), document_.title()) + suffix, kinds);
+    if (path.isEmpty() || !attempt(window_, tr("The export failed."), [&] { write(path.toStdString()); }))
+        return;
+    emit notice(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
 }
 
 void ExportController::exportChart() {
-    const auto plan = document_.plan();
-    GanttExport options;
-    options.title = document_.title();
-    const QString path =
-        askSavePath(window_, tr("Export Gantt Chart"), QString(options.title).replace('/', '-'),
-                    {{tr("PDF document"), "pdf"}, {tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}});
-    if (path.isEmpty()) return;
-    if (attempt(window_, tr("The chart could not be exported."),
-                [&] { writeGanttFile(path.toStdString(), plan, options); }))
-        emit exported(path);
+    const auto plan = planToExport();
+    if (!plan) return;
+    exportAs(tr("Export Gantt Chart"), {},
+             {{tr("PDF document"), "pdf"}, {tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}},
+             [&](const std::string& path) { writeGanttFile(path, plan, {.title = document_.title()}); });
+}
+
+void ExportController::exportSchedule() {
+    const auto plan = planToExport();
+    if (!plan) return;
+    exportAs(tr("Export Schedule"), tr(" schedule"), {{tr("Excel workbook"), "xlsx"}, {tr("CSV"), "csv"}},
+             [&](const std::string& path) {
+                 writeFile(path, extensionOf(path) == ".csv" ? writeScheduleCsv(*plan)
+                                                             : writeScheduleXlsx(*plan, translatePattern));
+             });
+}
+
+void ExportController::exportShop() {
+    commitTyping();
+    exportAs(tr("Export Shop"), tr(" shop"), {{tr("Excel workbook"), "xlsx"}},
+             [&](const std::string& path) { writeFile(path, writeShopXlsx(document_.shop())); });
 }
 
 }  // namespace millrace

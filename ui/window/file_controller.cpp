@@ -1,60 +1,209 @@
 #include "ui/window/file_controller.h"
 
 #include <QAction>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QInputDialog>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
 
-#include "core/shop/validation.h"
 #include "ui/document/document.h"
+#include "ui/editor/machine_tables.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/number_box.h"
 #include "ui/window/actions.h"
 #include "ui/window/examples.h"
+#include "ui/window/recent_files.h"
 
 namespace millrace {
+namespace {
+
+QStringList localFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) paths << url.toLocalFile();
+    }
+    return paths;
+}
+
+bool holdsTables(const ImportDialog::Source& source) {
+    return recogniseFormat(source.bytes, source.name.toStdString()) == ShopFormat::Tables;
+}
+
+}  // namespace
 
 FileController::FileController(Document& document, const Actions& actions, QWidget* window)
-    : QObject(window), document_(document), window_(window) {
-    connect(actions.open, &QAction::triggered, this, &FileController::askAndOpen);
+    : QObject(window), document_(document), window_(window), recovery_(document) {
+    window->setAcceptDrops(true);
+    window->installEventFilter(this);
+    connect(actions.newShop, &QAction::triggered, this, &FileController::startNew);
+    connect(actions.import, &QAction::triggered, this, &FileController::importFiles);
+    connect(actions.save, &QAction::triggered, this, [this] { save(false); });
+    connect(actions.saveAs, &QAction::triggered, this, [this] { save(true); });
+    connect(actions.open, &QAction::triggered, this, [this] {
+        const QString filter = tr("Shops and spreadsheets (*.millrace *.json *.xlsx *.xlsm *.ods *.csv *.tsv "
+                                  "*.txt *.xls);;All files (*)");
+        const QString path = QFileDialog::getOpenFileName(window_, tr("Open Shop"),
+                                                          QFileInfo(recentFiles().value(0)).path(), filter);
+        if (!path.isEmpty()) open(path);
+    });
+    connect(&recovery_, &Recovery::failed, this,
+            [this](const QString& why) { emit notice(tr("No safety copy could be kept. %1").arg(why)); });
+    for (QAction* action : {actions.save, actions.saveAs}) {
+        action->setEnabled(false);
+        connect(&document, &Document::loaded, action, [action] { action->setEnabled(true); });
+    }
 }
 
-void FileController::askAndOpen() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Open Shop"), {},
-                                                      tr("Shops (*.millrace *.json *.txt);;All files (*)"));
-    if (!path.isEmpty()) open(path);
+bool FileController::eventFilter(QObject*, QEvent* event) {
+    if (event->type() == QEvent::Close) {
+        event->setAccepted(mayDiscard());
+        if (event->isAccepted()) recovery_.discard();
+        return !event->isAccepted();
+    }
+    if (event->type() != QEvent::DragEnter && event->type() != QEvent::Drop) return false;
+    auto* drop = static_cast<QDropEvent*>(event);
+    const QStringList paths = localFiles(*drop->mimeData());
+    if (paths.isEmpty()) return false;
+    drop->setDropAction(Qt::CopyAction);
+    drop->accept();
+    // Later, so that the program that the files came from is not held up by a dialog.
+    if (event->type() == QEvent::Drop) QTimer::singleShot(0, this, [this, paths] { open(paths); });
+    return true;
 }
 
-std::optional<OpenedShop> FileController::read(const QString& path) {
+void FileController::startNew() {
+    if (mayDiscard()) document_.load({starterShop()}, tr("Untitled"));
+}
+
+std::optional<OpenedShop> FileController::read(const ImportDialog::Source& source) {
     try {
-        return openShop(path.toStdString());
+        return openShop(source.bytes, source.name.toStdString(), {});
     } catch (const SeveralShops& several) {
         QStringList items;
         for (const auto& [name, jobs, stages] : several.choices())
-            items << tr("%1: %2 jobs, %3 stages").arg(shown(name)).arg(jobs).arg(stages);
+            items << tr("%1: %2 jobs, %3 stages")
+                         .arg(shown(name), QString::number(jobs), QString::number(stages));
         bool chosen = false;
         const QString item = QInputDialog::getItem(
             window_, tr("Open Shop"), tr("The file holds several shops. Open:"), items, 0, false, &chosen);
         if (!chosen) return std::nullopt;
-        return openShop(path.toStdString(), {several.choices()[items.indexOf(item)].name});
+        return openShop(source.bytes, source.name.toStdString(),
+                        {several.choices()[items.indexOf(item)].name});
     }
 }
 
-bool FileController::open(const QString& path) {
+bool FileController::open(const QStringList& paths) {
+    const QFileInfo file(paths.front());
     std::optional<OpenedShop> opened;
-    const bool readable = attempt(window_, tr("The shop could not be opened."), [&] {
-        opened = read(path);
-        if (opened) throwOnErrors(inFile(validate(opened->file.shop), path.toStdString()));
+    // Saving first, since the file to open may be the very one that is saved.
+    if (!mayDiscard()) return false;
+    attempt(window_, tr("The shop could not be opened."), [&] {
+        const auto sources = ImportDialog::readSources(paths);
+        if (std::ranges::all_of(sources, holdsTables)) {
+            if (auto shop = runImport(sources)) opened = {{std::move(*shop)}, ShopFormat::Tables};
+        } else if (sources.size() == 1) {
+            opened = read(sources.front());
+        } else {
+            throw InputError("not-a-table", {},
+                             Text::tr("Only spreadsheets can be opened several at a time."));
+        }
     });
-    if (!readable || !opened) return false;
-    document_.load(std::move(opened->file), QFileInfo(path).completeBaseName());
+    if (!opened) return false;
+    rememberFile(paths.front());
+    if (opened->format == ShopFormat::Tables) {
+        takeImport(std::move(opened->file.shop), file.completeBaseName(), true);
+    } else {
+        document_.load(std::move(opened->file), file.completeBaseName(),
+                       opened->format == ShopFormat::Millrace ? file.absoluteFilePath() : QString());
+    }
     if (!opened->warnings.empty())
         showProblems(window_, tr("The shop is open, but please note:"), opened->warnings);
     return true;
 }
 
 bool FileController::openExample(const QString& id) {
-    return attempt(window_, tr("The example could not be opened."),
-                   [&] { document_.load(readExample(id), id); });
+    return mayDiscard() && attempt(window_, tr("The example could not be opened."),
+                                   [&] { document_.load(readExample(id), id); });
+}
+
+std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources) {
+    ImportDialog dialog(window_);
+    dialog.addSources(sources);
+    return dialog.exec() == QDialog::Accepted ? dialog.shop() : std::nullopt;
+}
+
+void FileController::takeImport(Shop shop, const QString& name, bool asNewDocument) {
+    if (asNewDocument) document_.load({starterShop()}, name);
+    document_.replaceShop(tr("Import"), std::move(shop));
+    emit imported();
+}
+
+void FileController::importFiles() {
+    commitTyping();
+    const QStringList paths = ImportDialog::askForFiles(window_);
+    if (paths.isEmpty()) return;
+    attempt(window_, tr("The spreadsheet could not be imported."), [&] {
+        const auto sources = ImportDialog::readSources(paths);
+        if (sources.size() == 1 && !holdsTables(sources.front())) {
+            open(paths);
+        } else if (auto shop = runImport(sources)) {
+            takeImport(std::move(*shop), QFileInfo(paths.front()).completeBaseName(), !document_.isOpen());
+        }
+    });
+}
+
+void FileController::importText(const QString& text) {
+    attempt(window_, tr("The table could not be pasted."), [&] {
+        if (auto shop = runImport({{tr("Clipboard"), text.toStdString()}}))
+            takeImport(std::move(*shop), {}, false);
+    });
+}
+
+bool FileController::save(bool askForName) {
+    commitTyping();
+    QString path = document_.path();
+    if (askForName || path.isEmpty())
+        path = askSavePath(window_, tr("Save Shop"), suggestedName(document_.path(), document_.title()),
+                           {{tr("Millrace shop"), "millrace"}, {tr("JSON"), "json"}});
+    if (path.isEmpty() || !attempt(window_, tr("The shop could not be saved. The file is as it was."),
+                                   [&] { document_.saveAs(path); }))
+        return false;
+    rememberFile(path);
+    emit notice(tr("Saved to %1").arg(QDir::toNativeSeparators(path)));
+    return true;
+}
+
+bool FileController::mayDiscard() {
+    commitTyping();
+    if (!document_.isModified()) return true;
+    QMessageBox box(QMessageBox::Question, tr("Unsaved Changes"), {},
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(tr("Save the changes to “%1”?").arg(document_.title()));
+    box.button(QMessageBox::Discard)->setText(tr("Don't Save"));
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+bool FileController::offerRecovery() {
+    for (const Recovery::Leftover& leftover : Recovery::leftovers()) {
+        QMessageBox box(QMessageBox::Question, tr("Unsaved Work"), {}, QMessageBox::NoButton, window_);
+        box.setTextFormat(Qt::PlainText);
+        box.setText(tr("Millrace did not close properly, but it kept your unsaved work on “%1” of %2.")
+                        .arg(leftover.title, QLocale().toString(leftover.written, QLocale::ShortFormat)));
+        box.setDefaultButton(box.addButton(tr("Recover"), QMessageBox::AcceptRole));
+        const QPushButton* discard = box.addButton(tr("Discard"), QMessageBox::DestructiveRole);
+        box.addButton(tr("Ask Next Time"), QMessageBox::RejectRole);
+        box.exec();
+        if (box.clickedButton() == discard) Recovery::remove(leftover.copy);
+        if (box.clickedButton() == box.defaultButton() &&
+            attempt(window_, tr("The work could not be recovered."), [&] { recovery_.restore(leftover); }))
+            return true;
+    }
+    return false;
 }
 
 }  // namespace millrace

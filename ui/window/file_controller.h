@@ -3,29 +3,52 @@
 #include <QObject>
 
 #include "core/io/open.h"
+#include "ui/document/recovery.h"
+#include "ui/import/import_dialog.h"
 
 namespace millrace {
 
 struct Actions;
 class Document;
 
-/// Brings shops into the document. A failure leaves the document as it was.
+/// New, Open, Import, Save, dropped files and closing. Unsaved work is never given up without asking, and a
+/// failure leaves the document as it was.
 class FileController : public QObject {
     Q_OBJECT
 
 public:
     FileController(Document& document, const Actions& actions, QWidget* window);
 
-    bool open(const QString& path);
+    /// Tables go through the import dialog, and several files must all be tables.
+    bool open(const QStringList& paths);
+    bool open(const QString& path) { return open(QStringList{path}); }
     bool openExample(const QString& id);
+    /// Into the open document, as one step to undo.
+    void importText(const QString& text);
+
+    /// Offers the work of windows that did not close properly. Returns whether some was taken up.
+    bool offerRecovery();
+
+signals:
+    void imported();
+    void notice(const QString& text);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void askAndOpen();
+    void startNew();
+    void importFiles();
+    std::optional<Shop> runImport(const std::vector<ImportDialog::Source>& sources);
+    void takeImport(Shop shop, const QString& name, bool asNewDocument);
     /// Nothing if the user cancels the choice among several shops.
-    std::optional<OpenedShop> read(const QString& path);
+    std::optional<OpenedShop> read(const ImportDialog::Source& source);
+    bool save(bool askForName);
+    bool mayDiscard();
 
     Document& document_;
     QWidget* window_;
+    Recovery recovery_;
 };
 
 }  // namespace millrace

@@ -1,19 +1,17 @@
 #include "ui/window/main_window.h"
 
-#include <QDir>
-#include <QMenuBar>
 #include <QMessageBox>
 #include <QScreen>
 #include <QStatusBar>
 #include <QToolBar>
 
 #include "ui/convergence/search_page.h"
+#include "ui/editor/shop_page.h"
 #include "ui/gantt/schedule_page.h"
-#include "ui/widgets/parts.h"
-#include "ui/window/examples.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/limit_control.h"
+#include "ui/window/menus.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/solve_controller.h"
 #include "ui/window/status_line.h"
@@ -22,88 +20,78 @@
 namespace millrace {
 
 MainWindow::MainWindow()
-    : files_(new FileController(document_, actions_, this)), pages_(new PageStack(this)) {
+    : files_(new FileController(document_, actions_, this)),
+      solving_(new SolveController(document_, runner_, actions_, this)),
+      pages_(new PageStack(this)) {
     addPages();
-    addMenus();
-    addCommandBar();
+    addMenus(*this, actions_, *files_,
+             pages_->rail()->actions() + QList<QAction*>{nullptr} + schedulePage_->viewActions());
+    auto* limit = new LimitControl(document_);
+    limit->setEnabled(false);
+    connect(&runner_, &SearchRunner::stateChanged, limit,
+            [this, limit] { limit->setEnabled(runner_.state() == SearchRunner::State::Idle); });
+    addCommandBar(*this, actions_, limit);
     statusBar()->addWidget(new StatusLine(document_, runner_), 1);
     setContextMenuPolicy(Qt::NoContextMenu);
     resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    followDocument();
 
-    connect(new ExportController(document_, actions_, this), &ExportController::exported, this,
-            [this](const QString& path) {
-                statusBar()->showMessage(tr("Exported to %1").arg(QDir::toNativeSeparators(path)), 5000);
-            });
-    connect(&document_, &Document::loaded, this, [this] { setWindowTitle(document_.title()); });
+    const auto showNotice = [this](const QString& text) { statusBar()->showMessage(text, 5000); };
+    connect(new ExportController(document_, actions_, this), &ExportController::notice, this, showNotice);
+    connect(files_, &FileController::notice, this, showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
     connect(actions_.about, &QAction::triggered, this, &MainWindow::showAbout);
 }
 
-/// The pages refer to the document and the runner, so they go first.
+/// The children refer to the document and the runner, which as members would go before them.
 MainWindow::~MainWindow() {
+    runner_.blockSignals(true);
+    document_.blockSignals(true);
     pages_->blockSignals(true);
+    if (QWidget* field = focusWidget()) field->clearFocus();
+    delete files_;
     delete takeCentralWidget();
 }
 
 void MainWindow::addPages() {
     auto* welcome = new WelcomePage(actions_);
+    auto* shop = new ShopPage(document_);
     auto* search = new SearchPage(document_, runner_);
     schedulePage_ = new SchedulePage(document_, runner_);
     setCentralWidget(pages_);
     addToolBar(Qt::LeftToolBarArea, pages_->rail());
     pages_->addWidget(welcome);
+    pages_->addPage(shop, "shop", tr("Shop"));
     pages_->addPage(search, "search", tr("Search"));
     pages_->addPage(schedulePage_, "schedule", tr("Schedule"));
 
+    const auto showShop = [this, shop] {
+        pages_->setCurrentWidget(shop);
+        shop->setFocus();
+    };
     connect(welcome, &WelcomePage::exampleChosen, files_, &FileController::openExample);
-    connect(&document_, &Document::loaded, this, [this, search] {
-        pages_->setCurrentWidget(document_.plan() ? static_cast<QWidget*>(schedulePage_) : search);
+    connect(welcome, &WelcomePage::fileChosen, files_, qOverload<const QString&>(&FileController::open));
+    connect(shop, &ShopPage::tablePasted, files_, &FileController::importText);
+    connect(schedulePage_, &SchedulePage::solveWanted, actions_.solve, &QAction::trigger);
+    connect(files_, &FileController::imported, this, showShop);
+    connect(&document_, &Document::loaded, this,
+            [this, showShop] { document_.plan() ? pages_->setCurrentWidget(schedulePage_) : showShop(); });
+    connect(solving_, &SolveController::blocked, shop, [showShop, shop](const Problem& problem) {
+        showShop();
+        shop->goTo(problem);
     });
-    connect(new SolveController(document_, runner_, actions_, this), &SolveController::started, this,
-            [this, search](bool stepping) {
-                if (stepping) pages_->setCurrentWidget(search);
-            });
+    connect(solving_, &SolveController::started, this, [this, shop, search](bool stepping) {
+        if (stepping) pages_->setCurrentWidget(search);
+        if (pages_->currentWidget() == shop) pages_->setCurrentWidget(schedulePage_);
+    });
 }
 
-void MainWindow::addMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(actions_.open);
-    QMenu* samples = file->addMenu(tr("Open E&xample"));
-    for (const Example& example : examples())
-        samples->addAction(example.title, this, [this, id = example.id] { files_->openExample(id); });
-    file->addSeparator();
-    file->addAction(actions_.exportChart);
-    file->addSeparator();
-    file->addAction(actions_.quit);
-
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions(pages_->rail()->actions());
-    view->addSeparator();
-    view->addActions(schedulePage_->viewActions());
-
-    menuBar()
-        ->addMenu(tr("&Solve"))
-        ->addActions({actions_.solve, actions_.pause, actions_.step, actions_.stop});
-    menuBar()->addMenu(tr("&Help"))->addAction(actions_.about);
-}
-
-void MainWindow::addCommandBar() {
-    QToolBar* bar = addToolBar(tr("Commands"));
-    bar->setObjectName("commands");
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    addLabelled(*bar, actions_.open);
-    bar->addSeparator();
-    auto* limit = new LimitControl(document_);
-    limit->setEnabled(false);
-    connect(&runner_, &SearchRunner::stateChanged, limit,
-            [this, limit] { limit->setEnabled(runner_.state() == SearchRunner::State::Idle); });
-    bar->addWidget(limit);
-    for (QAction* action : {actions_.solve, actions_.pause, actions_.step, actions_.stop})
-        addLabelled(*bar, action);
-    bar->widgetForAction(actions_.solve)->setObjectName("primary");
-    addStretch(*bar);
-    addLabelled(*bar, actions_.exportChart);
+void MainWindow::followDocument() {
+    const auto showTitle = [this] { setWindowTitle(document_.title().replace("[*]", "[*][*]") + "[*]"); };
+    for (const auto signal : {&Document::shopChanged, &Document::saved})
+        connect(&document_, signal, this, showTitle);
+    connect(&document_.history(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { setWindowModified(!clean); });
 }
 
 void MainWindow::showAbout() {

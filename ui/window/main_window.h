@@ -11,6 +11,7 @@ namespace millrace {
 class FileController;
 class PageStack;
 class SchedulePage;
+class SolveController;
 
 /// Wires the document, the runner, the controllers and the pages together.
 class MainWindow : public QMainWindow {
@@ -26,14 +27,14 @@ public:
 
 private:
     void addPages();
-    void addMenus();
-    void addCommandBar();
+    void followDocument();
     void showAbout();
 
     Document document_;
     SearchRunner runner_;
-    Actions actions_{this};
+    Actions actions_{this, document_.history()};
     FileController* files_;
+    SolveController* solving_;
     PageStack* pages_;
     SchedulePage* schedulePage_ = nullptr;
 };

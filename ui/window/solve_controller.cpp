@@ -27,7 +27,8 @@ SolveController::SolveController(Document& document, SearchRunner& runner, const
 
     connect(&document, &Document::loaded, &runner, &SearchRunner::abandon);
     connect(&runner, &SearchRunner::stateChanged, this, &SolveController::enableActions);
-    connect(&runner, &SearchRunner::finished, &document, &Document::setPlan);
+    connect(&runner, &SearchRunner::finished, this,
+            [this](const std::shared_ptr<const Plan>& plan) { document_.setPlan(tr("Solve"), plan); });
     connect(&runner, &SearchRunner::failed, this, [this](const Problems& problems) {
         showProblems(window_, tr("No plan could be made."), problems);
     });
@@ -37,6 +38,7 @@ SolveController::SolveController(Document& document, SearchRunner& runner, const
 void SolveController::start(bool stepping) {
     commitTyping();
     if (hasErrors(document_.problems())) {
+        emit blocked(Problem(*std::ranges::find(document_.problems(), Severity::Error, &Problem::severity)));
         showProblems(window_, tr("The shop has problems to fix before it can be solved."),
                      document_.problems());
         return;

@@ -2,6 +2,8 @@
 
 #include <QObject>
 
+#include "core/shop/problem.h"
+
 namespace millrace {
 
 struct Actions;
@@ -17,6 +19,8 @@ public:
 
 signals:
     void started(bool stepping);
+    /// Solve was pressed, but the shop has this error.
+    void blocked(const millrace::Problem& problem);
 
 private:
     void start(bool stepping);

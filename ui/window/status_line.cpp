@@ -46,7 +46,9 @@ QString StatusLine::ofDocument() const {
     const Shop& shop = document_.shop();
     QStringList parts{tr("%n job(s)", nullptr, static_cast<int>(shop.jobs.size())) + ", " +
                       tr("%n stage(s)", nullptr, static_cast<int>(shop.stages.size()))};
-    if (const auto& plan = document_.plan()) {
+    if (document_.planIsOutOfDate()) {
+        parts << tr("The plan is out of date");
+    } else if (const auto& plan = document_.plan()) {
         parts << planSummary(*plan);
         if (plan->run()) parts << effort(plan->run()->evaluations, plan->run()->seconds);
     }

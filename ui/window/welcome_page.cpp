@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 
@@ -9,6 +10,7 @@
 #include "ui/widgets/parts.h"
 #include "ui/window/actions.h"
 #include "ui/window/examples.h"
+#include "ui/window/recent_files.h"
 
 namespace millrace {
 namespace {
@@ -18,7 +20,7 @@ QPushButton* addChoice(QBoxLayout& row, const QString& title, const QString& des
     button->setObjectName("choice");
     button->setAccessibleName(title);
     button->setCursor(Qt::PointingHandCursor);
-    button->setFixedSize(button->fontMetrics().height() * QSize(16, 7));
+    button->setFixedSize(button->fontMetrics().height() * QSize(17, 6));
     auto* layout = new QVBoxLayout(button);
     layout->setContentsMargins(14, 12, 14, 8);
     layout->addWidget(headingLabel(title, 1.15));
@@ -58,12 +60,24 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent) : QWidget(pare
     column->addStretch(2);
     column->addLayout(masthead);
     QBoxLayout* own = addSection(*column, tr("Start with your own shop"));
-    connect(addChoice(*own, tr("Open a shop"), tr("A Millrace file, or a file of a public benchmark set")),
-            &QPushButton::clicked, actions.open, &QAction::trigger);
+    const auto offer = [own](QAction* action, const QString& title, const QString& description) {
+        connect(addChoice(*own, title, description), &QPushButton::clicked, action, &QAction::trigger);
+    };
+    offer(actions.import, tr("Import a spreadsheet"),
+          tr("Excel, LibreOffice or CSV: a row for each job, a column for each stage"));
+    offer(actions.newShop, tr("Start an empty shop"), tr("Type your jobs in, or paste them"));
+    offer(actions.open, tr("Open a shop"), tr("A Millrace file, or a file of a public benchmark set"));
     QBoxLayout* samples = addSection(*column, tr("Or try an example"));
     for (const Example& example : examples()) {
         connect(addChoice(*samples, example.title, example.description), &QPushButton::clicked, this,
                 [this, id = example.id] { emit exampleChosen(id); });
+    }
+    if (const QStringList paths = recentFiles().mid(0, 3); !paths.isEmpty()) {
+        QBoxLayout* recent = addSection(*column, tr("Or go on with"));
+        for (const QString& path : paths) {
+            connect(addChoice(*recent, QFileInfo(path).fileName(), QFileInfo(path).path()),
+                    &QPushButton::clicked, this, [this, path] { emit fileChosen(path); });
+        }
     }
     column->addStretch(3);
 

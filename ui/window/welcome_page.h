@@ -15,6 +15,7 @@ public:
 
 signals:
     void exampleChosen(const QString& id);
+    void fileChosen(const QString& path);
 };
 
 }  // namespace millrace

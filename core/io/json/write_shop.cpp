@@ -3,6 +3,7 @@
 #include "core/io/json/plan_json.h"
 #include "core/io/json/shop_format.h"
 #include "core/io/shop_file.h"
+#include "core/shop/limits.h"
 
 namespace millrace {
 namespace {
@@ -94,6 +95,16 @@ std::string writeShopJson(const ShopFile& file) {
     if (file.settings) out["solver"] = json::write(*file.settings);
     if (file.plan) out["plan"] = json::write(*file.plan);
     return json::print(out);
+}
+
+std::string writeReadableShopJson(const ShopFile& file) {
+    std::string text = writeShopJson(file);
+    if (text.size() > limits::kFileBytes)
+        throw InputError(
+            "limit", {},
+            Text::tr("The file would be larger than the limit of %1 MB, and could not be opened again.")
+                .arg(limits::kFileBytes >> 20));
+    return text;
 }
 
 }  // namespace millrace

@@ -19,6 +19,7 @@ class SolvingTest : public QObject {
 
     static void startEndlessSearch(WindowDriver& driver) {
         driver.document().setSettings({Algorithm::EdaGm, 1, {.seconds = 1e6}});
+        driver.document().history().setClean();
         driver.press("schedulePage");
         driver.press("solve");
         QVERIFY(eventually([&] { return driver.find<GanttView>("scheduleChart")->plan() != nullptr; }));

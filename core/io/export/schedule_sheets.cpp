@@ -1,0 +1,109 @@
+#include "core/io/export/schedule_sheets.h"
+
+#include <cmath>
+
+#include "core/io/sheets/csv.h"
+#include "core/io/sheets/workbooks.h"
+#include "core/schedule/metrics.h"
+
+namespace millrace {
+namespace {
+
+Cell text(const std::string& words) {
+    return {words.empty() ? Cell::Kind::Empty : Cell::Kind::Text, 0, words};
+}
+
+class PlanCells {
+public:
+    PlanCells(const Plan& plan, Text::Translator translate)
+        : plan_(plan), instance_(plan.instance()), translate_(translate) {}
+
+    Sheet operations() const {
+        Sheet sheet =
+            headed(Text::tr("Operations"), {Text::tr("Stage"), Text::tr("Machine"), Text::tr("Job"),
+                                            Text::tr("Family"), momentHeading(Text::tr("Setup start")),
+                                            momentHeading(Text::tr("Start")), momentHeading(Text::tr("End")),
+                                            withUnit(Text::tr("Setup")), withUnit(Text::tr("Processing"))});
+        for (const auto& [job, stage, machine, slot] : plan_.schedule().operations()) {
+            sheet.addRow({text(instance_.stage(stage).name), text(instance_.machine(machine).name),
+                          text(instance_.job(job).name), family(job, stage), moment(slot.setupStart),
+                          moment(slot.start), moment(slot.end),
+                          duration(openTimeBetween(instance_, machine, slot.setupStart, slot.start)),
+                          duration(instance_.duration(job, machine))});
+        }
+        return sheet;
+    }
+
+    Sheet jobs() const {
+        Sheet sheet =
+            headed(Text::tr("Jobs"), {Text::tr("Job"), Text::tr("Family"), momentHeading(Text::tr("End")),
+                                      momentHeading(Text::tr("Due")), withUnit(Text::tr("Late by"))});
+        for (const JobId id : instance_.jobs()) {
+            const Job& job = instance_.job(id);
+            const Ticks end = plan_.schedule().completions()[id];
+            sheet.addRow({text(job.name), text(job.family), end == kNoCompletion ? Cell() : moment(end),
+                          due(id), job.due ? duration(lateness(plan_, id)) : Cell()});
+        }
+        return sheet;
+    }
+
+private:
+    Sheet headed(const Text& name, const std::vector<Text>& headings) const {
+        Sheet sheet{.name = name.render(translate_)};
+        sheet.addRow({});
+        for (const Text& heading : headings) sheet.rows[0].cells.push_back(text(heading.render(translate_)));
+        return sheet;
+    }
+
+    Text withUnit(const Text& heading) const {
+        return Text::tr("%1 (%2)").arg(heading).arg(kTimeUnits[plan_.shop().timeUnit]);
+    }
+    Text momentHeading(const Text& heading) const {
+        return instance_.clock().hasDates() ? heading : withUnit(heading);
+    }
+
+    Cell duration(Ticks ticks) const { return Cell::ofNumber(std::round(instance_.time(ticks) * 1e4) / 1e4); }
+    Cell moment(Ticks ticks) const {
+        return instance_.clock().hasDates() ? Cell::ofTime(instance_.clock().localTime(instance_.time(ticks)))
+                                            : duration(ticks);
+    }
+    Cell due(JobId job) const { return instance_.job(job).due ? moment(instance_.due(job)) : Cell(); }
+
+    Cell family(JobId job, StageId stage) const {
+        const std::string& name = familyAt(instance_.job(job), stage.index());
+        return name == instance_.job(job).name ? Cell() : text(name);
+    }
+
+    const Plan& plan_;
+    const Instance& instance_;
+    Text::Translator translate_;
+};
+
+}  // namespace
+
+std::string writeScheduleCsv(const Plan& plan) {
+    const PlanClock& clock = plan.instance().clock();
+    Sheet sheet;
+    sheet.addRow(
+        {text("job"), text("stage"), text("machine"), text("setup_start"), text("start"), text("end")});
+    if (clock.hasDates())
+        sheet.rows[0].cells.insert(sheet.rows[0].cells.end(),
+                                   {text("setup_start_local"), text("start_local"), text("end_local")});
+    for (const Timetable::Entry& entry : plan.timetable().operations) {
+        std::vector<Cell> cells{text(entry.job), text(entry.stage), text(entry.machine)};
+        for (const double time : {entry.setupStart, entry.start, entry.end})
+            cells.push_back(Cell::ofNumber(time));
+        for (const double time : {entry.setupStart, entry.start, entry.end}) {
+            if (clock.hasDates()) cells.push_back(Cell::ofTime(clock.localTime(time)));
+        }
+        sheet.addRow(std::move(cells));
+    }
+    return writeCsv(sheet);
+}
+
+std::string writeScheduleXlsx(const Plan& plan, Text::Translator translate) {
+    const PlanCells cells(plan, translate);
+    return writeXlsx({cells.operations(), cells.jobs()});
+}
+
+}  // namespace millrace

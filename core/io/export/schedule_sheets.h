@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "core/base/text.h"
+#include "core/schedule/plan.h"
+
+namespace millrace {
+
+/// A row an operation, for programs: the headings are never translated.
+std::string writeScheduleCsv(const Plan& plan);
+
+/// A sheet of operations and one of jobs, for people.
+std::string writeScheduleXlsx(const Plan& plan, Text::Translator translate = nullptr);
+
+}  // namespace millrace

@@ -1,0 +1,64 @@
+#include "core/io/import/draft.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+
+namespace millrace {
+
+std::vector<std::reference_wrapper<const Table>> Draft::tablesOf(TableKind kind) const {
+    std::vector<std::reference_wrapper<const Table>> found;
+    for (const Table& table : tables) {
+        if (table.kind == kind) found.emplace_back(table);
+    }
+    return found;
+}
+
+bool Draft::hasColumns(const Table& table, std::initializer_list<Role> roles) {
+    bool all = true;
+    for (const Role role : roles) {
+        if (table.column(role)) continue;
+        cells.report(
+            "missing-column", table,
+            Text::tr(
+                "The table needs a column “%1”. Give one that heading, or that role (--column HEADING=%2).")
+                .arg(nameOf(role))
+                .arg(kRoles[role]));
+        all = false;
+    }
+    return all;
+}
+
+std::size_t Draft::addStage(const std::string& name) {
+    throwOnErrors(checkSize({.stages = static_cast<double>(shop.stages.size() + 1)}));
+    shop.stages.push_back({name});
+    for (Job& job : shop.jobs) job.operations.emplace_back();
+    return shop.stages.size() - 1;
+}
+
+std::size_t Draft::addJob(const std::string& name) {
+    throwOnErrors(checkSize({.jobs = static_cast<double>(shop.jobs.size() + 1)}));
+    jobsByName.emplace(name, shop.jobs.size());
+    shop.jobs.push_back({name, std::vector<Operation>(shop.stages.size())});
+    return shop.jobs.size() - 1;
+}
+
+std::optional<std::size_t> Draft::stageAt(const Spot& spot, const std::string& name) {
+    const auto names = namesOf(shop.stages);
+    const auto stage = findName(names, name);
+    if (!stage)
+        cells.report("unknown-stage", spot,
+                     Text::tr("No job has a stage “%1”. The stages are: %2.")
+                         .arg(abridged(name))
+                         .arg(abridged(joined(names), 300)));
+    return stage;
+}
+
+std::optional<std::size_t> findName(const std::vector<std::string>& names, const std::string& name) {
+    if (const auto exact = std::ranges::find(names, name); exact != names.end()) return exact - names.begin();
+    const std::string key = spellingOf(name);
+    if (std::ranges::count(names, key, spellingOf) != 1) return std::nullopt;
+    return std::ranges::find(names, key, spellingOf) - names.begin();
+}
+
+}  // namespace millrace

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/io/import/notation.h"
+#include "core/io/import/vocabulary.h"
+#include "core/shop/shop.h"
+
+namespace millrace {
+
+/// What the user says of one table. Whatever is not set is recognised from the content.
+struct TableChoices {
+    std::optional<TableKind> kind;
+    std::optional<bool> turned;
+    /// The sheet's row, from 1; 0 if the table has no headings.
+    std::optional<std::size_t> headerRow;
+    /// By heading, or by the column's letter.
+    std::map<std::string, Role> roles;
+    /// Which stage a setup matrix is for; empty for all.
+    std::optional<std::string> stage;
+};
+
+struct ImportOptions {
+    /// By the table's name. Those under "" hold for every table of jobs; their roles, for every table.
+    std::map<std::string, TableChoices> tables;
+    /// The only sheets to read, if any.
+    std::vector<std::string> sheets;
+
+    std::optional<DecimalMark> decimalMark;
+    std::optional<DateOrder> dateOrder;
+    /// Of the shop, and of times whose heading names none.
+    std::optional<TimeUnit> timeUnit;
+    /// Whether times are for one piece, to be multiplied by the Quantity column.
+    bool perPiece = false;
+    std::optional<LocalTime> start;
+    std::optional<std::string> timeZone;
+    /// For a workbook that has dates but names no zone.
+    std::string usualTimeZone = "UTC";
+    /// What a due date without a time of day means.
+    TimeOfDay dueTime{};
+};
+
+}  // namespace millrace

@@ -1,0 +1,180 @@
+#include <algorithm>
+#include <set>
+
+#include "core/base/strings.h"
+#include "core/io/import/draft.h"
+
+namespace millrace {
+namespace {
+
+/// "EAF" for "EAF-2"; the whole name if it does not end in a separator and a number or a letter.
+std::string prefixOf(const std::string& machine) {
+    const std::size_t cut = machine.find_last_of("-_ .#");
+    if (cut == std::string::npos || cut == 0 || cut + 1 == machine.size()) return machine;
+    const std::string rest = machine.substr(cut + 1);
+    return parseNumber(rest) || rest.size() == 1 ? std::string(trimmed(machine.substr(0, cut))) : machine;
+}
+
+class OperationReader {
+public:
+    OperationReader(Draft& draft, const Table& table)
+        : draft_(draft), table_(table), stagesGiven_(!draft.shop.stages.empty()) {}
+
+    void run() {
+        if (!table_.column(Role::Stage)) findStagesOfMachines();
+        RepeatedName jobs;
+        RepeatedName stages;
+        for (const std::size_t row : table_.rows) {
+            const std::string machine = draft_.cells.name(spot(row, Role::Machine));
+            const std::string& job = jobs.next(draft_.cells.name(spot(row, Role::Job)));
+            const std::string stageCell = draft_.cells.name(spot(row, Role::Stage));
+            const std::string& stage =
+                stages.next(table_.column(Role::Stage) ? stageCell : stageOfMachine_[machine]);
+            if (job.empty() || stage.empty() || (machine.empty() && stageCell.empty())) {
+                draft_.cells.report("empty-name", spot(row, Role::Job),
+                                    Text::tr("An operation needs a job, and a stage or a machine."));
+            } else {
+                readRow(row, job, stage, machine);
+            }
+        }
+        if (!stagesGiven_) orderStages();
+    }
+
+private:
+    Draft::Spot spot(std::size_t row, Role role) const { return {table_, row, table_.column(role)}; }
+
+    void findStagesOfMachines() {
+        for (const Table& machines : draft_.tablesOf(TableKind::Machines)) {
+            RepeatedName stages;
+            for (const std::size_t row : machines.rows) {
+                const std::string& stage =
+                    stages.next(draft_.cells.name({machines, row, machines.column(Role::Stage)}));
+                if (!stage.empty())
+                    stageOfMachine_.emplace(
+                        draft_.cells.name({machines, row, machines.column(Role::Machine)}), stage);
+            }
+        }
+        std::set<std::string> unplaced;
+        std::set<std::string> prefixes;
+        for (const std::size_t row : table_.rows) {
+            const std::string machine = nameInCell(spot(row, Role::Machine).cell().display());
+            if (!stageOfMachine_.contains(machine) && unplaced.insert(machine).second)
+                prefixes.insert(prefixOf(machine));
+        }
+        // "Machine 1" to "Machine 5" are five stages of a flow shop, not one stage with a choice of five.
+        const bool byPrefix = prefixes.size() > 1 && prefixes.size() < unplaced.size();
+        for (const std::string& machine : unplaced)
+            stageOfMachine_[machine] = byPrefix ? prefixOf(machine) : machine;
+        if (unplaced.empty()) return;
+        draft_.notes.push_back(
+            byPrefix
+                ? Text::tr("A machine's stage is its name without the last number.")
+                : Text::tr(
+                      "Each machine is a stage of its own. Add a Stage column if some work in parallel."));
+    }
+
+    void readRow(std::size_t row, const std::string& jobName, const std::string& stageName,
+                 const std::string& machine) {
+        if (stageNames_.size() != draft_.shop.stages.size()) stageNames_ = namesOf(draft_.shop.stages);
+        auto stage = findName(stageNames_, stageName);
+        if (!stage)
+            stage =
+                stagesGiven_ ? draft_.stageAt(spot(row, Role::Stage), stageName) : draft_.addStage(stageName);
+        const auto known = draft_.jobsByName.find(jobName);
+        if (known == draft_.jobsByName.end() && stagesGiven_ && !draft_.tablesOf(TableKind::Jobs).empty()) {
+            return draft_.cells.report("unknown-job", spot(row, Role::Job),
+                                       Text::tr("The shop has no job “%1”.").arg(abridged(jobName)));
+        }
+        if (!stage) return;
+        const std::size_t j = known != draft_.jobsByName.end() ? known->second : draft_.addJob(jobName);
+        Job& job = draft_.shop.jobs[j];
+        Operation& operation = job.operations[*stage];
+        routes_[j].emplace_back(draft_.cells.number(spot(row, Role::Step)).value_or(0), *stage);
+
+        if (const double time = draft_.cells.duration(spot(row, Role::Time)).value_or(0); time > 0) {
+            double& target = machine.empty() ? operation.work : operation.times[machine];
+            if (target != 0)
+                draft_.cells.report(
+                    "conflict", spot(row, Role::Time),
+                    Text::tr("The job “%1” already has a time at “%2”. A job visits a stage once.")
+                        .arg(job.name)
+                        .arg(machine.empty() ? stageName : machine));
+            target = time;
+            if (!machine.empty()) addMachine(*stage, machine);
+        }
+        if (const auto lag = draft_.cells.duration(spot(row, Role::Lag))) operation.lag = *lag;
+        if (const std::string only = draft_.cells.name(spot(row, Role::OnlyOn)); !only.empty())
+            operation.machines.push_back(only);
+        if (const std::string family = draft_.cells.name(spot(row, Role::Family)); !family.empty()) {
+            if (!stagesGiven_ && job.family.empty()) job.family = family;
+            if (stagesGiven_ || family != job.family) operation.family = family;
+        }
+        readJobDetails(draft_, table_, row, j);
+    }
+
+    void addMachine(std::size_t stage, const std::string& name) {
+        std::vector<Machine>& machines = draft_.shop.stages[stage].machines;
+        if (std::ranges::count(machines, name, &Machine::name) == 0) machines.push_back({name});
+        throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(machines.size())}));
+    }
+
+    /// Into an order that every job's rows keep. Where that leaves a choice, the stage seen first comes
+    /// first.
+    void orderStages() {
+        Shop& shop = draft_.shop;
+        std::vector<std::set<std::size_t>> before(shop.stages.size());
+        for (auto& [job, route] : routes_) {
+            std::ranges::stable_sort(route, {}, [](const auto& step) { return step.first; });
+            std::vector<std::size_t> visited;
+            for (const auto& [step, stage] : route) {
+                if (std::ranges::count(visited, stage) > 0) continue;
+                if (!visited.empty()) before[stage].insert(visited.back());
+                visited.push_back(stage);
+            }
+        }
+        std::vector<std::size_t> order;
+        std::vector<std::size_t> left;
+        for (std::size_t k = 0; k < before.size(); ++k) left.push_back(k);
+        while (!left.empty()) {
+            const auto next = std::ranges::find_if(left, [&](std::size_t k) { return before[k].empty(); });
+            if (next == left.end()) {
+                std::vector<std::string> names;
+                for (const std::size_t k : left) names.push_back(shop.stages[k].name);
+                return draft_.cells.report(
+                    "not-a-flow-shop", table_,
+                    Text::tr("The jobs do not agree on the order of these stages: %1. Sort each job's rows "
+                             "in the order of work, or number them in a column “Step”.")
+                        .arg(joined(names)));
+            }
+            order.push_back(*next);
+            for (auto& earlier : before) earlier.erase(*next);
+            left.erase(next);
+        }
+        const auto rearrange = [&](auto& items) {
+            auto old = std::move(items);
+            items.clear();
+            for (const std::size_t k : order) items.push_back(std::move(old[k]));
+        };
+        rearrange(shop.stages);
+        for (Job& job : shop.jobs) rearrange(job.operations);
+    }
+
+    Draft& draft_;
+    const Table& table_;
+    bool stagesGiven_;
+    std::vector<std::string> stageNames_;
+    std::map<std::string, std::string> stageOfMachine_;
+    std::map<std::size_t, std::vector<std::pair<double, std::size_t>>> routes_;  ///< By job: step and stage.
+};
+
+}  // namespace
+
+void readOperations(Draft& draft) {
+    for (const Table& table : draft.tablesOf(TableKind::Operations)) {
+        if (!draft.hasColumns(table, {Role::Job, table.column(Role::Machine) ? Role::Machine : Role::Stage}))
+            continue;
+        namingFile(table.sheet->file, [&] { OperationReader(draft, table).run(); });
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,89 @@
+#include "core/io/import/table.h"
+
+#include <algorithm>
+
+#include "core/base/strings.h"
+
+namespace millrace {
+
+std::optional<std::size_t> Table::column(Role role) const {
+    const auto found = std::ranges::find(columns, role, &Column::role);
+    return found == columns.end() ? std::nullopt : std::optional<std::size_t>(found - columns.begin());
+}
+
+Text Table::where() const {
+    return sheet->name.empty() ? Text() : Text::tr("sheet “%1”").arg(sheet->name);
+}
+
+Text Table::where(std::size_t row, std::size_t column) const {
+    return Text::join({where(), Text::tr("cell %1").arg(grid.cellLabel(row, column))});
+}
+
+Text Table::describeColumn(std::size_t column) const {
+    const Text place =
+        (grid.isTurned() ? Text::tr("row %1") : Text::tr("column %1")).arg(grid.columnLabel(column));
+    return columns[column].label.empty()
+               ? place
+               : Text::join({place, Text::tr("“%1”").arg(abridged(columns[column].label))}, " ");
+}
+
+std::vector<Role> rolesOf(TableKind kind) {
+    using enum Role;
+    switch (kind) {
+        case TableKind::Jobs: return {Job, StageTime, Family, Release, Due, Weight, Quantity};
+        case TableKind::Operations:
+            return {Job, Stage, Machine, Time, Step, Lag, OnlyOn, Family, Release, Due, Weight, Quantity};
+        case TableKind::Machines:
+            return {Stage, Machine, MachineCount, Speed, InitialFamily, AvailableFrom, Calendar};
+        case TableKind::SetupMatrix: return {From, Setup};
+        case TableKind::SetupList: return {Stage, From, To, Setup};
+        case TableKind::Shifts: return {Calendar, Day, From, To};
+        case TableKind::Holidays: return {Calendar, Holiday};
+        case TableKind::Downtime: return {Stage, Machine, From, To};
+        case TableKind::Settings: return {Setting, Value};
+        case TableKind::Ignored: break;
+    }
+    return {};
+}
+
+Text nameOf(TableKind kind) {
+    const std::array names{Text::tr("Ignored"),  Text::tr("Jobs"),         Text::tr("Operations, one a row"),
+                           Text::tr("Machines"), Text::tr("Setup matrix"), Text::tr("Setups, one a row"),
+                           Text::tr("Shifts"),   Text::tr("Holidays"),     Text::tr("Downtime"),
+                           Text::tr("Settings")};
+    static_assert(std::tuple_size_v<decltype(names)> == kTableKinds.words.size());
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+Text nameOf(Role role) {
+    const std::array names{Text::tr("Ignored"),
+                           Text::tr("Job"),
+                           Text::tr("Stage time"),
+                           Text::tr("Family"),
+                           Text::tr("Release"),
+                           Text::tr("Due"),
+                           Text::tr("Weight"),
+                           Text::tr("Quantity"),
+                           Text::tr("Stage"),
+                           Text::tr("Machine"),
+                           Text::tr("Time"),
+                           Text::tr("Step number"),
+                           Text::tr("Lag"),
+                           Text::tr("Only on"),
+                           Text::tr("Number of machines"),
+                           Text::tr("Speed"),
+                           Text::tr("Initial family"),
+                           Text::tr("Available from"),
+                           Text::tr("Calendar"),
+                           Text::tr("From"),
+                           Text::tr("To"),
+                           Text::tr("Setup"),
+                           Text::tr("Day"),
+                           Text::tr("Holiday"),
+                           Text::tr("Setting"),
+                           Text::tr("Value")};
+    static_assert(std::tuple_size_v<decltype(names)> == kRoles.words.size());
+    return names.at(static_cast<std::size_t>(role));
+}
+
+}  // namespace millrace

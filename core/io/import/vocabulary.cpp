@@ -1,0 +1,307 @@
+#include "core/io/import/vocabulary.h"
+
+#include <algorithm>
+#include <map>
+
+#include "core/base/strings.h"
+
+namespace millrace {
+namespace {
+
+constexpr std::string_view kOpenQuote = "‹";
+constexpr std::string_view kCloseQuote = "›";
+
+bool among(std::string_view words, std::string_view word) {
+    for (std::size_t at = word.empty() ? std::string_view::npos : words.find(word);
+         at != std::string_view::npos; at = words.find(word, at + 1)) {
+        if ((at == 0 || words[at - 1] == ' ') &&
+            (at + word.size() == words.size() || words[at + word.size()] == ' '))
+            return true;
+    }
+    return false;
+}
+
+constexpr std::string_view kTotals =
+    "total totals grandtotal subtotal sum totaltime average mean summe summen gesamt gesamtsumme gesamtzeit "
+    "zwischensumme insgesamt gesamtergebnis ergebnis durchschnitt mittelwert suma totales totalgeneral "
+    "promedio 合计 总计";
+
+/// English, German and Spanish, folded; and the commonest Chinese.
+const std::map<std::string_view, Role>& roleWords() {
+    static const auto words = [] {
+        const std::pair<Role, std::string_view> lists[] = {
+            {Role::Job,
+             "job jobs order orders workorder productionorder salesorder wo so lot batch charge ch task "
+             "auftrag auftrage auftraege auftrags fertigungsauftrag los trabajo trabajos pedido pedidos "
+             "orden ordenes ordendetrabajo ordendefabricacion ot lote tarea 订单 工件 作业"},
+            {Role::Family,
+             "family families setupfamily productfamily setupgroup group productgroup producttype type "
+             "colour color familie rustfamilie ruestfamilie produktfamilie rustgruppe ruestgruppe gruppe "
+             "produktgruppe typ farbe familia familiadeproducto grupo tipo 产品类型"},
+            {Role::Release, "release releasedate releasetime released ready readytime arrival arrivaltime "
+                            "earlieststart freigabe freigabedatum freigabetermin freigabezeit fruhesterstart "
+                            "ankunft liberacion fechadeliberacion lanzamiento llegada"},
+            {Role::Due,
+             "due duedate duetime dueat dueby deadline delivery deliverydate fallig faellig falligkeit "
+             "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
+             "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期"},
+            {Role::Weight, "weight weights penalty importance gewicht gewichtung peso ponderacion 权重"},
+            {Role::Quantity,
+             "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
+             "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
+            {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
+                          "station department stufe stufen fertigungsstufe produktionsstufe arbeitsgang "
+                          "vorgang prozess etapa etapas fase operacion proceso estacion 工序 阶段"},
+            {Role::Machine, "machine mc resource equipment line maschine anlage ressource maquina equipo "
+                            "recurso linea 机器 设备"},
+            {Role::Time,
+             "time times processingtime processtime proctime pt duration work runtime minutes hours seconds "
+             "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
+             "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
+            {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
+            {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
+            {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
+                           "soloen maquinaspermitidas"},
+            {Role::MachineCount, "machines count machinecount numberofmachines maschinen anzahl "
+                                 "anzahlmaschinen maschinenanzahl maquinas numerodemaquinas 机器数量"},
+            {Role::Speed,
+             "speed speedfactor rate geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
+            {Role::InitialFamily, "initialfamily lastfamily anfangsfamilie startfamilie familiainicial"},
+            {Role::AvailableFrom, "availablefrom available verfugbarab verfuegbarab disponibledesde"},
+            {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
+            {Role::From, "from fromfamily fromjob previous predecessor begin start von vonfamilie vorganger "
+                         "beginn de desde origen anterior inicio"},
+            {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
+                       "hasta hacia destino siguiente fin"},
+            {Role::Setup, "setup setups setuptime setuptimes changeover changeovers changeovertime rustzeit "
+                          "rustzeiten ruestzeit rusten ruesten umrustzeit preparacion tiempodepreparacion "
+                          "cambio tiempodecambio 换模时间"},
+            {Role::Day, "day days weekday tag tage wochentag dia dias diadelasemana"},
+            {Role::Holiday, "holiday holidays feiertag feiertage festivo festivos feriado"},
+            {Role::Setting, "setting einstellung ajuste"},
+            {Role::Value, "value wert valor"},
+            {Role::Ignored,
+             "note notes comment comments remark remarks description customer client price unitprice cost "
+             "costs revenue priority prio status date orderdate year week width height length size sku ean "
+             "index row pos position no nr number id bemerkung bemerkungen kommentar notiz notizen "
+             "beschreibung kunde kunden preis kosten prioritat prioritaet datum jahr woche kw breite hohe "
+             "lange nummer lfdnr nota notas comentario comentarios observaciones descripcion cliente precio "
+             "coste costo prioridad estado fecha semana ancho alto numero 订单优先级 优先级 备注 客户 序号"},
+            {Role::Ignored, kTotals},
+        };
+        std::map<std::string_view, Role> all;
+        for (const auto& [role, list] : lists) {
+            for (const std::string_view word : split(list, ' ')) all.emplace(word, role);
+        }
+        return all;
+    }();
+    return words;
+}
+
+std::optional<Role> roleOfWord(const std::string& word) {
+    if (const auto found = roleWords().find(word); found != roleWords().end()) return found->second;
+    // "Job ID", "Auftragsnummer", "N.º de pedido"
+    for (const std::string_view tag :
+         {"id", "name", "number", "nummer", "no", "nr", "code", "nombre", "numero", "codigo", "nombrede",
+          "nombredel", "numerode", "node", "nde", "codigode", "编号"}) {
+        const std::string_view rest = word.ends_with(tag)
+                                          ? std::string_view(word).substr(0, word.size() - tag.size())
+                                      : word.starts_with(tag) ? std::string_view(word).substr(tag.size())
+                                                              : "";
+        if (among("article item part product artikel material articulo producto customer kunden cliente",
+                  rest))
+            return Role::Ignored;
+        const auto found = roleWords().find(rest);
+        if (found == roleWords().end()) continue;
+        if (const Role role = found->second; role == Role::Job || role == Role::Stage ||
+                                             role == Role::Machine || role == Role::Family ||
+                                             role == Role::Step)
+            return role;
+    }
+    return std::nullopt;
+}
+
+bool isLiteral(std::string_view text) {
+    return text.size() >= 6 && text.starts_with(kOpenQuote) && text.ends_with(kCloseQuote);
+}
+
+}  // namespace
+
+std::string folded(std::string_view text) {
+    // The plain letters of U+00C0 to U+00FF.
+    constexpr std::string_view kLatin = "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
+    std::string word;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const auto byte = [&](std::size_t ahead) {
+            return i + ahead < text.size() ? static_cast<unsigned char>(text[i + ahead]) : 0;
+        };
+        char letter = text[i];
+        if (byte(0) == 0xc3 && byte(1) >= 0x80 && byte(1) < 0xc0) {
+            if (byte(1) == 0x9f) word += 's';
+            letter = kLatin[byte(1) - 0x80];
+            i += 1;
+        } else if (byte(0) == 0xc2 ||
+                   byte(0) == 0xcc) {  // signs, and accents that stand apart from their letter
+            letter = ' ';
+            i += 1;
+        } else if (byte(0) == 0xef && (byte(1) == 0xbc || byte(1) == 0xbd)) {  // full-width forms
+            letter = static_cast<char>(((byte(1) - 0xbc) * 0x40 + byte(2) - 0x60) & 0x7f);
+            i += 2;
+        } else if (byte(0) == 0xe2 && byte(1) == 0x80) {  // spaces, dashes and quotes
+            letter = ' ';
+            i += 2;
+        }
+        const bool kept = (letter & 0x80) != 0 || (letter >= '0' && letter <= '9') ||
+                          ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'z');
+        if (kept) word += letter;
+    }
+    return asciiLower(word);
+}
+
+std::string spellingOf(std::string_view name) {
+    if (name.ends_with('.')) name.remove_suffix(1);
+    std::string key = folded(name) + '|';
+    for (std::size_t i = 0; i < name.size(); ++i) {
+        const bool sign = name[i] > ' ' && name[i] < 0x7f && folded(name.substr(i, 1)).empty();
+        if (sign) key += std::to_string(folded(name.substr(0, i)).size()) + name[i];
+    }
+    return key;
+}
+
+std::optional<double> secondsOfUnit(std::string_view word) {
+    std::string unit = folded(word.substr(0, word.find('/')));  // "min/pc"
+    if (unit.starts_with("in") || unit.starts_with("en")) unit.erase(0, 2);
+    if (among("s sec secs second seconds sek sekunde sekunden seg segundo segundos 秒", unit)) return 1;
+    if (among("min mins minute minutes minuten minuto minutos 分钟", unit)) return 60;
+    if (among("h hr hrs hour hours std stunde stunden hora horas 小时", unit)) return 3600;
+    if (among("d day days tag tage tagen dia dias 天", unit)) return 86400;
+    return std::nullopt;
+}
+
+Heading::Heading(std::string_view text) {
+    text = trimmed(text);
+    bool otherUnit = false;
+    for (const auto& [open, close] : {std::pair<std::string_view, std::string_view>{"(", ")"},
+                                      {"[", "]"},
+                                      {"（", "）"},
+                                      {"_", ""},
+                                      {" in ", ""},
+                                      {" en ", ""}}) {
+        const std::size_t at = text.rfind(open);
+        if (at == std::string_view::npos || at == 0 || !text.ends_with(close) || isLiteral(text)) continue;
+        const std::string_view inside =
+            text.substr(at + open.size(), text.size() - at - open.size() - close.size());
+        const std::string unit = folded(inside);
+        // "Line (D)" and "Line_S" are names.
+        secondsPerUnit =
+            inside == "D" || (close.empty() && inside.size() == 1 && inside != "h" && inside != "s")
+                ? std::nullopt
+                : secondsOfUnit(inside);
+        otherUnit = !close.empty() && (among("kg g t lb mm cm m m2 m3 l pcs pc stk uds eur usd gbp", unit) ||
+                                       among("€ $ £ % m² m³", inside));
+        if (secondsPerUnit || (!close.empty() && among("hmm hhmm hhmmss", unit))) {
+            text = trimmed(text.substr(0, at));
+        } else if (!close.empty()) {
+            role = roleOfWord(folded(text.substr(0, at)));  // "Speed (x)", "Due (date)"
+        }
+        if (secondsPerUnit || !close.empty()) break;
+    }
+    name = nameInCell(text);
+    if (isLiteral(text)) {
+        role.reset();
+        return;
+    }
+    const std::string word = folded(text);
+    if (!role) role = text == "#" || word.starts_with("unnamed") ? Role::Ignored : roleOfWord(word);
+    if (otherUnit && (!role || role == Role::Weight)) role = Role::Ignored;
+    if (role == Role::Time && !secondsPerUnit) secondsPerUnit = secondsOfUnit(word);
+}
+
+std::optional<std::size_t> weekdayNamed(std::string_view word) {
+    constexpr std::array kDays{"mon monday mo montag lun lunes",
+                               "tue tues tuesday tu di dienstag mar martes",
+                               "wed wednesday we mi mittwoch mie miercoles",
+                               "thu thur thurs thursday th do donnerstag jue jueves",
+                               "fri friday fr freitag vie viernes",
+                               "sat saturday sa samstag sonnabend sab sabado",
+                               "sun sunday su so sonntag dom domingo"};
+    const auto* day =
+        std::ranges::find_if(kDays, [name = folded(word)](const char* names) { return among(names, name); });
+    return day == kDays.end() ? std::nullopt : std::optional<std::size_t>(day - kDays.begin());
+}
+
+std::optional<int> monthNamed(std::string_view word) {
+    constexpr std::array kMonths{"jan january januar ene enero",
+                                 "feb february februar febrero",
+                                 "mar march marz mrz marzo",
+                                 "apr april abr abril",
+                                 "may mai mayo",
+                                 "jun june juni junio",
+                                 "jul july juli julio",
+                                 "aug august ago agosto",
+                                 "sep sept september septiembre",
+                                 "oct october okt oktober octubre",
+                                 "nov november noviembre",
+                                 "dec december dez dezember dic diciembre"};
+    const auto* month = std::ranges::find_if(
+        kMonths, [name = folded(word)](const char* names) { return among(names, name); });
+    return month == kMonths.end() ? std::nullopt
+                                  : std::optional(static_cast<int>(month - kMonths.begin()) + 1);
+}
+
+bool meansTotal(std::string_view label) {
+    return label.size() < 40 && !isLiteral(label) &&
+           (label == "Σ" || among(kTotals, folded(label.substr(0, label.find_first_of("([")))));
+}
+
+bool meansInitial(std::string_view label) {
+    return !isLiteral(label) && (isDash(label) || among("firstjob first initial initialsetup start none idle "
+                                                        "anfang erster ersterauftrag inicial inicio primero",
+                                                        folded(label)));
+}
+
+bool isDash(std::string_view text) {
+    return text.size() <= 3 && among("- -- – — − ‐", text);
+}
+
+std::optional<Role> kindOfLabel(std::string_view label) {
+    std::string word = folded(Heading(label).name);
+    const std::size_t digits = word.size() - (word.find_last_not_of("0123456789") + 1);
+    word.resize(word.size() - digits);
+    const auto role = roleOfWord(word);
+    if (role == Role::Job || (digits > 0 && among("j ord po", word)) || (digits > 2 && word.size() < 4))
+        return Role::Job;
+    if (role == Role::Stage || role == Role::Machine || role == Role::Step ||
+        (digits > 0 && among("s m st", word)))
+        return Role::Stage;
+    if (word.ends_with("ting") || word.ends_with("ling") || word.ends_with("king") || word.ends_with("ding"))
+        word.resize(word.size() - 3);
+    constexpr std::string_view kTrades =
+        "cut cutt saw print fold glue gluing drill mill turn turning weld paint grind polish wash mix bake "
+        "baking pack packaging assemble assembly test inspect diecut dry "
+        "schneiden zuschnitt sagen drucken druck falten falzen kleben bohren frasen drehen schweissen "
+        "lackieren schleifen stanzen montage prufen verpacken packen "
+        "corte cortar impresion imprimir plegado pegado taladro fresado torneado soldadura pintura "
+        "troquelado montaje ensamblaje embalaje empaque";
+    return among(kTrades, word) ? std::optional(Role::Stage) : std::nullopt;
+}
+
+std::string nameInCell(std::string_view text) {
+    if (isLiteral(text))
+        return std::string(
+            text.substr(kOpenQuote.size(), text.size() - kOpenQuote.size() - kCloseQuote.size()));
+    std::string name = printable(text);
+    for (std::size_t at = name.find("\u00a0"); at != std::string::npos; at = name.find("\u00a0", at))
+        name.replace(at, 2, " ");
+    return std::string(trimmed(name));
+}
+
+std::string nameForCell(std::string_view name) {
+    const Heading heading(name);
+    const bool plain = heading.name == name && !heading.role && !meansTotal(name) && !meansInitial(name) &&
+                       !name.starts_with('#');
+    return plain || name.empty() ? std::string(name)
+                                 : std::string(kOpenQuote) + std::string(name) + std::string(kCloseQuote);
+}
+
+}  // namespace millrace

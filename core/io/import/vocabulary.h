@@ -1,0 +1,98 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/base/keywords.h"
+
+namespace millrace {
+
+/// What a table is about.
+enum class TableKind {
+    Ignored,
+    Jobs,
+    Operations,
+    Machines,
+    SetupMatrix,
+    SetupList,
+    Shifts,
+    Holidays,
+    Downtime,
+    Settings
+};
+inline constexpr Keywords<TableKind, 10> kTableKinds{{"ignore", "jobs", "operations", "machines",
+                                                      "setup-matrix", "setups", "shifts", "holidays",
+                                                      "downtime", "settings"}};
+
+/// What a column holds.
+enum class Role {
+    Ignored,
+    Job,
+    StageTime,
+    Family,
+    Release,
+    Due,
+    Weight,
+    Quantity,
+    Stage,
+    Machine,
+    Time,
+    Step,
+    Lag,
+    OnlyOn,
+    MachineCount,
+    Speed,
+    InitialFamily,
+    AvailableFrom,
+    Calendar,
+    From,
+    To,
+    Setup,
+    Day,
+    Holiday,
+    Setting,
+    Value,
+};
+inline constexpr Keywords<Role, 26> kRoles{
+    {"ignore",        "job",   "stage-time",     "family",         "release",  "due",  "weight",
+     "quantity",      "stage", "machine",        "time",           "step",     "lag",  "only-on",
+     "machine-count", "speed", "initial-family", "available-from", "calendar", "from", "to",
+     "setup",         "day",   "holiday",        "setting",        "value"}};
+
+/// Lower case, without accents, spaces and punctuation: "Rüst-Zeit " and "rustzeit" are one word.
+std::string folded(std::string_view text);
+
+/// Equal for names that differ only in case, accents or a final full stop. "M1-2" and "M12" stay apart.
+std::string spellingOf(std::string_view name);
+
+/// A column's heading, taken apart.
+struct Heading {
+    std::string name;          ///< Without its unit.
+    std::optional<Role> role;  ///< If it is a known word. Role::Ignored for "Notes" or "Price (€)".
+    std::optional<double> secondsPerUnit;  ///< From "(min)".
+
+    Heading() = default;
+    explicit Heading(std::string_view text);
+};
+
+std::optional<double> secondsOfUnit(std::string_view word);
+/// 0 for Monday.
+std::optional<std::size_t> weekdayNamed(std::string_view word);
+std::optional<int> monthNamed(std::string_view word);
+
+bool meansTotal(std::string_view label);
+/// The label of the setups before a machine's first job.
+bool meansInitial(std::string_view label);
+/// "-", which stands for nothing.
+bool isDash(std::string_view text);
+/// Role::Job for "J12" or "Order 7", Role::Stage for "M3" or "Drilling".
+std::optional<Role> kindOfLabel(std::string_view label);
+
+/// A name as a cell gives it. One in ‹single angle quotes› is taken literally, and is never a heading or a
+/// total.
+std::string nameInCell(std::string_view text);
+/// The name, in those quotes if it would be misread without.
+std::string nameForCell(std::string_view name);
+
+}  // namespace millrace

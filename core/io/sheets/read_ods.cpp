@@ -1,0 +1,168 @@
+#include <set>
+#include <utility>
+
+#include "core/base/strings.h"
+#include "core/io/sheets/workbooks.h"
+#include "core/io/sheets/zipped_xml.h"
+#include "core/shop/limits.h"
+
+namespace millrace {
+namespace {
+
+/// PT01H30M00S, in seconds.
+std::optional<double> parseIsoDuration(std::string_view text) {
+    double seconds = 0;
+    std::string digits;
+    for (const char c : text) {
+        const double unit = c == 'D' ? 86400 : c == 'H' ? 3600 : c == 'M' ? 60 : c == 'S' ? 1 : 0;
+        if (unit == 0) {
+            if (c != 'P' && c != 'T' && c != '-') digits += c;
+            continue;
+        }
+        const auto number = parseNumber(std::exchange(digits, {}));
+        if (!number || *number > 1e11) return std::nullopt;
+        seconds += *number * unit;
+    }
+    return text.starts_with('-') ? -seconds : seconds;
+}
+
+class Content : public XmlHandler {
+public:
+    SheetCollector out;
+
+    void open(std::string_view element, const Attributes& attributes) override {
+        if (skipping_ > 0 || isAside(element)) {
+            ++skipping_;
+        } else if (element == "table-cell" || element == "covered-table-cell") {
+            beginCell(attributes);
+        } else if (element == "p") {
+            if (!shown_.empty()) shown_ += '\n';
+            inParagraph_ = hasParagraph_ = true;
+        } else if (element == "s" || element == "tab" || element == "line-break") {
+            text(element == "s"     ? std::string(std::min(attributes.count("c", 1), limits::kCellBytes), ' ')
+                 : element == "tab" ? "\t"
+                                    : "\n");
+        } else if (element == "table-row") {
+            rowRepeats_ = attributes.count("number-rows-repeated", 1);
+            column_ = 0;
+            cells_.clear();
+        } else if (element == "table") {
+            out.beginSheet(std::string(attributes["name"]),
+                           hiddenStyles_.contains(std::string(attributes["style-name"])));
+            row_ = 0;
+        } else if (element == "style") {
+            style_ = attributes["name"];
+        } else if (element == "table-properties" && attributes["display"] == "false") {
+            hiddenStyles_.insert(style_);
+        }
+    }
+
+    void close(std::string_view element) override {
+        if (skipping_ > 0) {
+            --skipping_;
+        } else if (element == "p") {
+            inParagraph_ = false;
+        } else if (element == "table-cell" || element == "covered-table-cell") {
+            if (Cell cell = finishCell(); !cell.empty())
+                cells_.push_back({column_, cellRepeats_, std::move(cell)});
+            if (cells_.size() > limits::kSheetColumns) putRows();  // which refuses
+            column_ += cellRepeats_;
+        } else if (element == "table-row") {
+            putRows();
+            row_ += rowRepeats_;
+        }
+    }
+
+    void text(std::string_view piece) override {
+        if (inParagraph_ && skipping_ == 0) shown_ += piece;
+        if (shown_.size() > limits::kCellBytes) refuseDamaged("a cell is too long");
+    }
+
+private:
+    struct Run {
+        std::size_t column;
+        std::size_t repeats;
+        Cell cell;
+    };
+
+    /// Comments and drawings have paragraphs of their own.
+    static bool isAside(std::string_view element) {
+        return element == "annotation" || element == "frame" || element == "shapes" ||
+               element == "custom-shape" || element == "dde-links";
+    }
+
+    void beginCell(const Attributes& attributes) {
+        cellRepeats_ = std::max<std::size_t>(1, attributes.count("number-columns-repeated", 1));
+        type_ = attributes.has("value-type", "error") ? "error" : attributes["value-type"];
+        value_ = attributes[type_ == "date"     ? "date-value"
+                            : type_ == "time"   ? "time-value"
+                            : type_ == "string" ? "string-value"
+                                                : "value"];
+        formula_ = !attributes["formula"].empty();
+        shown_.clear();
+        hasParagraph_ = false;
+    }
+
+    Cell finishCell() const {
+        const Cell unreadable{Cell::Kind::Error, 0, shown_.empty() ? "=" : shown_};
+        if (type_ == "float" || type_ == "percentage" || type_ == "currency") {
+            const auto number = parseNumber(value_);
+            const bool padded = shown_.starts_with('0') &&
+                                shown_.find_first_not_of("0123456789") == std::string::npos &&
+                                parseNumber(shown_) == number;
+            return number ? Cell{Cell::Kind::Number, *number, padded ? shown_ : ""} : unreadable;
+        }
+        if (type_ == "time") {
+            const auto seconds = parseIsoDuration(value_);
+            return seconds ? Cell{Cell::Kind::Duration, *seconds} : unreadable;
+        }
+        if (type_ == "date") {
+            const auto time = parseLocalTime(value_.substr(0, 19));
+            if (!time) return unreadable;
+            // Seconds may be a hair under, as in 05:59:59.9999.
+            const LocalTime rounded =
+                *time +
+                std::chrono::seconds(value_.size() > 20 && value_[19] == '.' && value_[20] >= '5' ? 1 : 0);
+            return rounded == dateOf(rounded) && shown_.find(':') == std::string::npos
+                       ? Cell::ofDate(dateOf(rounded))
+                       : Cell::ofTime(rounded);
+        }
+        if (type_ == "error" || (type_.empty() && formula_ && !hasParagraph_)) return unreadable;
+        return Cell::ofText(type_ == "string" && !value_.empty() ? value_ : shown_);
+    }
+
+    void putRows() {
+        if (out.sheets.empty()) refuseDamaged("a row has no sheet");
+        for (std::size_t down = 0; down < std::max<std::size_t>(rowRepeats_, 1) && !cells_.empty(); ++down) {
+            for (const auto& [column, repeats, cell] : cells_) {
+                for (std::size_t across = 0; across < repeats; ++across)
+                    out.put(row_ + down, column + across, cell);
+            }
+        }
+    }
+
+    std::set<std::string> hiddenStyles_;
+    std::string style_;
+    int skipping_ = 0;
+    std::size_t row_ = 0;
+    std::size_t rowRepeats_ = 1;
+    std::size_t column_ = 0;
+    std::size_t cellRepeats_ = 1;
+    std::vector<Run> cells_;
+    std::string type_;
+    std::string value_;
+    std::string shown_;
+    bool formula_ = false;
+    bool inParagraph_ = false;
+    bool hasParagraph_ = false;
+};
+
+}  // namespace
+
+std::vector<Sheet> readOds(ZippedXml& archive) {
+    Content content;
+    archive.parse("content.xml", content);
+    return std::move(content.out.sheets);
+}
+
+}  // namespace millrace

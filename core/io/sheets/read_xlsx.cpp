@@ -1,0 +1,197 @@
+#include <charconv>
+#include <map>
+#include <utility>
+
+#include "core/base/strings.h"
+#include "core/io/sheets/number_format.h"
+#include "core/io/sheets/workbooks.h"
+#include "core/io/sheets/zipped_xml.h"
+#include "core/shop/limits.h"
+
+namespace millrace {
+namespace {
+
+/// Excel writes a character that XML forbids as _x000D_, and the underscore of such a text as _x005F_.
+std::string unescaped(std::string text) {
+    for (std::size_t at = text.find("_x00"); at != std::string::npos && at + 6 < text.size();
+         at = text.find("_x00", at + 1)) {
+        unsigned code = 0;
+        const char* end = std::from_chars(&text[at + 4], &text[at + 6], code, 16).ptr;
+        if (end == &text[at + 6] && *end == '_' && code < 0x80)
+            text.replace(at, 7, 1, static_cast<char>(code));
+    }
+    return text;
+}
+
+struct Contents : XmlHandler {
+    struct Entry {
+        std::string name;
+        std::string relation;
+        bool hidden;
+    };
+    struct Relation {
+        std::string type;
+        std::string part;
+    };
+    std::vector<Entry> sheets;
+    std::map<std::string, Relation> relations;
+    bool from1904 = false;
+
+    void open(std::string_view element, const Attributes& attributes) override {
+        if (sheets.size() + relations.size() > 100 * limits::kSheets) refuseDamaged("workbook.xml");
+        if (element == "sheet") {
+            sheets.push_back({unescaped(std::string(attributes["name"])), std::string(attributes["id"]),
+                              attributes["state"].ends_with("idden")});
+        } else if (element == "workbookPr") {
+            from1904 = from1904 || attributes["date1904"] == "1" || attributes["date1904"] == "true";
+        } else if (element == "Relationship") {
+            const std::string target(attributes["Target"]);
+            const std::string_view type = attributes["Type"];
+            relations[std::string(attributes["Id"])] = {
+                std::string(type.substr(type.rfind('/') + 1)),
+                target.starts_with('/') ? target.substr(1) : "xl/" + target};
+        }
+    }
+};
+
+struct Styles : XmlHandler {
+    std::map<std::size_t, NumberFormat> custom;
+    std::vector<NumberFormat> formats;
+    std::string list;
+
+    void open(std::string_view element, const Attributes& attributes) override {
+        if (element == "numFmts" || element == "cellXfs") list = element;
+        const std::size_t id = attributes.count("numFmtId", 0);
+        if (element == "numFmt" && list == "numFmts")
+            custom[id] = NumberFormat::ofCode(attributes["formatCode"]);
+        if (element == "xf" && list == "cellXfs")
+            formats.push_back(custom.contains(id) ? custom[id] : NumberFormat::builtIn(id));
+    }
+
+    void close(std::string_view element) override {
+        if (element == list) list.clear();
+    }
+};
+
+/// Gathers the text of <v> and of <t> runs, without the phonetic readings that Japanese Excel adds.
+class TextGatherer : public XmlHandler {
+public:
+    void open(std::string_view element, const Attributes&) override {
+        phonetic_ = phonetic_ || element == "rPh";
+        gathering_ = !phonetic_ && (element == "t" || element == "v");
+    }
+    void close(std::string_view element) override {
+        gathering_ = false;
+        phonetic_ = phonetic_ && element != "rPh";
+    }
+    void text(std::string_view piece) override {
+        if (gathering_) gathered_ += piece;
+        if (gathered_.size() > limits::kCellBytes) refuseDamaged("a cell is too long");
+    }
+
+protected:
+    std::string take() { return unescaped(std::exchange(gathered_, {})); }
+
+private:
+    std::string gathered_;
+    bool gathering_ = false;
+    bool phonetic_ = false;
+};
+
+struct SharedStrings : TextGatherer {
+    std::vector<std::string> strings;
+
+    void close(std::string_view element) override {
+        TextGatherer::close(element);
+        if (element == "si") strings.push_back(take());
+        if (strings.size() > limits::kCells)
+            throw InputError("limit", {}, Text::tr("The file has more than %1 cells.").arg(limits::kCells));
+    }
+};
+
+class Worksheet : public TextGatherer {
+public:
+    Worksheet(const SharedStrings& shared, const Styles& styles, bool from1904, SheetCollector& out)
+        : shared_(shared), styles_(styles), from1904_(from1904), out_(out) {}
+
+    void open(std::string_view element, const Attributes& attributes) override {
+        TextGatherer::open(element, attributes);
+        if (element == "row") {
+            row_ = attributes.count("r", row_ + 1);
+            column_ = 0;
+        } else if (element == "c") {
+            std::size_t named = 0;
+            for (const char c : attributes["r"].substr(0, 4))
+                named = c >= 'A' && c <= 'Z' ? named * 26 + (c - 'A' + 1) : named;
+            column_ = named > 0 ? named : column_ + 1;
+            type_ = attributes["t"];
+            style_ = attributes.count("s", 0);
+            formula_ = false;
+            take();
+        } else if (element == "f") {
+            formula_ = true;
+        }
+    }
+
+    void close(std::string_view element) override {
+        TextGatherer::close(element);
+        if (element != "c") return;
+        if (row_ == 0 || column_ == 0) refuseDamaged("a cell has no place");
+        if (Cell cell = makeCell(take()); !cell.empty()) out_.put(row_ - 1, column_ - 1, std::move(cell));
+    }
+
+private:
+    Cell makeCell(const std::string& value) const {
+        if (type_ == "str" || type_ == "inlineStr") return Cell::ofText(value);
+        if (value.empty()) return formula_ ? Cell{Cell::Kind::Error, 0, "="} : Cell();
+        if (type_ == "e") return {Cell::Kind::Error, 0, value};
+        if (type_ == "b") return Cell::ofText(value == "0" ? "FALSE" : "TRUE");
+        if (type_ == "d")
+            return parseLocalTime(value.substr(0, 19)) ? Cell::ofTime(*parseLocalTime(value.substr(0, 19)))
+                                                       : Cell::ofText(value);
+        const auto number = parseNumber(trimmed(value));
+        if (!number) return {Cell::Kind::Error, 0, value};
+        if (type_ != "s")
+            return (style_ < styles_.formats.size() ? styles_.formats[style_] : NumberFormat())
+                .apply(*number, from1904_);
+        if (*number < 0 || *number >= static_cast<double>(shared_.strings.size()))
+            refuseDamaged("a shared string is missing");
+        return Cell::ofText(shared_.strings[static_cast<std::size_t>(*number)]);
+    }
+
+    const SharedStrings& shared_;
+    const Styles& styles_;
+    bool from1904_;
+    SheetCollector& out_;
+    std::size_t row_ = 0;  ///< From 1, like the next.
+    std::size_t column_ = 0;
+    std::string type_;
+    std::size_t style_ = 0;
+    bool formula_ = false;
+};
+
+}  // namespace
+
+std::vector<Sheet> readXlsx(ZippedXml& archive) {
+    Contents contents;
+    archive.parse("xl/workbook.xml", contents);
+    archive.parse("xl/_rels/workbook.xml.rels", contents);
+    SharedStrings shared;
+    Styles styles;
+    for (const auto& [id, relation] : contents.relations) {
+        if (relation.type == "sharedStrings" && archive.has(relation.part))
+            archive.parse(relation.part, shared);
+        if (relation.type == "styles" && archive.has(relation.part)) archive.parse(relation.part, styles);
+    }
+    SheetCollector collector;
+    for (const auto& [name, id, hidden] : contents.sheets) {
+        if (!contents.relations.contains(id)) refuseDamaged(name);
+        if (contents.relations[id].type != "worksheet") continue;
+        collector.beginSheet(name, hidden);
+        Worksheet worksheet(shared, styles, contents.from1904, collector);
+        archive.parse(contents.relations[id].part, worksheet);
+    }
+    return std::move(collector.sheets);
+}
+
+}  // namespace millrace

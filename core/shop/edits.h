@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/shop/shop.h"
+
+/// Changes to a shop after which whatever referred to a thing still does.
+/// A rename throws InputError for an empty name or one that is taken, since references would merge.
+/// Copies go directly after their original.
+namespace millrace {
+
+/// "`stem` 1", "`stem` 2", … from `first` on, leaving out those that are taken.
+std::vector<std::string> freshNames(const std::string& stem, std::size_t first, std::size_t count,
+                                    const std::vector<std::string>& taken);
+
+/// A job without a family is its own, so its row and column in the setups go with it.
+void renameJob(Shop& shop, std::size_t job, const std::string& name);
+void duplicateJob(Shop& shop, std::size_t job);
+void removeJob(Shop& shop, std::size_t job);
+
+void insertStage(Shop& shop, std::size_t at, Stage stage);
+void renameStage(Shop& shop, std::size_t stage, const std::string& name);
+void duplicateStage(Shop& shop, std::size_t stage);
+void removeStage(Shop& shop, std::size_t stage);
+void swapStages(Shop& shop, std::size_t a, std::size_t b);
+
+void renameMachine(Shop& shop, std::size_t stage, std::size_t machine, const std::string& name);
+void duplicateMachine(Shop& shop, std::size_t stage, std::size_t machine);
+/// An operation that only this machine could run goes on naming it, so that validation asks for another
+/// instead of the operation quietly skipping its stage or running anywhere.
+void removeMachine(Shop& shop, std::size_t stage, std::size_t machine);
+
+/// With no setups to or from it.
+void insertFamily(Setups& setups, std::size_t at, const std::string& name);
+/// In every stage, job and machine.
+void renameFamily(Shop& shop, const std::string& from, const std::string& to);
+void duplicateFamily(Setups& setups, std::size_t family, const std::string& name);
+/// Jobs keep it, and validation asks for another.
+void removeFamily(Stage& stage, std::size_t family);
+void swapFamilies(Setups& setups, std::size_t a, std::size_t b);
+/// Those that visit the stage but are not in its setups.
+std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage);
+
+void renameCalendar(Shop& shop, std::size_t calendar, const std::string& name);
+/// Its machines are always open afterwards.
+void removeCalendar(Shop& shop, std::size_t calendar);
+
+}  // namespace millrace

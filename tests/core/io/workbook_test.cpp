@@ -1,0 +1,200 @@
+#include <clocale>
+
+#include <zip.h>
+
+#include "core/io/export/schedule_sheets.h"
+#include "core/io/export/shop_sheets.h"
+#include "core/io/file.h"
+#include "core/io/open.h"
+#include "core/io/sheets/workbooks.h"
+#include "core/shop/edits.h"
+#include "tests/support/shops.h"
+#include "tests/support/suite.h"
+
+using namespace millrace;
+using namespace millrace::test;
+
+namespace {
+
+std::string zipped(const std::map<std::string, std::string>& parts) {
+    const QTemporaryDir folder;
+    const std::string path = folder.filePath("parts.zip").toStdString();
+    zip_t* archive = zip_open(path.c_str(), ZIP_CREATE, nullptr);
+    for (const auto& [name, bytes] : parts)
+        zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
+    zip_close(archive);
+    return readFile(path);
+}
+
+std::string xlsx(const std::string& rows) {
+    return zipped(
+        {{"xl/workbook.xml", R"(<workbook><sheets><sheet name="Plan" r:id="a"/></sheets></workbook>)"},
+         {"xl/_rels/workbook.xml.rels",
+          R"(<R><Relationship Id="a" Type="x/worksheet" Target="/xl/s.xml"/><Relationship Id="b" Type="x/styles" Target="f.xml"/>
+                        <Relationship Id="c" Type="x/sharedStrings" Target="t.xml"/></R>)"},
+         {"xl/f.xml",
+          R"(<s><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/></numFmts>
+                        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="14"/><xf numFmtId="165"/></cellXfs></s>)"},
+         {"xl/t.xml", "<sst><si><r><t>Ri</t></r><r><t>ch</t></r><rPh><t>reading</t></rPh></si></sst>"},
+         {"xl/s.xml", "<x:worksheet><x:sheetData>" + rows + "</x:sheetData></x:worksheet>"}});
+}
+
+std::string ods(const std::string& rows) {
+    return zipped({{"content.xml", R"(<d><t:table t:name="Plan">)" + rows + "</t:table></d>"}});
+}
+
+QStringList cellsOf(const std::string& bytes) {
+    QStringList cells;
+    const std::vector<Sheet> sheets = readWorkbook(bytes);
+    for (const auto& [index, row] : sheets.at(0).rows) {
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            if (!row[column].empty())
+                cells << QString::fromStdString(columnLetters(column) + std::to_string(index + 1) + ' ' +
+                                                row[column].display());
+        }
+    }
+    return cells;
+}
+
+Shop reimported(const Shop& shop) {
+    return openShop(writeShopXlsx(shop), "shop.xlsx", {}).file.shop;
+}
+
+/// Names that a table would take for headings, totals, numbers, formulas, markup or nothing.
+void renameAwkwardly(Shop& shop, Random& random) {
+    std::vector<std::string> names{
+        "Total",      "Due",       "Job",   "Cut (h)", "007",    "1",       "2",          "1,250",
+        "=SUM(A1)",   "<r>b</r>",  "-",     " x ",     "a\nb\r", "‹q›",     "_x0041_",    "纸箱",
+        "M1, M2",     "first job", "Stage", "A",       "min",    "# 3",     "2027-01-11", "Time",
+        "a/b:c*?[]'", "Speed",     "To",    "From",    "Value",  "Setting", "x",          "X"};
+    auto next = [&, used = std::size_t{0}]() mutable { return names[used++ % names.size()]; };
+    random.shuffle(names);
+    shop.name = next();
+    for (std::size_t j = 0; j < shop.jobs.size(); ++j) renameJob(shop, j, next());
+    for (const char* family : {"Red", "Green", "Blue"}) renameFamily(shop, family, next());
+    for (std::size_t c = 0; c < shop.calendars.size(); ++c) renameCalendar(shop, c, next());
+    for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+        renameStage(shop, k, next());
+        for (std::size_t i = 0; i < shop.stages[k].machines.size(); ++i) renameMachine(shop, k, i, next());
+    }
+}
+
+}  // namespace
+
+class WorkbookTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void randomShopsComeBackEqual() {
+        for (std::uint64_t seed = 0; seed < 120; ++seed) {
+            Random random(seed);
+            Shop shop = randomShop(random);
+            if (seed % 3 != 0) renameAwkwardly(shop, random);
+            Shop back;
+            const QString message = messageOf([&] { back = reimported(shop); });
+            QVERIFY2(back == shop,
+                     qPrintable(QString("seed %1: %2\n%3")
+                                    .arg(seed)
+                                    .arg(message, QString::fromStdString(writeShopJson({shop}) +
+                                                                         writeShopJson({back})))));
+        }
+    }
+
+    void survivesALocaleWithDecimalCommas() {
+        const std::string before = std::setlocale(LC_ALL, nullptr);
+        QVERIFY2(std::setlocale(LC_ALL, "de_DE.UTF-8") != nullptr, "./dev installs locales-all");
+        const Shop shop = shopOf({1}, {{1.5}, {0.1 + 0.2}});
+        const bool workbook = reimported(shop) == shop;
+        const bool json = openShop(writeShopJson({shop}), "shop.json", {}).file.shop == shop;
+        std::setlocale(LC_ALL, before.c_str());
+        QVERIFY(workbook && json);
+    }
+
+    void readsWhatLibreOfficeSaved() {
+        Shop expected = shopOf({1, 1}, {{90, 12.5}, {45, 0}, {45, 25}});
+        expected.stages[0] = {"Cut", {{"Saw", 1.5}, {"Laser"}}};
+        expected.stages[1].name = "Glue";
+        expected.stages[1].machines[0].name = "M1";
+        expected.jobs[0].name = "007";
+        expected.jobs[1].name = "纸箱";
+        expected.jobs[2].name = "B-2";
+        expected.jobs[0].due = at("2027-03-04T14:30");
+        expected.jobs[1].due = at("2027-03-05T00:00");
+        expected.start = at("2027-03-01T06:00");
+        for (const char* name : {"tests/data/libreoffice.xlsx", "tests/data/libreoffice.ods"}) {
+            const Shop shop = openShop(sourcePath(name), {.import = {.start = expected.start}}).file.shop;
+            QCOMPARE(writeShopJson({shop}), writeShopJson({expected}));
+        }
+    }
+
+    void readsEveryKindOfXlsxCell() {
+        QCOMPARE(
+            cellsOf(xlsx(
+                R"(<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t> a_x000D_b </t></is></c><c s="1"><v>7</v></c></row>
+            <row><c s="2"><v>6.25E-2</v></c><c s="3"><v>46450</v></c><c s="4"><v>2.5</v></c><c><f>A1*2</f><v>8</v></c><c><f>A1</f></c><c t="e"><v>#REF!</v></c>
+            <c t="str"><f>""</f><v></v></c></row>)")),
+            QStringList({"B2 Rich", "C2 a\rb", "D2 007", "A3 01:30", "B3 2027-03-04", "C3 2.5", "D3 8",
+                         "E3 =", "F3 #REF!"}));
+    }
+
+    void readsRepeatsAndDurationsInOds() {
+        QCOMPARE(
+            cellsOf(ods(
+                R"(<t:table-row t:number-rows-repeated="2"><t:table-cell t:number-columns-repeated="2" o:value-type="time" o:time-value="PT25H30M00S"/>
+            <t:table-cell t:number-columns-repeated="16000"/></t:table-row><t:table-row t:number-rows-repeated="1000000"><t:table-cell/></t:table-row>
+            <t:table-row><t:covered-table-cell/><t:table-cell o:value-type="string"><o:annotation><x:p>note</x:p></o:annotation><x:p>a<x:s x:c="2"/>b</x:p></t:table-cell></t:table-row>)")),
+            QStringList({"A1 25:30", "B1 25:30", "A2 25:30", "B2 25:30", "B1000003 a  b"}));
+    }
+
+    void refusesHostileWorkbooks() {
+        const auto refusal = [](const std::string& bytes) { return messageOf([&] { readWorkbook(bytes); }); };
+        VERIFY_CONTAINS(
+            refusal(ods(
+                R"(<t:table-row t:number-rows-repeated="2000000000"><t:table-cell o:value-type="float" o:value="1"/></t:table-row>)")),
+            "more than 300000 rows");
+        VERIFY_CONTAINS(refusal(xlsx(R"(<row><c r="XFD1"><v>1</v></c></row>)")), "more than 5100 columns");
+        VERIFY_CONTAINS(refusal(xlsx(R"(<row><c t="s"><v>9</v></c></row>)")), "damaged");
+        VERIFY_CONTAINS(refusal(zipped({{"content.xml", "<!DOCTYPE d [<!ENTITY a 'b'>]><d/>"}})), "DOCTYPE");
+        std::string deep;
+        for (int i = 0; i < 200; ++i) deep += "<a>";
+        VERIFY_CONTAINS(refusal(ods(deep)), "nesting");
+
+        std::string bomb = ods("");
+        for (const auto& [signature, sizeAt] : {std::pair{"PK\x03\x04", 22}, {"PK\x01\x02", 24}})
+            bomb.replace(bomb.find(signature) + sizeAt, 4, "\xff\xff\xff\x7f");
+        VERIFY_CONTAINS(refusal(bomb), "unpacks to more than");
+    }
+
+    void aSecondSheetOfJobsIsLeftOutUnlessChosen() {
+        std::vector<Sheet> sheets = shopSheets(shopOf({1}, {{1}}));
+        sheets.push_back(shopSheets(shopOf({1}, {{2}})).front());
+        sheets.back().name = "Next week";
+        const std::string bytes = writeXlsx(sheets);
+        const OpenedShop first = openShop(bytes, "a.xlsx", {});
+        QCOMPARE(first.file.shop.jobs[0].operations[0].work, 1.0);
+        VERIFY_CONTAINS(QString::fromStdString(Text::join(first.account.ignored).render()),
+                        "“Next week”: the whole table");
+        QCOMPARE(openShop(bytes, "a.xlsx", {.import = {.sheets = {"next week"}}})
+                     .file.shop.jobs[0]
+                     .operations[0]
+                     .work,
+                 2.0);
+    }
+
+    void schedulesKeepNamesAsText() {
+        Shop shop = shopOf({1}, {{90}});
+        shop.jobs[0].name = "=SUM(A1);x";
+        shop.start = at("2027-03-28T01:00");
+        shop.timeZone = "Europe/Berlin";
+        const auto plan = listedPlan(shop);
+        QCOMPARE(writeScheduleCsv(*plan),
+                 "\ufeffjob,stage,machine,setup_start,start,end,setup_start_local,start_local,end_local\n"
+                 "\"'=SUM(A1);x\",S1,M1,0,0,90,2027-03-28 01:00,2027-03-28 01:00,2027-03-28 03:30\n");
+        const auto cells = readWorkbook(writeScheduleXlsx(*plan)).at(0).rows.at(1).cells;
+        QVERIFY(cells[2] == Cell::ofText("=SUM(A1);x"));
+        QVERIFY(cells[6] == Cell::ofTime(at("2027-03-28T03:30")));
+    }
+};
+
+MILLRACE_SUITE(WorkbookTest)
+#include "workbook_test.moc"

@@ -1,0 +1,127 @@
+#include "ui/editor/basics_form.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCompleter>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTimeZone>
+
+#include "ui/document/document.h"
+#include "ui/editor/calendar_tables.h"
+#include "ui/text/strings.h"
+#include "ui/text/time_format.h"
+#include "ui/widgets/date_time_box.h"
+#include "ui/widgets/parts.h"
+
+namespace millrace {
+
+BasicsForm::BasicsForm(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      form_(new QFormLayout),
+      name_(new QLineEdit),
+      dated_(new QCheckBox(tr("Plan with real dates"))),
+      start_(makeDateTimeBox()),
+      zone_(new QComboBox) {
+    auto* content = new QWidget;
+    content->setLayout(form_);
+    form_->setContentsMargins(18, 16, 18, 16);
+    form_->setHorizontalSpacing(18);
+    form_->setVerticalSpacing(14);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 10, 0, 0);
+    layout->addWidget(card(content));
+
+    addRow(tr("Name"), name_, tr("The title of charts and lists."));
+    connect(name_, &QLineEdit::editingFinished, this, [this] {
+        if (name_->isModified())
+            document_.edit(tr("Rename Shop"), [this](Shop& shop) { shop.name = typedName(name_->text()); });
+    });
+    addChoice(tr("Times are in"), &ShopBasics::timeUnit, {tr("Seconds"), tr("Minutes"), tr("Hours")},
+              tr("Says what the numbers mean; it does not convert them."));
+    objective_ =
+        addChoice(tr("Aim"), &ShopBasics::objective,
+                  {tr("Finish everything as early as possible"), tr("Keep due dates, then finish early")},
+                  tr("Lateness counts by each job's weight."));
+    addChoice(tr("A setup"), &ShopBasics::setupTiming,
+              {tr("Waits until its job is there"), tr("May run before its job arrives")}, {});
+    addStart();
+    connect(&document, &Document::shopChanged, this, &BasicsForm::showShop);
+}
+
+void BasicsForm::addRow(const QString& label, QWidget* field, const QString& help) {
+    field->setAccessibleName(label);
+    field->setFixedWidth(fontMetrics().horizontalAdvance('0') * 44);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    row->addWidget(field);
+    row->addWidget(mutedLabel(help), 1);
+    form_->addRow(label, row);
+}
+
+template <class Enum>
+QComboBox* BasicsForm::addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
+                                 const QString& help) {
+    auto* box = new QComboBox;
+    box->addItems(words);
+    addRow(label, box, help);
+    connect(box, &QComboBox::activated, this, [this, member](int index) {
+        document_.edit(tr("Change Shop Settings"),
+                       [&](Shop& shop) { shop.*member = static_cast<Enum>(index); });
+    });
+    connect(&document_, &Document::shopChanged, box,
+            [this, box, member] { box->setCurrentIndex(static_cast<int>(document_.shop().*member)); });
+    return box;
+}
+
+void BasicsForm::addStart() {
+    addRow(tr("Dates"), dated_, tr("Needed for due dates, shifts and holidays."));
+    addRow(tr("The plan starts"), start_, {});
+    addRow(tr("Time zone"), zone_, tr("For the nights on which the clocks change."));
+    connect(dated_, &QCheckBox::clicked, this, [this](bool dated) {
+        document_.edit(tr("Change Start"),
+                       [dated](Shop& shop) { dated ? startToday(shop) : shop.start.reset(); });
+    });
+    connect(start_, &QDateTimeEdit::dateTimeChanged, this, [this](const QDateTime& time) {
+        document_.edit(tr("Change Start"), [&](Shop& shop) { shop.start = fromQt(time); });
+    });
+
+    zone_->setEditable(true);
+    zone_->setInsertPolicy(QComboBox::NoInsert);
+    zone_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    QStringList zones{"UTC"};
+    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
+        if (id.contains('/')) zones << id;
+    }
+    zone_->addItems(zones);
+    zone_->completer()->setFilterMode(Qt::MatchContains);
+    zone_->completer()->setCompletionMode(QCompleter::PopupCompletion);
+    const auto setZone = [this] {
+        document_.edit(tr("Change Time Zone"),
+                       [this](Shop& shop) { shop.timeZone = typedName(zone_->currentText()); });
+    };
+    connect(zone_, &QComboBox::activated, this, setZone);
+    connect(zone_->lineEdit(), &QLineEdit::editingFinished, this, setZone);
+}
+
+void BasicsForm::showShop() {
+    const Shop& shop = document_.shop();
+    const QSignalBlocker blocker(start_);
+    name_->setText(toQt(shop.name));
+    dated_->setChecked(shop.start.has_value());
+    start_->setEnabled(shop.start.has_value());
+    start_->setDateTime(toQt(shop.start.value_or(dateOf(wallClockNow(systemTimeZone())))));
+    zone_->setCurrentIndex(zone_->findText(toQt(shop.timeZone)));
+    zone_->setEditText(toQt(shop.timeZone));
+}
+
+void BasicsForm::goTo(Field field) {
+    (field == Field::TimeZone    ? zone_
+     : field == Field::Objective ? objective_
+                                 : static_cast<QWidget*>(dated_))
+        ->setFocus();
+}
+
+}  // namespace millrace

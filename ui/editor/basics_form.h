@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/shop/problem.h"
+#include "core/shop/shop.h"
+
+class QCheckBox;
+class QComboBox;
+class QDateTimeEdit;
+class QFormLayout;
+class QLineEdit;
+
+namespace millrace {
+
+class Document;
+
+/// What holds for the whole shop: its name, unit, objective, setup timing and start.
+class BasicsForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BasicsForm(Document& document, QWidget* parent = nullptr);
+
+    void goTo(Field field);
+
+private:
+    template <class Enum>
+    QComboBox* addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
+                         const QString& help);
+    void addRow(const QString& label, QWidget* field, const QString& help);
+    void addStart();
+    void showShop();
+
+    Document& document_;
+    QFormLayout* form_;
+    QLineEdit* name_;
+    QComboBox* objective_ = nullptr;
+    QCheckBox* dated_;
+    QDateTimeEdit* start_;
+    QComboBox* zone_;
+};
+
+}  // namespace millrace

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+#include <vector>
+
+#include "core/shop/shop.h"
+
+/// Values as the user types and reads them, in the user's locale. What is shown for editing parses back
+/// exactly. The parsers give nothing for an empty text or a dash, and throw InputError for anything else that
+/// will not do.
+namespace millrace {
+
+QString numberText(double value);
+std::optional<double> parseTypedNumber(const QString& text);
+/// Also 1:30 and "2 h".
+std::optional<double> parseTypedDuration(const QString& text, TimeUnit unit);
+
+QString dateText(LocalDate date);
+QString momentText(const Moment& moment);
+/// A date, with or without a time; or a duration from the plan's start.
+std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit);
+
+/// 06:00–14:00, 14:30–22:00
+QString shiftsText(const std::vector<Shift>& shifts);
+std::vector<Shift> parseTypedShifts(const QString& text);
+
+QString datesText(const std::vector<LocalDate>& dates);
+std::vector<LocalDate> parseTypedDates(const QString& text);
+
+}  // namespace millrace

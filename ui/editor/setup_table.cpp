@@ -1,0 +1,125 @@
+#include "ui/editor/setup_table.h"
+
+#include "core/shop/edits.h"
+#include "core/shop/shop_size.h"
+#include "ui/editor/cell_text.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+std::size_t familyOfRow(std::size_t row) {
+    if (row == 0)
+        throw InputError("fixed-row", {},
+                         Text::tr("The row for a machine's first job stays where and as it is."));
+    return row - 1;
+}
+
+template <class SomeSetups>
+auto& entry(SomeSetups& setups, std::size_t row, std::size_t to) {
+    return row == 0 ? setups.initial[to] : setups.matrix[row - 1][to];
+}
+
+}  // namespace
+
+void SetupTable::showStage(std::size_t stage) {
+    stage_ = stage;
+    refresh();
+}
+
+std::size_t SetupTable::count(const Shop& shop) const {
+    return stage_ < shop.stages.size() ? shop.stages[stage_].setups.families.size() + 1 : 0;
+}
+
+std::vector<TableColumn> SetupTable::makeColumns(const Shop& shop) const {
+    const std::size_t k = stage_;
+    if (k >= shop.stages.size()) return {};
+    const Setups& setups = shop.stages[k].setups;
+    double largest = setups.empty() ? 0 : std::ranges::max(setups.initial);
+    for (const auto& row : setups.matrix) largest = std::max(largest, std::ranges::max(row));
+
+    std::vector<TableColumn> columns{
+        {withUnit(tr("From ↓  To →"), shop),
+         tr("The setup before a job of the column's family, after one of the row's. Speed divides it."),
+         Field::Families,
+         [k](const Shop& s, std::size_t row) {
+             return row == 0 ? CellValue{.hint = tr("A machine's first job")}
+                             : CellValue::ofName(s.stages[k].setups.families[row - 1]);
+         },
+         [k](Shop& s, std::size_t row, const QString& text) {
+             renameFamily(s, std::string(s.stages[k].setups.families[familyOfRow(row)]), typedName(text));
+         }}};
+    for (std::size_t to = 0; to < setups.families.size(); ++to) {
+        columns.push_back({shown(setups.families[to]),
+                           {},
+                           Field::Setup,
+                           [k, to, largest](const Shop& s, std::size_t row) {
+                               CellValue value = CellValue::ofNumber(entry(s.stages[k].setups, row, to));
+                               value.shade = largest > 0 ? std::max(0.0, *value.number / largest) : 0;
+                               return value;
+                           },
+                           [k, to](Shop& s, std::size_t row, const QString& text) {
+                               entry(s.stages[k].setups, row, to) =
+                                   parseTypedDuration(text, s.timeUnit).value_or(0);
+                           },
+                           {},
+                           true});
+    }
+    return columns;
+}
+
+std::optional<std::size_t> SetupTable::rowOf(const Place& place) const {
+    const bool ofSetups =
+        place.field == Field::Setup || place.field == Field::InitialSetup || place.field == Field::Families;
+    return ofSetups && place.stage == stage_ ? std::optional(place.row ? *place.row + 1 : 0) : std::nullopt;
+}
+
+void SetupTable::appendFamilies(Shop& shop, const std::vector<std::string>& names) const {
+    Setups& setups = shop.stages[stage_].setups;
+    const auto size = static_cast<double>(setups.families.size() + names.size());
+    throwOnErrors(checkSize({.setupEntries = size * size}));
+    for (const std::string& name : names) insertFamily(setups, setups.families.size(), name);
+}
+
+std::size_t SetupTable::insert(Shop& shop, std::size_t at, std::size_t howMany) const {
+    if (stage_ >= shop.stages.size()) throw InputError("no-stages", {}, Text::tr("The shop has no stages."));
+    Setups& setups = shop.stages[stage_].setups;
+    const auto names =
+        freshNames(tr("Family").toStdString(), setups.families.size() + 1, howMany, knownFamilies(shop));
+    if (howMany == 1) {
+        insertFamily(setups, at - 1, names.front());
+    } else {
+        appendFamilies(shop, names);
+    }
+    return at;
+}
+
+void SetupTable::duplicate(Shop& shop, std::size_t row) const {
+    Setups& setups = shop.stages[stage_].setups;
+    duplicateFamily(setups, familyOfRow(row),
+                    freshNames(setups.families[familyOfRow(row)], 2, 1, setups.families).front());
+}
+
+void SetupTable::remove(Shop& shop, std::size_t row) const {
+    if (row > 0) removeFamily(shop.stages[stage_], row - 1);
+}
+
+void SetupTable::swapWithNext(Shop& shop, std::size_t row) const {
+    swapFamilies(shop.stages[stage_].setups, familyOfRow(row), row);
+}
+
+std::size_t SetupTable::missingFamilies() const {
+    return stage_ < shop().stages.size() ? unlistedFamilies(shop(), stage_).size() : 0;
+}
+
+void SetupTable::addMissingFamilies() {
+    attempt(tr("Add Families"), [this](Shop& s) { appendFamilies(s, unlistedFamilies(s, stage_)); });
+}
+
+void SetupTable::copyTo(const std::vector<std::size_t>& stages) {
+    attempt(tr("Copy Setups"), [&](Shop& s) {
+        for (const std::size_t k : stages) s.stages[k].setups = s.stages[stage_].setups;
+    });
+}
+
+}  // namespace millrace

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/editor/shop_table.h"
+
+namespace millrace {
+
+/// One stage's setups: a row for a machine's first job, then a row and a column a family, shaded by size.
+class SetupTable : public ShopTable {
+    Q_OBJECT
+
+public:
+    using ShopTable::ShopTable;
+
+    QString addText() const override { return tr("Add Family"); }
+    void showStage(std::size_t stage);
+
+    /// Those that jobs bring to the stage and that the matrix lacks.
+    std::size_t missingFamilies() const;
+    void addMissingFamilies();
+    void copyTo(const std::vector<std::size_t>& stages);
+
+protected:
+    std::size_t count(const Shop& shop) const override;
+    std::vector<TableColumn> makeColumns(const Shop& shop) const override;
+    std::optional<std::size_t> rowOf(const Place& place) const override;
+    std::optional<std::size_t> columnOf(const Place& place) const override {
+        return place.column ? *place.column + 1 : 0;
+    }
+    std::size_t insert(Shop& shop, std::size_t at, std::size_t howMany) const override;
+    void duplicate(Shop& shop, std::size_t row) const override;
+    void remove(Shop& shop, std::size_t row) const override;
+    void swapWithNext(Shop& shop, std::size_t row) const override;
+
+private:
+    void appendFamilies(Shop& shop, const std::vector<std::string>& names) const;
+
+    std::size_t stage_ = 0;
+};
+
+}  // namespace millrace

@@ -1,0 +1,250 @@
+#include "ui/editor/sheet_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScrollBar>
+
+#include "core/io/import/vocabulary.h"
+#include "core/io/sheets/csv.h"
+#include "ui/editor/cell_delegate.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+/// Keeps the blank row last and in sight. Rows do not jump or vanish while they are edited.
+class RowOrder : public NaturalSort {
+public:
+    RowOrder(ShopTable& table, QObject* parent) : NaturalSort(parent), table_(table) {
+        setDynamicSortFilter(false);
+        setFilterKeyColumn(-1);
+        setFilterRole(Qt::EditRole);
+        setFilterCaseSensitivity(Qt::CaseInsensitive);
+        setSourceModel(&table);
+    }
+
+protected:
+    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override {
+        if (std::max(left.row(), right.row()) < table_.realRows()) return NaturalSort::lessThan(left, right);
+        return sortOrder() == Qt::AscendingOrder ? left.row() < right.row() : left.row() > right.row();
+    }
+    bool filterAcceptsRow(int row, const QModelIndex& parent) const override {
+        return row >= table_.realRows() || NaturalSort::filterAcceptsRow(row, parent);
+    }
+
+private:
+    const ShopTable& table_;
+};
+
+}  // namespace
+
+SheetView::SheetView(ShopTable& table, QWidget* parent)
+    : TableView(parent), table_(table), order_(new RowOrder(table, this)) {
+    setModel(order_);
+    setItemDelegate(new CellDelegate(this));
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    keepPlaceAcrossResets();
+    connect(order_, &QAbstractItemModel::headerDataChanged, this, &SheetView::hideUnusedColumns);
+    hideUnusedColumns();
+}
+
+void SheetView::keepPlaceAcrossResets() {
+    struct Position {
+        int row, column, across, down;
+    };
+    const auto position = std::make_shared<Position>();
+    connect(order_, &QAbstractItemModel::modelAboutToBeReset, this, [this, position] {
+        *position = {currentIndex().row(), currentIndex().column(), horizontalScrollBar()->value(),
+                     verticalScrollBar()->value()};
+    });
+    connect(order_, &QAbstractItemModel::modelReset, this, [this, position] {
+        if (order_->sortColumn() >= 0) order_->sort(order_->sortColumn(), order_->sortOrder());
+        titles_.clear();
+        hideUnusedColumns();
+        if (position->row >= 0)
+            setCurrentIndex(order_->index(std::min(position->row, order_->rowCount() - 1),
+                                          std::min(position->column, order_->columnCount() - 1)));
+        horizontalScrollBar()->setValue(position->across);
+        verticalScrollBar()->setValue(position->down);
+    });
+}
+
+void SheetView::hideUnusedColumns() {
+    QStringList titles;
+    for (int column = 0; column < table_.columnCount(); ++column) {
+        const bool hidden = !rareShown_ && column != currentIndex().column() && table_.isUnused(column);
+        setColumnHidden(column, hidden);
+        titles << (hidden ? QString() : table_.column(column).title);
+    }
+    if (std::exchange(titles_, titles) != titles) return fitColumns();
+    // A column grows with what is typed into it, and otherwise keeps the width that the user gave it.
+    const QModelIndex cell = currentIndex();
+    if (cell.isValid())
+        setColumnWidth(cell.column(), std::max(columnWidth(cell.column()),
+                                               std::min(sizeHintForIndex(cell).width() + 16, width() / 2)));
+}
+
+void SheetView::startOver() {
+    dropFilter();
+    sortByColumn(-1, Qt::AscendingOrder);
+    setCurrentIndex(order_->index(0, 0));
+    hideUnusedColumns();
+    fitColumns();
+}
+
+void SheetView::showRareColumns(bool shown) {
+    rareShown_ = shown;
+    hideUnusedColumns();
+}
+
+void SheetView::setFilter(const QString& text) {
+    order_->setFilterFixedString(text);
+}
+
+void SheetView::dropFilter() {
+    if (order_->filterRegularExpression().pattern().isEmpty()) return;
+    setFilter({});
+    emit filterDropped();
+}
+
+void SheetView::goTo(const QModelIndex& cell) {
+    if (!order_->mapFromSource(cell).isValid()) dropFilter();
+    setCurrentIndex(order_->mapFromSource(cell));
+    hideUnusedColumns();
+    scrollTo(currentIndex());
+    setFocus();
+}
+
+int SheetView::tableRow(int shownRow) const {
+    const int shownRows = order_->rowCount() - (table_.rowCount() - table_.realRows());
+    return shownRow < shownRows ? order_->mapToSource(order_->index(shownRow, 0)).row()
+                                : table_.realRows() + shownRow - shownRows;
+}
+
+int SheetView::currentRow() const {
+    const int row = currentIndex().isValid() ? tableRow(currentIndex().row()) : -1;
+    return row < table_.realRows() ? row : -1;
+}
+
+std::vector<int> SheetView::selectedTableRows() const {
+    std::vector<int> rows;
+    for (const int row : selectedRowNumbers()) {
+        if (tableRow(row) < table_.realRows()) rows.push_back(tableRow(row));
+    }
+    return rows;
+}
+
+void SheetView::paste() {
+    const QString text = QGuiApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');
+    auto block = splitFields(text.toStdString(), '\t');
+    if (block.empty()) return;
+    const std::vector<int> rows = selectedRowNumbers();
+    const std::vector<int> columns = selectedColumnNumbers();
+    const int top = rows.empty() ? 0 : rows.front();
+    const int left = columns.empty() ? 0 : columns.front();
+
+    bool ourHeadings = block.size() > 1;
+    for (int i = 0; i < std::ssize(block[0]) && ourHeadings; ++i) {
+        ourHeadings = left + i < table_.columnCount() &&
+                      folded(Heading(block[0][i]).name) ==
+                          folded(Heading(table_.column(left + i).title.toStdString()).name);
+    }
+    const bool otherHeadings = !ourHeadings && Heading(block[0][0]).role == Role::Job;
+    if (takesTables_ && left == 0 && block.size() > 1 && block[0].size() > 1 &&
+        (table_.realRows() == 0 || otherHeadings))
+        return emit tablePasted(text);
+    if (ourHeadings) block.erase(block.begin());
+
+    // A block repeats to fill a selection that is a multiple of it.
+    const std::size_t width = std::ranges::max(block, {}, &std::vector<std::string>::size).size();
+    const bool repeats = !rows.empty() && rows.size() % block.size() == 0 &&
+                         (columns.size() % width == 0 || columns.size() == 1);
+    std::vector<ShopTable::Entry> entries;
+    for (std::size_t r = 0; r < (repeats ? rows.size() : block.size()); ++r) {
+        const std::vector<std::string>& fields = block[r % block.size()];
+        int column = left;
+        for (std::size_t c = 0; c < (repeats ? std::max(width, columns.size()) : width); ++c, ++column) {
+            while (column < table_.columnCount() && isColumnHidden(column)) ++column;
+            if (repeats && c < columns.size()) column = columns[c];
+            if (c % width < fields.size())
+                entries.push_back({tableRow(repeats ? rows[r] : top + static_cast<int>(r)), column,
+                                   toQt(unguardFormula(fields[c % width]))});
+        }
+    }
+    const int before = table_.realRows();
+    if (table_.enter(tr("Paste"), entries) && table_.realRows() > before) dropFilter();
+}
+
+void SheetView::clearCells() {
+    std::vector<ShopTable::Entry> entries;
+    for (const QModelIndex& cell : selectedIndexes())
+        entries.push_back({tableRow(cell.row()), cell.column()});
+    table_.enter(tr("Clear"), entries);
+}
+
+void SheetView::fillDown() {
+    const std::vector<int> rows = selectedRowNumbers();
+    if (rows.empty() || rows.back() == 0) return;
+    const int source = rows.size() == 1 ? rows.front() - 1 : rows.front();
+    std::vector<ShopTable::Entry> entries;
+    for (const QModelIndex& cell : selectedIndexes()) {
+        const bool ontoBlankRow = tableRow(cell.row()) >= table_.realRows() && rows.size() > 1;
+        if (!ontoBlankRow)
+            entries.push_back({tableRow(cell.row()), cell.column(),
+                               cell.siblingAtRow(source).data(Qt::EditRole).toString()});
+    }
+    table_.enter(tr("Fill Down"), entries);
+}
+
+void SheetView::addRow() {
+    const int row = table_.addRow(currentRow());
+    if (row < 0) return;
+    int column = 0;
+    while (!table_.column(column).set) ++column;
+    goTo(table_.index(row, column));
+    edit(currentIndex());
+}
+
+void SheetView::duplicateRows() {
+    const std::vector<int> rows = selectedTableRows();
+    const int column = std::max(0, currentIndex().column());
+    if (!rows.empty() && table_.duplicateRows(rows)) goTo(table_.index(std::ranges::min(rows) + 1, column));
+}
+
+void SheetView::deleteRows() {
+    table_.deleteRows(selectedTableRows());
+}
+
+void SheetView::shiftRows(bool down) {
+    const std::vector<int> rows = selectedTableRows();
+    const int column = currentIndex().column();
+    dropFilter();
+    sortByColumn(-1, Qt::AscendingOrder);  // or the move would not show
+    if (!table_.shiftRows(rows, down)) return;
+    const auto moved = [&](int row) { return order_->index(row + (down ? 1 : -1), std::max(0, column)); };
+    setCurrentIndex(moved(rows.front()));
+    for (const int row : rows)
+        selectionModel()->select(moved(row), QItemSelectionModel::Select | QItemSelectionModel::Rows);
+}
+
+void SheetView::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!enter || state() == EditingState) return TableView::keyPressEvent(event);
+    setCurrentIndex(
+        moveCursor(event->modifiers().testFlag(Qt::ShiftModifier) ? MoveUp : MoveDown, Qt::NoModifier));
+}
+
+void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // Enter and Tab move on without opening the next cell, so that the arrow keys go on working.
+    if (editor == indexWidget(currentIndex())) TableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::NoHint || hint == QAbstractItemDelegate::RevertModelCache) return;
+    const CursorAction move = hint == QAbstractItemDelegate::EditNextItem       ? MoveNext
+                              : hint == QAbstractItemDelegate::EditPreviousItem ? MovePrevious
+                                                                                : MoveDown;
+    selectionModel()->setCurrentIndex(moveCursor(move, Qt::NoModifier), QItemSelectionModel::ClearAndSelect);
+    setFocus();
+}
+
+}  // namespace millrace

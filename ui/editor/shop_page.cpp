@@ -1,0 +1,94 @@
+#include "ui/editor/shop_page.h"
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+#include "ui/document/document.h"
+#include "ui/editor/basics_form.h"
+#include "ui/editor/job_tables.h"
+#include "ui/editor/problem_list.h"
+#include "ui/editor/sheet_view.h"
+#include "ui/editor/shop_tabs.h"
+#include "ui/editor/table_pane.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/parts.h"
+
+namespace millrace {
+
+ShopPage::ShopPage(Document& document, QWidget* parent)
+    : QWidget(parent), tabs_(new QTabWidget), basics_(new BasicsForm(document)) {
+    auto* jobs = new TablePane(new JobTable(document, nullptr), "jobs");
+    jobs->view().handOverTables();
+    connect(&jobs->view(), &SheetView::tablePasted, this, &ShopPage::tablePasted);
+    tabs_->addTab(jobs, tr("Jobs"));
+    tabs_->addTab(makeMachinesTab(document), tr("Stages and Machines"));
+    tabs_->addTab(makeSetupsTab(document), tr("Setups"));
+    tabs_->addTab(makeOperationsTab(document), tr("Operations"));
+    tabs_->addTab(makeCalendarsTab(document), tr("Calendars"));
+    tabs_->addTab(basics_, tr("Settings"));
+
+    // Both stand below the tables, which then do not move while the user types.
+    auto* refusal = new Banner;
+    auto* problems = new ProblemList(document);
+    QFrame* problemCard = card(problems);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(tabs_, 1);
+    layout->addWidget(refusal);
+    layout->addWidget(problemCard);
+
+    for (const ShopTable* table : findChildren<ShopTable*>()) {
+        connect(table, &ShopTable::refused, refusal, [refusal](const QString& why) {
+            refusal->setNotice(tr("Nothing was changed. %1").arg(why), tr("Dismiss"));
+        });
+    }
+    connect(refusal, &Banner::pressed, refusal, &QWidget::hide);
+    connect(problems, &ProblemList::chosen, this, &ShopPage::goTo);
+    connect(&document, &Document::shopChanged, this, [&document, refusal, problemCard] {
+        refusal->setNotice({});
+        problemCard->setVisible(!document.problems().empty());
+    });
+    connect(&document, &Document::loaded, this, [this] {
+        for (SheetView* view : findChildren<SheetView*>()) view->startOver();
+        tabs_->setCurrentIndex(0);
+    });
+    setFocusProxy(jobs);
+}
+
+bool ShopPage::showIn(const QString& table, const Place& place, bool evenWithoutCell) {
+    auto* view = findChild<SheetView*>(table);
+    if (auto* stage = table == "setups" || table == "operations"
+                          ? view->parentWidget()->parentWidget()->findChild<ShopChooser*>()
+                          : nullptr;
+        stage != nullptr && place.stage) {
+        stage->setCurrentIndex(static_cast<int>(*place.stage));
+    }
+    const QModelIndex cell = view->table().locate(place);
+    if (!cell.isValid() && !evenWithoutCell) return false;
+    for (int tab = 0; tab < tabs_->count(); ++tab) {
+        if (tabs_->widget(tab)->isAncestorOf(view)) tabs_->setCurrentIndex(tab);
+    }
+    view->goTo(cell.isValid() ? cell : view->table().index(view->table().rowCount() - 1, 0));
+    return true;
+}
+
+void ShopPage::goTo(const Problem& problem) {
+    const Place& place = problem.place;
+    if (problem.code == "needs-start" || place.field == Field::TimeZone || place.field == Field::Objective ||
+        problem.code == "too-long") {
+        tabs_->setCurrentWidget(basics_);
+        basics_->goTo(place.field);
+    } else if (place.job) {
+        const auto* jobs = findChild<SheetView*>("jobs");
+        const QModelIndex cell = jobs->table().locate(place);
+        const bool inJobs = cell.isValid() && jobs->table().column(cell.column()).field == place.field;
+        showIn(inJobs || !place.stage ? "jobs" : "operations", place, true);
+    } else if (place.field == Field::Setup || place.field == Field::InitialSetup ||
+               place.field == Field::Families) {
+        showIn("setups", place, true);
+    } else if (!showIn("downtime", place) && !showIn("machines", place) && !showIn("stages", place) &&
+               !showIn("calendars", place)) {
+        showIn(problem.code == "no-stages" ? "stages" : "jobs", place, true);
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,52 @@
+#include "ui/editor/table_column.h"
+
+#include <QObject>
+#include <set>
+
+#include "core/base/strings.h"
+#include "core/shop/plan_clock.h"
+#include "ui/editor/cell_text.h"
+#include "ui/text/strings.h"
+#include "ui/text/time_format.h"
+
+namespace millrace {
+
+CellValue CellValue::ofName(const std::string& name, const QString& hint) {
+    return {toQt(name), {}, hint};
+}
+
+CellValue CellValue::ofNumber(double number, std::optional<double> usual, const QString& hint) {
+    return {number == usual ? QString() : numberText(number), number, hint};
+}
+
+CellValue CellValue::ofMoment(const std::optional<Moment>& moment, const ShopBasics& shop) {
+    if (!moment) return {};
+    const auto* time = std::get_if<LocalTime>(&*moment);
+    if (time == nullptr) return ofNumber(std::get<double>(*moment));
+    const double roughlyElapsed =
+        static_cast<double>((*time - shop.start.value_or(LocalTime())).count()) / secondsPer(shop.timeUnit);
+    return {momentText(*moment), roughlyElapsed, {}, true};
+}
+
+std::string typedName(const QString& text) {
+    return std::string(trimmed(text.toStdString()));
+}
+
+QString withUnit(const QString& title, const ShopBasics& shop) {
+    return QObject::tr("%1 (%2)").arg(title, unitName(shop.timeUnit));
+}
+
+QString withMomentUnit(const QString& title, const ShopBasics& shop) {
+    return shop.start ? title : withUnit(title, shop);
+}
+
+std::vector<std::string> knownFamilies(const Shop& shop) {
+    std::set<std::string> families;
+    for (const Stage& stage : shop.stages)
+        families.insert(stage.setups.families.begin(), stage.setups.families.end());
+    for (const Job& job : shop.jobs) families.insert(job.family);
+    families.erase("");
+    return {families.begin(), families.end()};
+}
+
+}  // namespace millrace

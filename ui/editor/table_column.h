@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QStringList>
+#include <functional>
+#include <optional>
+
+#include "core/shop/problem.h"
+#include "core/shop/shop.h"
+
+namespace millrace {
+
+struct CellValue {
+    QString text;                  ///< Exactly, for editing and copying.
+    std::optional<double> number;  ///< To sort by; and shown rounded, unless it is a date.
+    QString hint;                  ///< Shown in grey where there is no text.
+    bool isDate = false;
+    double shade = 0;  ///< From 0 to 1.
+    QString note;      ///< A tooltip, announced by a corner mark.
+
+    static CellValue ofName(const std::string& name, const QString& hint = {});
+    /// Blank, with that hint, if it is `usual`.
+    static CellValue ofNumber(double number, std::optional<double> usual = {}, const QString& hint = {});
+    static CellValue ofMoment(const std::optional<Moment>& moment, const ShopBasics& shop);
+};
+
+/// One column of an editor's table.
+struct TableColumn {
+    QString title;
+    QString help;
+    /// The problems of this field are marked here; with `stage`, only that stage's.
+    Field field = Field::None;
+    std::function<CellValue(const Shop&, std::size_t row)> get;
+    /// Throws InputError for a text that will not do. None for a column that cannot be edited.
+    std::function<void(Shop&, std::size_t row, const QString&)> set;
+    /// What to offer while typing.
+    std::function<std::vector<std::string>(const Shop&, std::size_t row)> suggestions;
+    bool numeric = false;
+    /// Hidden while all its cells are blank, unless the user asks for it.
+    bool rare = false;
+    std::optional<std::size_t> stage;
+};
+
+/// Without stray spaces.
+std::string typedName(const QString& text);
+
+/// "Release (min)"
+QString withUnit(const QString& title, const ShopBasics& shop);
+/// For a column of points in time, which has a unit only if the shop has no dates.
+QString withMomentUnit(const QString& title, const ShopBasics& shop);
+
+/// Every family that a stage's setups list or a job names.
+std::vector<std::string> knownFamilies(const Shop& shop);
+
+}  // namespace millrace

@@ -1,0 +1,49 @@
+#include "ui/import/account_html.h"
+
+#include <QFileInfo>
+#include <QObject>
+#include <QRegularExpression>
+
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+QString section(const QString& title, const std::vector<Text>& lines, const char* colour = nullptr) {
+    constexpr std::size_t kMostLines = 50;
+    // The dialog has controls where the command line has options.
+    static const QRegularExpression kOptionHint(R"( \(--[^)]*\))");
+    if (lines.empty()) return {};
+    QString html = QString("<p style='margin:6px 0 2px 4px;%1'><b>%2</b></p><ul "
+                           "style='margin:0;-qt-list-indent:0;margin-left:22px'>")
+                       .arg(colour != nullptr ? QString("color:") + colour : "", title.toHtmlEscaped());
+    for (std::size_t i = 0; i < std::min(lines.size(), kMostLines); ++i) {
+        const QString line = translated(lines[i]).remove(kOptionHint);
+        html += "<li>" + (line.left(1).toUpper() + line.mid(1)).toHtmlEscaped() + "</li>";
+    }
+    if (lines.size() > kMostLines)
+        html += "<li>" + QObject::tr("and %n more", nullptr, static_cast<int>(lines.size() - kMostLines)) +
+                "</li>";
+    return html + "</ul>";
+}
+
+}  // namespace
+
+QString accountHtml(const Account& account, const Problems& problems, const Problems& later,
+                    bool namesFiles) {
+    const auto linesOf = [namesFiles](const Problems& all, std::optional<Severity> severity) {
+        std::vector<Text> lines;
+        for (Problem problem : all) {
+            problem.file = namesFiles ? QFileInfo(toQt(problem.file)).fileName().toStdString() : "";
+            if (problem.severity == severity.value_or(problem.severity)) lines.push_back(problem.text());
+        }
+        return lines;
+    };
+    return section(QObject::tr("To settle first"), linesOf(problems, Severity::Error), "#c8372d") +
+           section(QObject::tr("Please check"), linesOf(problems, Severity::Warning), "#a06a00") +
+           section(QObject::tr("Understood"), account.understood) +
+           section(QObject::tr("Ignored"), account.ignored) +
+           section(QObject::tr("To fix in the editor afterwards"), linesOf(later, {}), "#a06a00");
+}
+
+}  // namespace millrace

@@ -1,0 +1,106 @@
+#include "ui/widgets/table_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMimeData>
+#include <set>
+
+#include "core/io/sheets/csv.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+
+NaturalSort::NaturalSort(QObject* parent)
+    : QSortFilterProxyModel(parent),
+      collator_(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale()) {
+    collator_.setNumericMode(true);
+    collator_.setCaseSensitivity(Qt::CaseInsensitive);
+    setSortRole(Qt::UserRole);
+}
+
+bool NaturalSort::lessThan(const QModelIndex& left, const QModelIndex& right) const {
+    const QVariant a = left.data(sortRole());
+    const QVariant b = right.data(sortRole());
+    return a.typeId() == QMetaType::QString ? collator_.compare(a.toString(), b.toString()) < 0
+                                            : a.toDouble() < b.toDouble();
+}
+
+TableView::TableView(QWidget* parent) : QTableView(parent) {
+    setFrameShape(QFrame::NoFrame);
+    setWordWrap(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    setSortingEnabled(true);
+}
+
+void TableView::fitColumns() {
+    const QFontMetrics metrics = fontMetrics();
+    const int digit = metrics.horizontalAdvance('0');
+    const int rows = std::min(model()->rowCount(), 1000 / std::max(25, model()->columnCount()));
+    for (int column = 0; column < model()->columnCount(); ++column) {
+        int width =
+            metrics.horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString()) + 2 * digit;
+        for (int row = 0; row < rows; ++row)
+            width = std::max(width, metrics.horizontalAdvance(model()->index(row, column).data().toString()));
+        setColumnWidth(column, std::clamp(width + 3 * digit, 8 * digit, 48 * digit));
+    }
+}
+
+std::vector<int> TableView::selectedRowNumbers() const {
+    std::set<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) rows.insert(row);
+    }
+    return {rows.begin(), rows.end()};
+}
+
+std::vector<int> TableView::selectedColumnNumbers() const {
+    std::set<int> columns;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int column = range.left(); column <= range.right(); ++column) {
+            if (!isColumnHidden(column)) columns.insert(column);
+        }
+    }
+    return {columns.begin(), columns.end()};
+}
+
+void TableView::copy() const {
+    const std::vector<int> columns = selectedColumnNumbers();
+    QString text;
+    QString html = "<meta charset=\"utf-8\"><table>";
+    for (const int row : selectedRowNumbers()) {
+        QStringList fields;
+        html += "<tr>";
+        for (const int column : columns) {
+            const QModelIndex cell = model()->index(row, column);
+            const QString value = cell.data(Qt::EditRole).toString();
+            const bool words = cell.data(Qt::UserRole).typeId() == QMetaType::QString;
+            fields << toQt(
+                quotedField(words ? guardFormula(value.toStdString()) : value.toStdString(), '\t'));
+            // How Excel and LibreOffice are told that a cell is text.
+            html += (words ? R"(<td style='mso-number-format:"\@"' sdnum="1033;0;@">)" : "<td>") +
+                    value.toHtmlEscaped() + "</td>";
+        }
+        text += fields.join('\t') + '\n';
+        html += "</tr>";
+    }
+    if (text.isEmpty()) return;
+    auto* block = new QMimeData;
+    block->setText(text);
+    block->setHtml(html + "</table>");
+    QGuiApplication::clipboard()->setMimeData(block);
+}
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    event->matches(QKeySequence::Copy) ? copy() : QTableView::keyPressEvent(event);
+}
+
+}  // namespace millrace

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QCollator>
+#include <QSortFilterProxyModel>
+#include <QTableView>
+
+namespace millrace {
+
+/// Sorts "Job 2" before "Job 10", and numbers as numbers.
+class NaturalSort : public QSortFilterProxyModel {
+    Q_OBJECT
+
+public:
+    explicit NaturalSort(QObject* parent = nullptr);
+
+protected:
+    bool lessThan(const QModelIndex& left, const QModelIndex& right) const override;
+
+private:
+    QCollator collator_;
+};
+
+/// A table in the application's look, which sorts on a click and copies blocks that spreadsheets can paste.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit TableView(QWidget* parent = nullptr);
+
+    /// From the headings and the first rows, so that it is quick at any size.
+    void fitColumns();
+    /// As tab-separated text and as an HTML table. Text cannot turn into a formula or a number in either.
+    void copy() const;
+
+protected:
+    /// In the order shown, without hidden ones.
+    std::vector<int> selectedRowNumbers() const;
+    std::vector<int> selectedColumnNumbers() const;
+
+    void keyPressEvent(QKeyEvent* event) override;
+};
+
+}  // namespace millrace
