@@ -26,6 +26,10 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     // As in a spreadsheet, a selection tints the cells and leaves their colours readable.
     QStyleOptionViewItem plain = option;
     plain.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus | QStyle::State_MouseOver);
+    plain.rect.adjust(4, 0, -4, 0);
+    const QVariant background = index.data(Qt::BackgroundRole);
+    painter->fillRect(option.rect, background.isValid() ? background.value<QColor>()
+                                                        : option.palette.color(QPalette::Base));
     QStyledItemDelegate::paint(painter, plain, index);
     painter->save();
     QColor accent = option.palette.color(QPalette::Active, QPalette::Highlight);

@@ -43,7 +43,8 @@ ImportDialog::ImportDialog(QWidget* parent)
     importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     importButton_->setObjectName("import");
     importButton_->setDefault(true);
-    const QPushButton* more = buttons->addButton(tr("Add Another File…"), QDialogButtonBox::ResetRole);
+    QPushButton* more = buttons->addButton(tr("Add Another File…"), QDialogButtonBox::ResetRole);
+    more->setAutoDefault(false);
 
     auto* layout = new QGridLayout(this);
     layout->addWidget(card(tables_, tr("Tables found")), 0, 0, 2, 1);
