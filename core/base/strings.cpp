@@ -29,10 +29,13 @@ std::optional<double> parseNumber(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    static constexpr std::array<std::string_view, 10> kSpaces{
-        " ", "\t", "\r", "\n", "\u00a0", "\u2009", "\u200b", "\u202f", "\u3000", "\ufeff"};
+    static constexpr std::array<std::string_view, 6> kSpaces{"\u00a0", "\u2009", "\u200b",
+                                                             "\u202f", "\u3000", "\ufeff"};
+    const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
     const auto plain = [](char c) { return c > ' ' && c < '\x7f'; };
     for (std::size_t before = 0; before != text.size();) {
+        while (!text.empty() && blank(text.front())) text.remove_prefix(1);
+        while (!text.empty() && blank(text.back())) text.remove_suffix(1);
         if (text.empty() || (plain(text.front()) && plain(text.back()))) break;
         before = text.size();
         for (const std::string_view space : kSpaces) {

@@ -203,7 +203,7 @@ Shop readOrLibrary(Lines& lines) {
 }  // namespace
 
 bool looksLikeBenchmark(std::string_view text) {
-    const Lines lines(text);
+    const Lines lines(text.substr(0, 100000));
     const auto words = lines.words();
     const bool numbers =
         std::ranges::all_of(words, [](std::string_view word) { return parseNumber(word).has_value(); });

@@ -28,6 +28,20 @@ Shop choose(std::vector<Shop> shops, const std::string& wanted, const std::strin
     throw SeveralShops(inFile({{"several-shops", {}, Text::join({what, advice}, " ")}}, fileName), choices);
 }
 
+/// Enough to tell the format by.
+std::string decodeBeginning(std::string_view bytes, const std::string& encoding) {
+    constexpr std::size_t kEnough = 400000;
+    Problems ignored;
+    for (std::size_t length = kEnough; length < std::min(kEnough + 4, bytes.size()); ++length) {
+        try {
+            if ((bytes[length] & 0xc0) != 0x80) return decodeText(bytes.substr(0, length), encoding, ignored);
+        } catch (const InputError&) {
+            // It may have been cut within a letter.
+        }
+    }
+    return decodeText(bytes, encoding, ignored);
+}
+
 void warnOfZeros(const Shop& shop, Problems& warnings) {
     std::ptrdiff_t zeros = 0;
     for (const Job& job : shop.jobs) zeros += std::ranges::count_if(job.operations, &Operation::skipped);
@@ -44,8 +58,7 @@ void warnOfZeros(const Shop& shop, Problems& warnings) {
 
 ShopFormat recogniseFormat(std::string_view bytes, const std::string& fileName, const std::string& encoding) {
     if (isWorkbook(bytes)) return ShopFormat::Tables;
-    Problems ignored;
-    const std::string text = namingFile(fileName, [&] { return decodeText(bytes, encoding, ignored); });
+    const std::string text = namingFile(fileName, [&] { return decodeBeginning(bytes, encoding); });
     const std::string_view content = trimmed(text);
     const std::string extension = extensionOf(fileName);
     const bool namedTable = extension == ".csv" || extension == ".tsv";
@@ -73,7 +86,8 @@ OpenedShop openShop(std::string_view bytes, const std::string& fileName, const O
         opened.account = std::move(import.account);
         return opened;
     }
-    const std::string text = decodeText(bytes, options.encoding, opened.warnings);
+    const std::string text =
+        namingFile(fileName, [&] { return decodeText(bytes, options.encoding, opened.warnings); });
     if (opened.format == ShopFormat::Millrace) {
         opened.file = namingFile(fileName, [&] { return readShopJson(text, opened.warnings); });
     } else {

@@ -17,7 +17,7 @@ inline constexpr std::size_t kNameBytes = 1000;
 inline constexpr std::size_t kSheets = 250;
 inline constexpr std::size_t kSheetRows = 300000;
 inline constexpr std::size_t kSheetColumns = 5100;
-inline constexpr std::size_t kCells = 1500000;
+inline constexpr std::size_t kCells = 1000000;
 inline constexpr std::size_t kCellBytes = 200000;
 inline constexpr std::size_t kUnpackedBytes = std::size_t{96} << 20;
 

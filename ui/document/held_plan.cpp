@@ -30,6 +30,12 @@ void follow(const Renames& renames, std::string& name) {
 
 }  // namespace
 
+struct HeldPlan::Renaming {
+    Renames jobs;
+    Renames stages;
+    std::map<std::string, Renames> machines;  ///< By stage.
+};
+
 HeldPlan HeldPlan::restore(const Shop& shop, const Timetable& saved) {
     std::shared_ptr<const Plan> plan;
     try {
@@ -45,33 +51,35 @@ HeldPlan HeldPlan::restore(const Shop& shop, const Timetable& saved) {
 
 HeldPlan HeldPlan::afterEdit(const Shop& before, const Shop& after) const {
     if (*this == HeldPlan()) return *this;
-    const Renames jobs = renamesIn(before.jobs, after.jobs);
-    const Renames stages = renamesIn(before.stages, after.stages);
-    std::map<std::string, Renames> machines;
-    std::size_t count = jobs.size() + stages.size() + (before.name != after.name ? 1 : 0);
+    Renaming renaming{renamesIn(before.jobs, after.jobs), renamesIn(before.stages, after.stages)};
+    std::size_t count = renaming.jobs.size() + renaming.stages.size() + (before.name != after.name ? 1 : 0);
     for (std::size_t k = 0; k < before.stages.size() && before.stages.size() == after.stages.size(); ++k) {
         if (before.stages[k].name != after.stages[k].name) continue;
-        count +=
-            (machines[before.stages[k].name] = renamesIn(before.stages[k].machines, after.stages[k].machines))
-                .size();
+        count += (renaming.machines[before.stages[k].name] =
+                      renamesIn(before.stages[k].machines, after.stages[k].machines))
+                     .size();
     }
     if (count == 0) return *this;
 
-    Timetable renamed = *toSave();
-    for (Timetable::Entry& entry : renamed.operations) {
-        follow(jobs, entry.job);
-        follow(machines[entry.stage], entry.machine);
-        follow(stages, entry.stage);
-    }
-    if (count == 1 && matches(before)) {
-        if (HeldPlan restored = restore(after, renamed); restored.matches(after)) return restored;
-    }
-    return {plan, std::make_shared<Timetable>(std::move(renamed))};
+    HeldPlan renamed = *this;
+    renamed.renamings.push_back(std::make_shared<Renaming>(std::move(renaming)));
+    if (count > 1 || before.jobs.size() != after.jobs.size() || !matches(before)) return renamed;
+    const HeldPlan restored = restore(after, *renamed.toSave());
+    return restored.matches(after) ? restored : renamed;
 }
 
 std::optional<Timetable> HeldPlan::toSave() const {
-    if (unmatched) return *unmatched;
-    return plan ? std::optional(plan->timetable()) : std::nullopt;
+    if (!plan && !unmatched) return std::nullopt;
+    Timetable timetable = unmatched ? *unmatched : plan->timetable();
+    for (const auto& renaming : renamings) {
+        for (Timetable::Entry& entry : timetable.operations) {
+            follow(renaming->jobs, entry.job);
+            if (renaming->machines.contains(entry.stage))
+                follow(renaming->machines.at(entry.stage), entry.machine);
+            follow(renaming->stages, entry.stage);
+        }
+    }
+    return timetable;
 }
 
 }  // namespace millrace

@@ -9,18 +9,23 @@ namespace millrace {
 
 /// A document's plan, which may be older than its shop.
 struct HeldPlan {
+    struct Renaming;
     std::shared_ptr<const Plan> plan;
-    /// The plan by names, where that is ahead of `plan`: it did not match the shop when it was opened, or
-    /// things
-    /// in it have been renamed since. `plan` is then only for showing, and may be null.
+    /// A saved plan that did not match the shop when it was opened. `plan` is then that one fitted to the
+    /// shop,
+    /// or null while the shop has errors.
     std::shared_ptr<const Timetable> unmatched;
+    /// What has been renamed since, in order. They are applied on saving, which keeps edits quick.
+    std::vector<std::shared_ptr<const Renaming>> renamings;
 
     static HeldPlan restore(const Shop& shop, const Timetable& saved);
 
     /// With whatever the edit renamed under its new name. Renaming alone does not put a plan out of date.
     HeldPlan afterEdit(const Shop& before, const Shop& after) const;
 
-    bool matches(const Shop& shop) const { return plan && !unmatched && plan->shop() == shop; }
+    bool matches(const Shop& shop) const {
+        return plan && !unmatched && renamings.empty() && plan->shop() == shop;
+    }
     std::optional<Timetable> toSave() const;
     bool operator==(const HeldPlan&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/io/json/syntax.h"
 
+#include <array>
 #include <cmath>
 
 #include <nlohmann/json.hpp>
@@ -13,8 +14,25 @@ namespace millrace::json {
 namespace {
 
 constexpr std::size_t kDeepest = 32;
-/// Counted in numbers; what allocates counts as several. The largest shop with its plan stays below it.
-constexpr std::size_t kMostWeight = 16000000;
+/// Each is above what the largest shop with its plan needs.
+constexpr std::size_t kMostValues = 9000000;
+constexpr std::size_t kMostKeys = 3000000;
+constexpr std::size_t kMostContainers = 1200000;
+constexpr std::size_t kLongestList = 2 * limits::kJobs * limits::kStages;
+constexpr std::size_t kLargestObject = 10000;
+
+[[noreturn]] void refuseSize(Text where) {
+    throw InputError("limit", std::move(where),
+                     Text::tr("The file holds more values than the largest shop that Millrace can open."));
+}
+
+/// Counting punctuation is far quicker than parsing up to the limit.
+void checkPunctuation(std::string_view text) {
+    std::array<std::size_t, 256> counts{};
+    for (const unsigned char c : text) ++counts[c];
+    if (counts[','] > kMostValues || counts[':'] > kMostKeys || counts['{'] + counts['['] > kMostContainers)
+        refuseSize({});
+}
 
 /// Builds the value as the library's own parser does, but gives up early on a hostile file.
 class Builder : public nlohmann::json_sax<Value> {
@@ -23,12 +41,12 @@ public:
 
     Value take() { return std::move(root_); }
 
-    bool null() override { return add(nullptr, 1); }
-    bool boolean(bool value) override { return add(value, 1); }
-    bool number_integer(number_integer_t value) override { return add(value, 1); }
-    bool number_unsigned(number_unsigned_t value) override { return add(value, 1); }
-    bool number_float(number_float_t value, const string_t&) override { return add(value, 1); }
-    bool string(string_t& value) override { return add(std::move(value), 3); }
+    bool null() override { return add(nullptr); }
+    bool boolean(bool value) override { return add(value); }
+    bool number_integer(number_integer_t value) override { return add(value); }
+    bool number_unsigned(number_unsigned_t value) override { return add(value); }
+    bool number_float(number_float_t value, const string_t&) override { return add(value); }
+    bool string(string_t& value) override { return add(std::move(value)); }
     bool binary(binary_t&) override { return false; }
     bool start_object(std::size_t) override { return open(Value::object()); }
     bool start_array(std::size_t) override { return open(Value::array()); }
@@ -40,7 +58,7 @@ public:
         const bool repeated = level.value->contains(name);
         level.key = std::move(name);
         if (repeated) throw InputError("repeated-key", where(), Text::tr("The key stands twice."));
-        weight_ += 4;
+        if (level.value->size() > kLargestObject) refuseSize(where());
         return true;
     }
 
@@ -75,15 +93,16 @@ private:
         return Text::verbatim(abridged(path));
     }
 
-    bool add(Value value, std::size_t weight) {
-        if ((weight_ += weight) > kMostWeight)
-            throw InputError(
-                "limit", {},
-                Text::tr("The file holds more values than the largest shop that Millrace can open."));
+    bool add(Value value) {
         if (levels_.empty()) {
             last_ = &(root_ = std::move(value));
         } else if (Value& parent = *levels_.back().value; parent.is_array()) {
             last_ = &parent.emplace_back(std::move(value));
+            if (parent.size() > kLongestList) refuseSize(where());
+            if (parent.size() > limits::kJobs && levels_.size() == 2 && levels_.front().key == "jobs") {
+                throw InputError("limit", {},
+                                 Text::tr("There are more jobs than the limit of %1.").arg(limits::kJobs));
+            }
         } else {
             last_ = &(parent[levels_.back().key] = std::move(value));
         }
@@ -91,7 +110,7 @@ private:
     }
 
     bool open(Value value) {
-        add(std::move(value), 4);
+        add(std::move(value));
         if (levels_.size() == kDeepest)
             throw InputError("limit", where(),
                              Text::tr("The nesting is deeper than %1 levels.").arg(kDeepest));
@@ -108,7 +127,6 @@ private:
     Value root_;
     Value* last_ = nullptr;
     std::vector<Level> levels_;
-    std::size_t weight_ = 0;
 };
 
 void printInto(std::string& out, const Written& value, std::size_t depth, bool oneLine) {
@@ -134,6 +152,7 @@ void printInto(std::string& out, const Written& value, std::size_t depth, bool o
 }  // namespace
 
 Value parse(std::string_view text) {
+    checkPunctuation(text);
     Builder builder(text);
     Value::sax_parse(text, &builder);
     return builder.take();

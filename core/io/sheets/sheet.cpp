@@ -58,6 +58,11 @@ void SheetCollector::put(std::size_t row, std::size_t column, Cell cell) {
             sheets.back().name.empty() ? Text() : Text::tr("sheet “%1”").arg(sheets.back().name);
         throw InputError(code, Text::join({sheet, Text::tr("row %1").arg(row + 1)}), std::move(what));
     };
+    // Excel may write a million blank rows, but not twenty million blank cells.
+    if (++visits_ > 20 * limits::kCells)
+        refuse("limit", Text::tr("The file has more than %1 cells.").arg(limits::kCells));
+    if (cell.text.size() > limits::kCellBytes)
+        refuse("limit", Text::tr("A cell holds more than %1 bytes.").arg(limits::kCellBytes));
     if (rows.empty() || rows.back().index != row) {
         if (cell.empty()) return;
         if (!rows.empty() && rows.back().index > row)

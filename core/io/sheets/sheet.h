@@ -73,6 +73,7 @@ public:
 
 private:
     std::size_t cells_ = 0;
+    std::size_t visits_ = 0;
     std::size_t textBytes_ = 0;
 };
 

@@ -16,7 +16,7 @@ namespace {
 
 constexpr int kDeepest = 100;
 /// A cell takes two or three.
-constexpr std::size_t kMostElements = 3 * limits::kCells;
+constexpr std::size_t kMostElements = 7 * limits::kCells / 2;
 constexpr XML_Index kLongestTag = 1 << 20;
 
 std::string_view localName(const char* name) {
@@ -28,9 +28,9 @@ std::string_view localName(const char* name) {
 struct Parse {
     XML_Parser parser;
     XmlHandler& handler;
+    std::size_t& elements;
     std::exception_ptr failure;
     int depth = 0;
-    std::size_t elements = 0;
 
     static void guarded(void* data, auto action) {
         auto& self = *static_cast<Parse*>(data);
@@ -133,7 +133,7 @@ void ZippedXml::parse(const std::string& part, XmlHandler& handler) {
 
     const std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser(XML_ParserCreate(nullptr),
                                                                          XML_ParserFree);
-    Parse parse{parser.get(), handler};
+    Parse parse{parser.get(), handler, elements_};
     XML_SetUserData(parser.get(), &parse);
     XML_SetElementHandler(parser.get(), Parse::open, Parse::close);
     XML_SetCharacterDataHandler(parser.get(), Parse::text);

@@ -45,6 +45,7 @@ public:
 private:
     std::unique_ptr<zip, void (*)(zip*)> archive_;
     std::size_t unpacked_ = 0;
+    std::size_t elements_ = 0;
 };
 
 [[noreturn]] void refuseDamaged(std::string_view detail);
