@@ -17,6 +17,23 @@
             <numerusform>%n more under Details.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::CalendarTable</name>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n machine</numerusform>
+            <numerusform>%n machines</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>millrace::SearchPage</name>
@@ -25,6 +42,30 @@
         <translation>
             <numerusform>Pace: %n iteration a second</numerusform>
             <numerusform>Pace: %n iterations a second</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ShopTable</name>
+    <message numerus="yes">
+        <source>Duplicate %n Row(s)</source>
+        <translation>
+            <numerusform>Duplicate %n Row</numerusform>
+            <numerusform>Duplicate %n Rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n Row(s)</source>
+        <translation>
+            <numerusform>Delete %n Row</numerusform>
+            <numerusform>Delete %n Rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Row(s)</source>
+        <translation>
+            <numerusform>Move %n Row</numerusform>
+            <numerusform>Move %n Rows</numerusform>
         </translation>
     </message>
 </context>

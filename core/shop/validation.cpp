@@ -236,7 +236,15 @@ private:
                    Text::tr("None of the allowed machines has a time for this operation."));
         }
         checkAmount(operation.lag, place.at(Field::Lag));
-        if (!operation.skipped()) checkFamily(familyAt(shop_.jobs[j], k), k, place.at(Field::Family));
+        if (operation.skipped()) return;
+        const Job& job = shop_.jobs[j];
+        if (job.family.empty() && operation.family.empty() && !shop_.stages[k].setups.empty() &&
+            !families_[k].contains(job.name)) {
+            report("unknown-family", place.at(Field::Family),
+                   Text::tr("The job has no family, and the stage's setups do not list its name either."));
+        } else {
+            checkFamily(familyAt(job, k), k, place.at(Field::Family));
+        }
     }
 
     const Shop& shop_;

@@ -9,7 +9,7 @@
 #include <QTimeZone>
 
 #include "ui/document/document.h"
-#include "ui/editor/calendar_tables.h"
+#include "ui/editor/table_column.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
 #include "ui/widgets/date_time_box.h"

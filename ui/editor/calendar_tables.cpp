@@ -3,7 +3,6 @@
 #include <QLocale>
 
 #include "core/shop/edits.h"
-#include "core/shop/plan_clock.h"
 #include "ui/editor/cell_text.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/text/strings.h"
@@ -36,11 +35,6 @@ auto& machineOf(SomeShop& shop, const StopPlace& place) {
 
 }  // namespace
 
-void startToday(ShopBasics& shop) {
-    if (shop.timeZone == ShopBasics().timeZone) shop.timeZone = systemTimeZone();
-    shop.start = dateOf(wallClockNow(shop.timeZone));
-}
-
 std::vector<TableColumn> CalendarTable::makeColumns(const Shop&) const {
     std::vector<TableColumn> columns{
         {tr("Calendar"),
@@ -65,6 +59,15 @@ std::vector<TableColumn> CalendarTable::makeColumns(const Shop&) const {
          [](const Shop& s, std::size_t row) { return CellValue{datesText(s.calendars[row].holidays)}; },
          [](Shop& s, std::size_t row, const QString& text) {
              s.calendars[row].holidays = parseTypedDates(text);
+         }});
+    columns.push_back(
+        {tr("Used By"),
+         tr("How many machines work these shifts. Choose each machine's calendar under Stages and Machines."),
+         Field::None, [](const Shop& s, std::size_t row) {
+             std::ptrdiff_t machines = 0;
+             for (const Stage& stage : s.stages)
+                 machines += std::ranges::count(stage.machines, s.calendars[row].name, &Machine::calendar);
+             return CellValue{tr("%n machine(s)", nullptr, static_cast<int>(machines))};
          }});
     return columns;
 }
@@ -119,7 +122,7 @@ std::vector<TableColumn> DowntimeTable::makeColumns(const Shop& shop) const {
                 },
                 [stops, end](Shop& s, std::size_t row, const QString& text) {
                     machineOf(s, stops->at(row)).downtime[stops->at(row).stop].*end =
-                        parseTypedMoment(text, s.timeUnit).value_or(Moment());
+                        typedMoment(text, s).value_or(Moment());
                 },
                 {},
                 true};

@@ -52,7 +52,4 @@ private:
     std::size_t machine_ = 0;
 };
 
-/// Today at midnight, in the computer's zone unless the shop has chosen one.
-void startToday(ShopBasics& shop);
-
 }  // namespace millrace

@@ -16,6 +16,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     if (const QStringList words = index.data(ShopTable::kSuggestionsRole).toStringList(); !words.isEmpty()) {
         auto* completer = new QCompleter(words, editor);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
+        completer->setCompletionMode(QCompleter::InlineCompletion);
         editor->setCompleter(completer);
     }
     return editor;

@@ -43,8 +43,11 @@ std::optional<WrittenDate> typedDate(const QString& text) {
 }
 
 TimeOfDay typedTimeOfDay(const QString& text, const QString& whole) {
-    const QString clock = text.trimmed();
-    const auto seconds = readTimeOfDay((clock.contains(':') ? clock : clock + ":00").toStdString());
+    QString clock = text.trimmed();
+    if (!clock.contains(':'))
+        clock.insert(std::ranges::find_if_not(clock, [](QChar c) { return c.isDigit(); }) - clock.begin(),
+                     ":00");  // 6, 8am
+    const auto seconds = readTimeOfDay(clock.toStdString());
     if (!seconds || *seconds % 60 != 0) refuse(Text::tr("“%1” is not a shift such as 06:00-14:00."), whole);
     return TimeOfDay(*seconds / 60);
 }

@@ -104,15 +104,14 @@ std::vector<TableColumn> JobTable::makeColumns(const Shop& shop) const {
          [](const Shop& s, std::size_t job) { return CellValue::ofName(s.jobs[job].family); },
          [](Shop& s, std::size_t job, const QString& text) { s.jobs[job].family = typedName(text); },
          allFamilies});
-    columns.push_back({withMomentUnit(tr("Due"), shop),
-                       tr("A date and time, or a number of time units from the start."),
-                       Field::Due,
-                       [](const Shop& s, std::size_t job) { return CellValue::ofMoment(s.jobs[job].due, s); },
-                       [](Shop& s, std::size_t job, const QString& text) {
-                           s.jobs[job].due = parseTypedMoment(text, s.timeUnit);
-                       },
-                       {},
-                       true});
+    columns.push_back(
+        {withMomentUnit(tr("Due"), shop),
+         tr("A date and time, or a number of time units from the start."),
+         Field::Due,
+         [](const Shop& s, std::size_t job) { return CellValue::ofMoment(s.jobs[job].due, s); },
+         [](Shop& s, std::size_t job, const QString& text) { s.jobs[job].due = typedMoment(text, s); },
+         {},
+         true});
     columns.push_back({withMomentUnit(tr("Release"), shop),
                        tr("The job cannot begin before this."),
                        Field::Release,
@@ -122,7 +121,7 @@ std::vector<TableColumn> JobTable::makeColumns(const Shop& shop) const {
                                       : CellValue::ofMoment(s.jobs[job].release, s);
                        },
                        [](Shop& s, std::size_t job, const QString& text) {
-                           s.jobs[job].release = parseTypedMoment(text, s.timeUnit).value_or(Moment());
+                           s.jobs[job].release = typedMoment(text, s).value_or(Moment());
                        },
                        {},
                        true,

@@ -144,7 +144,7 @@ std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
                         : CellValue::ofMoment(machine(s, row).availableFrom, s);
          },
          [](Shop& s, std::size_t row, const QString& text) {
-             machine(s, row).availableFrom = parseTypedMoment(text, s.timeUnit).value_or(Moment());
+             machine(s, row).availableFrom = typedMoment(text, s).value_or(Moment());
          },
          {},
          true,

@@ -46,29 +46,45 @@ SheetView::SheetView(ShopTable& table, QWidget* parent)
     setItemDelegate(new CellDelegate(this));
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     keepPlaceAcrossResets();
+    connect(&table, &ShopTable::refused, this, [this] { refused_ = true; });
     connect(order_, &QAbstractItemModel::headerDataChanged, this, &SheetView::hideUnusedColumns);
     hideUnusedColumns();
 }
 
 void SheetView::keepPlaceAcrossResets() {
     struct Position {
-        int row, column, across, down;
+        int shownRow, row, rows, column, across, down;
+        std::optional<int> homeColumn;
     };
-    const auto position = std::make_shared<Position>();
-    connect(order_, &QAbstractItemModel::modelAboutToBeReset, this, [this, position] {
-        *position = {currentIndex().row(), currentIndex().column(), horizontalScrollBar()->value(),
-                     verticalScrollBar()->value()};
+    const auto was = std::make_shared<Position>();
+    connect(order_, &QAbstractItemModel::modelAboutToBeReset, this, [this, was] {
+        *was = {currentIndex().row(),
+                order_->mapToSource(currentIndex()).row(),
+                table_.realRows(),
+                currentIndex().column(),
+                horizontalScrollBar()->value(),
+                verticalScrollBar()->value(),
+                homeColumn_};
     });
-    connect(order_, &QAbstractItemModel::modelReset, this, [this, position] {
+    connect(order_, &QAbstractItemModel::modelReset, this, [this, was] {
+        // Sorted or filtered, a new row would slip away and the typing would go on in another job.
+        const bool grew = table_.realRows() > was->rows;
+        if (grew) showListedOrder();
         if (order_->sortColumn() >= 0) order_->sort(order_->sortColumn(), order_->sortOrder());
         titles_.clear();
         hideUnusedColumns();
-        if (position->row >= 0)
-            setCurrentIndex(order_->index(std::min(position->row, order_->rowCount() - 1),
-                                          std::min(position->column, order_->columnCount() - 1)));
-        horizontalScrollBar()->setValue(position->across);
-        verticalScrollBar()->setValue(position->down);
+        horizontalScrollBar()->setValue(was->across);
+        verticalScrollBar()->setValue(was->down);
+        if (was->row >= 0)
+            setCurrentIndex(order_->index(std::min(grew ? was->row : was->shownRow, order_->rowCount() - 1),
+                                          std::min(was->column, order_->columnCount() - 1)));
+        homeColumn_ = was->homeColumn;
     });
+}
+
+void SheetView::showListedOrder() {
+    dropFilter();
+    if (order_->sortColumn() >= 0) sortByColumn(-1, Qt::AscendingOrder);
 }
 
 void SheetView::hideUnusedColumns() {
@@ -87,8 +103,7 @@ void SheetView::hideUnusedColumns() {
 }
 
 void SheetView::startOver() {
-    dropFilter();
-    sortByColumn(-1, Qt::AscendingOrder);
+    showListedOrder();
     setCurrentIndex(order_->index(0, 0));
     hideUnusedColumns();
     fitColumns();
@@ -136,26 +151,56 @@ std::vector<int> SheetView::selectedTableRows() const {
     return rows;
 }
 
+std::optional<std::vector<int>> SheetView::columnsNamedBy(const std::vector<std::string>& line) const {
+    std::vector<int> columns;
+    for (const std::string& field : line) {
+        const Heading pasted(field);
+        int found = table_.columnCount() - 1;
+        for (; found >= 0; --found) {
+            const Heading ours(table_.column(found).title.toStdString());
+            const bool sameUnit = !pasted.secondsPerUnit || pasted.secondsPerUnit == ours.secondsPerUnit;
+            if (sameUnit && (spellingOf(pasted.name) == spellingOf(ours.name) ||
+                             (pasted.role && pasted.role != Role::Ignored && pasted.role == ours.role)))
+                break;
+        }
+        columns.push_back(found);
+    }
+    // Only the table's own first heading makes it certain: a family may be called like a column.
+    const bool headings = line.size() > 1 && Heading(line[0]).role && columns[0] >= 0 &&
+                          table_.column(columns[0]).field != Field::Setup;
+    return headings ? std::optional(columns) : std::nullopt;
+}
+
+void SheetView::pasteUnderHeadings(const std::vector<std::vector<std::string>>& block,
+                                   const std::vector<int>& columns, int top) {
+    std::vector<ShopTable::Entry> entries;
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        if (columns[c] < 0)
+            return emit table_.refused(
+                tr("The table has no column “%1”. Add it, or use Import for a whole shop.")
+                    .arg(shown(block[0][c])));
+        for (std::size_t r = 1; r < block.size(); ++r) {
+            if (c < block[r].size())
+                entries.push_back(
+                    {tableRow(top + static_cast<int>(r) - 1), columns[c], toQt(unguardFormula(block[r][c]))});
+        }
+    }
+    table_.enter(tr("Paste"), entries);
+}
+
 void SheetView::paste() {
     const QString text = QGuiApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');
-    auto block = splitFields(text.toStdString(), '\t');
+    const auto block = splitFields(text.toStdString(), '\t');
     if (block.empty()) return;
     const std::vector<int> rows = selectedRowNumbers();
     const std::vector<int> columns = selectedColumnNumbers();
     const int top = rows.empty() ? 0 : rows.front();
     const int left = columns.empty() ? 0 : columns.front();
 
-    bool ourHeadings = block.size() > 1;
-    for (int i = 0; i < std::ssize(block[0]) && ourHeadings; ++i) {
-        ourHeadings = left + i < table_.columnCount() &&
-                      folded(Heading(block[0][i]).name) ==
-                          folded(Heading(table_.column(left + i).title.toStdString()).name);
-    }
-    const bool otherHeadings = !ourHeadings && Heading(block[0][0]).role == Role::Job;
-    if (takesTables_ && left == 0 && block.size() > 1 && block[0].size() > 1 &&
-        (table_.realRows() == 0 || otherHeadings))
+    if (takesTables_ && left == 0 && block.size() > 1 && block[0].size() > 1 && table_.realRows() == 0)
         return emit tablePasted(text);
-    if (ourHeadings) block.erase(block.begin());
+    if (const auto named = columnsNamedBy(block[0]); named && block.size() > 1)
+        return pasteUnderHeadings(block, *named, top);
 
     // A block repeats to fill a selection that is a multiple of it.
     const std::size_t width = std::ranges::max(block, {}, &std::vector<std::string>::size).size();
@@ -173,8 +218,7 @@ void SheetView::paste() {
                                    toQt(unguardFormula(fields[c % width]))});
         }
     }
-    const int before = table_.realRows();
-    if (table_.enter(tr("Paste"), entries) && table_.realRows() > before) dropFilter();
+    table_.enter(tr("Paste"), entries);
 }
 
 void SheetView::clearCells() {
@@ -220,8 +264,7 @@ void SheetView::deleteRows() {
 void SheetView::shiftRows(bool down) {
     const std::vector<int> rows = selectedTableRows();
     const int column = currentIndex().column();
-    dropFilter();
-    sortByColumn(-1, Qt::AscendingOrder);  // or the move would not show
+    showListedOrder();  // or the move would not show
     if (!table_.shiftRows(rows, down)) return;
     const auto moved = [&](int row) { return order_->index(row + (down ? 1 : -1), std::max(0, column)); };
     setCurrentIndex(moved(rows.front()));
@@ -229,21 +272,41 @@ void SheetView::shiftRows(bool down) {
         selectionModel()->select(moved(row), QItemSelectionModel::Select | QItemSelectionModel::Rows);
 }
 
+void SheetView::moveOn(CursorAction move) {
+    const std::optional<int> home =
+        move == MoveNext ? homeColumn_.value_or(currentIndex().column()) : homeColumn_;
+    QModelIndex next = moveCursor(move, Qt::NoModifier);
+    if (move == MoveDown && home) next = next.siblingAtColumn(*home);
+    selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
+    if (move == MoveNext || move == MovePrevious) homeColumn_ = home;
+}
+
+void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    homeColumn_.reset();
+    TableView::currentChanged(current, previous);
+}
+
 void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!enter || state() == EditingState) return TableView::keyPressEvent(event);
-    setCurrentIndex(
-        moveCursor(event->modifiers().testFlag(Qt::ShiftModifier) ? MoveUp : MoveDown, Qt::NoModifier));
+    if (state() == EditingState || !(enter || event->key() == Qt::Key_Tab))
+        return TableView::keyPressEvent(event);
+    moveOn(!enter ? MoveNext : event->modifiers().testFlag(Qt::ShiftModifier) ? MoveUp : MoveDown);
+}
+
+/// An entry that adds a row resets the table, and the editor that it came from then reports once more.
+void SheetView::commitData(QWidget* editor) {
+    refused_ = false;
+    if (state() == EditingState) TableView::commitData(editor);
 }
 
 void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     // Enter and Tab move on without opening the next cell, so that the arrow keys go on working.
-    if (editor == indexWidget(currentIndex())) TableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
-    if (hint == QAbstractItemDelegate::NoHint || hint == QAbstractItemDelegate::RevertModelCache) return;
-    const CursorAction move = hint == QAbstractItemDelegate::EditNextItem       ? MoveNext
-                              : hint == QAbstractItemDelegate::EditPreviousItem ? MovePrevious
-                                                                                : MoveDown;
-    selectionModel()->setCurrentIndex(moveCursor(move, Qt::NoModifier), QItemSelectionModel::ClearAndSelect);
+    if (state() == EditingState) TableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::NoHint || hint == QAbstractItemDelegate::RevertModelCache || refused_)
+        return;
+    moveOn(hint == QAbstractItemDelegate::EditNextItem       ? MoveNext
+           : hint == QAbstractItemDelegate::EditPreviousItem ? MovePrevious
+                                                             : MoveDown);
     setFocus();
 }
 

@@ -16,8 +16,7 @@ public:
     ShopTable& table() const { return table_; }
     /// For another shop: unsorted, unfiltered, and at the first cell.
     void startOver();
-    /// From now on a paste into the empty table, or of a block under other headings, only emits
-    /// tablePasted().
+    /// From now on, a block pasted while the table is empty only emits tablePasted().
     void handOverTables() { takesTables_ = true; }
 
     void paste();
@@ -42,6 +41,8 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void commitData(QWidget* editor) override;
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
@@ -50,11 +51,21 @@ private:
     void hideUnusedColumns();
     void keepPlaceAcrossResets();
     void dropFilter();
+    void showListedOrder();
+    /// After Enter or Tab.
+    void moveOn(CursorAction move);
+    /// The table's columns that the line names; nothing if it is no line of headings.
+    std::optional<std::vector<int>> columnsNamedBy(const std::vector<std::string>& line) const;
+    void pasteUnderHeadings(const std::vector<std::vector<std::string>>& block,
+                            const std::vector<int>& columns, int top);
 
     ShopTable& table_;
     QSortFilterProxyModel* order_;
     bool rareShown_ = false;
     bool takesTables_ = false;
+    bool refused_ = false;
+    /// Where a run of Tabs began, and Enter returns to.
+    std::optional<int> homeColumn_;
     QStringList titles_;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/editor/shop_page.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QTabWidget>
 
 #include "ui/document/document.h"
@@ -20,6 +21,15 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
     auto* jobs = new TablePane(new JobTable(document, nullptr), "jobs");
     jobs->view().handOverTables();
     connect(&jobs->view(), &SheetView::tablePasted, this, &ShopPage::tablePasted);
+    connect(jobs->view().horizontalHeader(), &QHeaderView::sectionDoubleClicked, this,
+            [this, jobs](int column) {
+                const auto stage = jobs->view().table().column(column).stage;
+                if (!stage) return;
+                jobs->view().startOver();  // the first click sorted
+                showIn("stages", {.field = Field::Name, .stage = stage});
+                auto* stages = findChild<SheetView*>("stages");
+                stages->edit(stages->currentIndex());
+            });
     tabs_->addTab(jobs, tr("Jobs"));
     tabs_->addTab(makeMachinesTab(document), tr("Stages and Machines"));
     tabs_->addTab(makeSetupsTab(document), tr("Setups"));

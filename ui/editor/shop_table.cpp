@@ -117,7 +117,7 @@ QVariant ShopTable::headerData(int section, Qt::Orientation orientation, int rol
     if (role == Qt::ToolTipRole)
         return column.help.isEmpty() ? toolTip({column.title}) : toolTip({column.title, column.help});
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft));
+        return static_cast<int>(Qt::AlignVCenter | (column.numeric ? Qt::AlignHCenter : Qt::AlignLeft));
     return role == Qt::DisplayRole ? column.title : QVariant();
 }
 

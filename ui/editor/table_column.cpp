@@ -32,6 +32,17 @@ std::string typedName(const QString& text) {
     return std::string(trimmed(text.toStdString()));
 }
 
+void startToday(ShopBasics& shop) {
+    if (shop.timeZone == ShopBasics().timeZone) shop.timeZone = systemTimeZone();
+    shop.start = dateOf(wallClockNow(shop.timeZone));
+}
+
+std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop) {
+    const auto moment = parseTypedMoment(text, shop.timeUnit);
+    if (moment && std::holds_alternative<LocalTime>(*moment) && !shop.start) startToday(shop);
+    return moment;
+}
+
 QString withUnit(const QString& title, const ShopBasics& shop) {
     return QObject::tr("%1 (%2)").arg(title, unitName(shop.timeUnit));
 }

@@ -43,6 +43,11 @@ struct TableColumn {
 /// Without stray spaces.
 std::string typedName(const QString& text);
 
+/// Today at midnight, in the computer's zone unless the shop has chosen one.
+void startToday(ShopBasics& shop);
+/// The first date typed into a shop without dates also starts its plan today.
+std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop);
+
 /// "Release (min)"
 QString withUnit(const QString& title, const ShopBasics& shop);
 /// For a column of points in time, which has a unit only if the shop has no dates.

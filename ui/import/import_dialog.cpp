@@ -17,6 +17,7 @@
 #include "ui/import/reading_options.h"
 #include "ui/import/table_preview.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 
@@ -31,7 +32,8 @@ ImportDialog::ImportDialog(QWidget* parent)
       stage_(new QComboBox),
       preview_(new TablePreview),
       options_(new ReadingOptions),
-      account_(new QTextBrowser) {
+      account_(new QTextBrowser),
+      warning_(new Banner) {
     setWindowTitle(tr("Import Spreadsheets"));
     resize(QSize(1120, 740).boundedTo(screen()->availableSize() * 0.95));
     tables_->setFrameShape(QFrame::NoFrame);
@@ -52,7 +54,8 @@ ImportDialog::ImportDialog(QWidget* parent)
     layout->addWidget(card(preview_), 1, 1);
     layout->addWidget(card(options_, tr("How to read them")), 2, 0);
     layout->addWidget(card(account_), 2, 1);
-    layout->addWidget(buttons, 3, 0, 1, 2);
+    layout->addWidget(warning_, 3, 0, 1, 2);
+    layout->addWidget(buttons, 4, 0, 1, 2);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(1, 5);
     layout->setRowStretch(2, 4);
@@ -120,6 +123,12 @@ QLayout* ImportDialog::makeTableControls() {
     row->addWidget(stage_);
     row->addStretch();
     return row;
+}
+
+void ImportDialog::warnOfReplacing(const QString& title) {
+    importButton_->setText(tr("Replace Shop"));
+    warning_->setNotice(
+        tr("This replaces all jobs, machines and setups of “%1”. Undo brings them back.").arg(title));
 }
 
 QStringList ImportDialog::askForFiles(QWidget* parent) {

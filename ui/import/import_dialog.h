@@ -12,6 +12,7 @@ class QTextBrowser;
 
 namespace millrace {
 
+class Banner;
 class ReadingOptions;
 class TablePreview;
 
@@ -31,6 +32,9 @@ public:
     void addSources(const std::vector<Source>& sources);
     static std::vector<Source> readSources(const QStringList& paths);
     static QStringList askForFiles(QWidget* parent);
+
+    /// Says on the dialog that the result takes the place of that shop.
+    void warnOfReplacing(const QString& title);
 
     /// There whenever the dialog can be accepted.
     const std::optional<Shop>& shop() const { return import_.shop; }
@@ -58,6 +62,7 @@ private:
     ReadingOptions* options_;
     QTextBrowser* account_;
     QPushButton* importButton_ = nullptr;
+    Banner* warning_;
 };
 
 }  // namespace millrace

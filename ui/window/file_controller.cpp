@@ -103,7 +103,7 @@ bool FileController::open(const QStringList& paths) {
     attempt(window_, tr("The shop could not be opened."), [&] {
         const auto sources = ImportDialog::readSources(paths);
         if (std::ranges::all_of(sources, holdsTables)) {
-            if (auto shop = runImport(sources)) opened = {{std::move(*shop)}, ShopFormat::Tables};
+            if (auto shop = runImport(sources, false)) opened = {{std::move(*shop)}, ShopFormat::Tables};
         } else if (sources.size() == 1) {
             opened = read(sources.front());
         } else {
@@ -129,8 +129,11 @@ bool FileController::openExample(const QString& id) {
                                    [&] { document_.load(readExample(id), id); });
 }
 
-std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources) {
+std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources,
+                                              bool replaces) {
     ImportDialog dialog(window_);
+    if (replaces && document_.isOpen() && document_.shop() != starterShop())
+        dialog.warnOfReplacing(document_.title());
     dialog.addSources(sources);
     return dialog.exec() == QDialog::Accepted ? dialog.shop() : std::nullopt;
 }
@@ -149,7 +152,7 @@ void FileController::importFiles() {
         const auto sources = ImportDialog::readSources(paths);
         if (sources.size() == 1 && !holdsTables(sources.front())) {
             open(paths);
-        } else if (auto shop = runImport(sources)) {
+        } else if (auto shop = runImport(sources, true)) {
             takeImport(std::move(*shop), QFileInfo(paths.front()).completeBaseName(), !document_.isOpen());
         }
     });
@@ -157,7 +160,7 @@ void FileController::importFiles() {
 
 void FileController::importText(const QString& text) {
     attempt(window_, tr("The table could not be pasted."), [&] {
-        if (auto shop = runImport({{tr("Clipboard"), text.toStdString()}}))
+        if (auto shop = runImport({{tr("Clipboard"), text.toStdString()}}, true))
             takeImport(std::move(*shop), {}, false);
     });
 }

@@ -39,7 +39,7 @@ protected:
 private:
     void startNew();
     void importFiles();
-    std::optional<Shop> runImport(const std::vector<ImportDialog::Source>& sources);
+    std::optional<Shop> runImport(const std::vector<ImportDialog::Source>& sources, bool replaces);
     void takeImport(Shop shop, const QString& name, bool asNewDocument);
     /// Nothing if the user cancels the choice among several shops.
     std::optional<OpenedShop> read(const ImportDialog::Source& source);

@@ -13,6 +13,12 @@ Text inTable(const Table& table, Text what) {
     return Text::tr("“%1”: %2").arg(table.name).arg(std::move(what));
 }
 
+bool countsPieces(const Table& table) {
+    return std::ranges::any_of(table.columns, [](const Table::Column& column) {
+        return column.role != Role::Ignored && column.heading.measure != Heading::Measure::Job;
+    });
+}
+
 Text whatItHolds(const Table& table) {
     std::vector<Text> roles;
     for (std::size_t c = 0; c < table.columns.size() && table.kind != TableKind::SetupMatrix; ++c) {
@@ -37,7 +43,7 @@ void addIgnored(Account& account, const Table& table, const ImportOptions& optio
     std::vector<Text> lines = table.leftOut;
     for (std::size_t c = 0; c < table.columns.size() && lines.size() <= kMostIgnoredLines; ++c) {
         if (table.columns[c].role == Role::Ignored) lines.push_back(table.describeColumn(c));
-        if (table.columns[c].role == Role::Quantity && !options.perPiece) {
+        if (table.columns[c].role == Role::Quantity && !options.perPiece && !countsPieces(table)) {
             lines.push_back(Text::tr("%1, a quantity; times count for the whole job unless you say that they "
                                      "are for one piece (--per-piece)")
                                 .arg(table.describeColumn(c)));
@@ -68,6 +74,9 @@ Account accountOf(const Draft& draft) {
     for (const Table& table : draft.tables) {
         if (table.kind != TableKind::Ignored && !table.rows.empty())
             understood.push_back(inTable(table, whatItHolds(table)));
+        if (countsPieces(table))
+            understood.push_back(
+                inTable(table, Text::tr("times and rates for pieces are applied to each job's quantity")));
         addIgnored(account, table, draft.options);
     }
     understood.insert(understood.end(), draft.notes.begin(), draft.notes.end());

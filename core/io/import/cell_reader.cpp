@@ -144,11 +144,12 @@ std::optional<double> CellReader::number(const Spot& spot) {
     return std::nullopt;
 }
 
-std::optional<double> CellReader::toDuration(const Spot& spot, std::optional<double> unit,
-                                             bool mayBeNegative) {
-    if (spot.column && spot.table.columns[*spot.column].heading.secondsPerUnit)
-        unit = spot.table.columns[*spot.column].heading.secondsPerUnit;
-    const auto value = amount(spot, unit, mayBeNegative);
+std::optional<double> CellReader::toDuration(const Spot& spot, bool mayBeNegative) {
+    if (!spot.column) return std::nullopt;
+    const Heading& heading = spot.table.columns[*spot.column].heading;
+    std::optional<double> unit = heading.secondsPerUnit;
+    auto value = amount(spot, unit, mayBeNegative);
+    if (value > 0.0 && heading.measure == Heading::Measure::Rate) value = 1 / *value;
     if (!value || unit.value_or(secondsPerUnit_) == secondsPerUnit_) return value;
     if (unit == 86400 && once("days")) notes_.push_back(Text::tr("A day is read as 24 hours."));
     const double converted = *value * *unit / secondsPerUnit_;
@@ -156,8 +157,8 @@ std::optional<double> CellReader::toDuration(const Spot& spot, std::optional<dou
     return std::abs(converted - tidy) <= 1e-14 * std::abs(converted) ? tidy : converted;
 }
 
-std::optional<double> CellReader::duration(const Spot& spot, std::optional<double> unit) {
-    return toDuration(spot, unit, false);
+std::optional<double> CellReader::duration(const Spot& spot) {
+    return toDuration(spot, false);
 }
 
 std::optional<WrittenDate> CellReader::date(const Spot& spot) {
@@ -199,7 +200,7 @@ std::optional<WrittenDate> CellReader::date(const Spot& spot) {
 std::optional<Moment> CellReader::moment(const Spot& spot, TimeOfDay usualTime) {
     const Role role = spot.column ? spot.table.columns[*spot.column].role : Role::Ignored;
     if (holdsAmount(spot.cell())) {
-        const auto elapsed = toDuration(spot, {}, role != Role::Release && role != Role::AvailableFrom);
+        const auto elapsed = toDuration(spot, role != Role::Release && role != Role::AvailableFrom);
         const double plain = parseNumber(spot.cell().display()).value_or(0);
         const bool serial = (plain > 43000 && plain < 55000) || (plain > 20200000 && plain < 20600000);
         if (serial && !spot.table.columns[*spot.column].heading.secondsPerUnit && once("serial")) {

@@ -29,6 +29,19 @@ bool Draft::hasColumns(const Table& table, std::initializer_list<Role> roles) {
     return all;
 }
 
+double Draft::workAt(const Spot& spot) {
+    const double time = cells.duration(spot).value_or(0);
+    if (time == 0 || options.perPiece ||
+        spot.table.columns[*spot.column].heading.measure == Heading::Measure::Job)
+        return time;
+    const auto quantity = cells.number({spot.table, spot.row, spot.table.column(Role::Quantity)});
+    if (!quantity)
+        cells.report("missing-value", spot,
+                     Text::tr("The heading says that this is for one piece, but there is no quantity beside "
+                              "it. If that is in another table, say so (--per-piece)."));
+    return time * quantity.value_or(0);
+}
+
 std::size_t Draft::addStage(const std::string& name) {
     throwOnErrors(checkSize({.stages = static_cast<double>(shop.stages.size() + 1)}));
     shop.stages.push_back({name});

@@ -25,6 +25,12 @@ struct Draft {
     /// By job; only for times a piece.
     std::map<std::size_t, double> quantities;
 
+    /// Setups that do not depend on the job before, by job and stage. They join the work once that is
+    /// multiplied.
+    std::map<std::pair<std::size_t, std::string>, double> fixedSetups;
+
+    /// A processing time, for the whole job if its heading says that it is for a piece. 0 for a blank.
+    double workAt(const Spot& spot);
     std::vector<std::reference_wrapper<const Table>> tablesOf(TableKind kind) const;
     /// Reports each of the roles that the table lacks.
     bool hasColumns(const Table& table, std::initializer_list<Role> roles);

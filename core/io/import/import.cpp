@@ -10,6 +10,7 @@
 #include "core/io/import/recognise.h"
 #include "core/io/sheets/csv.h"
 #include "core/io/sheets/workbooks.h"
+#include "core/shop/name_index.h"
 
 namespace millrace {
 namespace {
@@ -26,11 +27,14 @@ void checkAlignment(Draft& draft, const Table& table) {
             return pastHeadings ? !table.grid.at(r, c).empty() : holdsAmount(table.grid.at(r, c));
         });
         if (row == table.rows.end()) continue;
-        draft.cells.report("no-heading", {table, *row, c},
-                           Text::tr("“%1” has no heading; perhaps a comma in a name or number split a cell. "
-                                    "Correct that, add a heading, or have it ignored (--column %2=ignore).")
-                               .arg(abridged(table.grid.at(*row, c).display()))
-                               .arg(table.grid.columnLabel(c)));
+        draft.cells.report(
+            "no-heading", {table, *row, c},
+            (pastHeadings ? Text::tr("“%1” has no heading; perhaps a comma in a name or number split a cell. "
+                                     "Correct that, or have it ignored (--column %2=ignore).")
+                          : Text::tr("“%1” has no heading. Give each column one of its own, in a single row, "
+                                     "or give it a role (--column %2=ROLE)."))
+                .arg(abridged(table.grid.at(*row, c).display()))
+                .arg(table.grid.columnLabel(c)));
     }
     if (table.sheet->delimiter == 0 || table.kind != TableKind::Jobs) return;
     const auto& lines = table.grid.sheetRows();
@@ -45,6 +49,37 @@ void checkAlignment(Draft& draft, const Table& table) {
         Text::tr("Line %1 has fewer cells than the headings. The missing ones are read as empty.")
             .arg((*shorter)->index + 1),
         Severity::Warning);
+}
+
+/// Numbers and dates under a heading that is not known to be beside the point may well matter.
+void warnOfUnusedValues(Draft& draft, const Table& table) {
+    for (std::size_t c = 0; c < table.columns.size() && table.kind != TableKind::Ignored; ++c) {
+        const Table::Column& column = table.columns[c];
+        if (column.role != Role::Ignored || column.chosen || column.label.empty() ||
+            column.heading.role == Role::Ignored || mentionsTotal(column.label))
+            continue;
+        const auto values = std::ranges::count_if(table.rows, [&](std::size_t row) {
+            return holdsAmount(table.grid.at(row, c)) || readDate(table.grid.at(row, c).display()).any();
+        });
+        if (2 * values <= std::ssize(table.rows)) continue;
+        draft.cells.report(
+            "unused-column", table,
+            Text::tr("The values in %1 are not used. If they matter, give it a role (--column).")
+                .arg(table.describeColumn(c)),
+            Severity::Warning);
+    }
+}
+
+void addFixedSetups(Draft& draft) {
+    const NameIndex stages(draft.shop.stages);
+    for (const auto& [where, setup] : draft.fixedSetups) {
+        Operation& operation = draft.shop.jobs[where.first].operations[stages.at(where.second)];
+        if (operation.work > 0) operation.work += setup;
+        for (auto& [machine, time] : operation.times) time += setup;
+    }
+    if (!draft.fixedSetups.empty())
+        draft.notes.push_back(
+            Text::tr("A job's own setup does not depend on the job before, so it is added to its time."));
 }
 
 void multiplyByQuantities(Draft& draft) {
@@ -105,6 +140,8 @@ void readShop(Draft& draft) {
                                     " "));
     }
     if (draft.options.perPiece) multiplyByQuantities(draft);
+    addFixedSetups(draft);
+    for (const Table& table : draft.tables) warnOfUnusedValues(draft, table);
     readMachines(draft);
     readSetups(draft);
     readCalendars(draft);

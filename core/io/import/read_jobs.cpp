@@ -6,6 +6,27 @@
 namespace millrace {
 namespace {
 
+/// "Cut" for "Cut run" or "Setup Cut".
+std::string withoutWord(const std::string& heading, Role role) {
+    const auto roles = rolesOfWords(heading);
+    if (roles.size() > 1 && roles.back() == role) return heading.substr(0, heading.rfind(' '));
+    return roles.size() > 1 && roles.front() == role ? heading.substr(heading.find(' ') + 1) : heading;
+}
+
+/// A row such as "Machines, 2, 3" among the jobs.
+void readMachineCounts(Draft& draft, const Table& table, std::size_t row,
+                       const std::vector<std::optional<std::size_t>>& stages) {
+    for (std::size_t c = 0; c < stages.size(); ++c) {
+        if (table.columns[c].role != Role::StageTime) continue;
+        const double count = draft.cells.number({table, row, c}).value_or(1);
+        throwOnErrors(checkSize({.machinesPerStage = count}));
+        draft.shop.stages[*stages[c]].machines =
+            numberedShop(0, {static_cast<std::size_t>(count)}).stages[0].machines;
+    }
+    draft.notes.push_back(Text::tr("The line “%1” gives each stage's number of machines.")
+                              .arg(table.grid.at(row, *table.column(Role::Job)).text));
+}
+
 /// For each column, its stage if it has one.
 std::vector<std::optional<std::size_t>> addStages(Draft& draft, const Table& table) {
     std::vector<std::optional<std::size_t>> stages(table.columns.size());
@@ -15,14 +36,20 @@ std::vector<std::optional<std::size_t>> addStages(Draft& draft, const Table& tab
     for (std::size_t c = 0, count = 0; c < table.columns.size(); ++c) {
         if (table.columns[c].role != Role::StageTime) continue;
         const std::string numbered = "S" + std::to_string(++count);
-        const std::string& name =
-            table.columns[c].heading.name.empty() ? numbered : table.columns[c].heading.name;
+        const std::string& heading = table.columns[c].heading.name;
+        const std::string name = heading.empty()             ? numbered
+                                 : table.column(Role::Setup) ? withoutWord(heading, Role::Time)
+                                                             : heading;
         stages[c] = findName(earlier, name);
         if (stages[c]) continue;
         if (std::ranges::count(draft.shop.stages, name, &Stage::name) > 0)
             draft.cells.report("duplicate-name", {table, 0, c},
                                Text::tr("The stage “%1” stands twice.").arg(name));
         stages[c] = draft.addStage(name);
+    }
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        if (table.columns[c].role == Role::Setup)
+            stages[c] = draft.stageAt({table, 0, c}, withoutWord(table.columns[c].heading.name, Role::Setup));
     }
     return stages;
 }
@@ -36,7 +63,9 @@ void readTimes(Draft& draft, const Table& table) {
         const Draft::Spot spot{table, row, nameColumn};
         const std::string name =
             nameColumn ? draft.cells.name(spot) : "J" + std::to_string(draft.shop.jobs.size() + 1);
-        if (name.empty()) {
+        if (nameColumn && Heading(spot.cell().text).role == Role::MachineCount) {
+            readMachineCounts(draft, table, row, stages);
+        } else if (name.empty()) {
             bool hasTimes = false;
             for (std::size_t c = 0; c < stages.size(); ++c)
                 hasTimes = hasTimes || (stages[c] && !holdsNothing(table.grid.at(row, c)));
@@ -47,18 +76,29 @@ void readTimes(Draft& draft, const Table& table) {
                 hasTimes ? Severity::Error : Severity::Warning);
         } else if (const auto known = draft.jobsByName.find(name); known != draft.jobsByName.end()) {
             draft.cells.report("duplicate-name", spot,
-                               Text::tr("The job “%1” stands twice: also in %2.")
+                               Text::tr("The job “%1” stands twice: also in %2. If each row is an operation, "
+                                        "say so (--table TABLE=operations).")
                                    .arg(abridged(name))
                                    .arg(firstSeen[known->second]));
         } else {
             const std::size_t job = draft.addJob(name);
             firstSeen.push_back(table.grid.cellLabel(row, nameColumn.value_or(0)));
             for (std::size_t c = 0; c < stages.size(); ++c) {
-                if (stages[c])
-                    draft.shop.jobs[job].operations[*stages[c]].work =
+                if (!stages[c]) continue;
+                if (table.columns[c].role == Role::StageTime) {
+                    draft.shop.jobs[job].operations[*stages[c]].work = draft.workAt({table, row, c});
+                } else {
+                    draft.fixedSetups[{job, draft.shop.stages[*stages[c]].name}] =
                         draft.cells.duration({table, row, c}).value_or(0);
+                }
             }
             readJobDetails(draft, table, row, job);
+            if (table.lastTotals && row > *table.lastTotals && row == table.rows.back()) {
+                draft.cells.report(
+                    "below-totals", spot,
+                    Text::tr("“%1” stands below the totals, and is read as a job.").arg(abridged(name)),
+                    Severity::Warning);
+            }
         }
     }
     if (!nameColumn) draft.notes.push_back(Text::tr("No column names the jobs, so they are numbered."));

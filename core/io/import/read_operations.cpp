@@ -91,7 +91,7 @@ private:
         Operation& operation = job.operations[*stage];
         routes_[j].emplace_back(draft_.cells.number(spot(row, Role::Step)).value_or(0), *stage);
 
-        if (const double time = draft_.cells.duration(spot(row, Role::Time)).value_or(0); time > 0) {
+        if (const double time = draft_.workAt(spot(row, Role::Time)); time > 0) {
             double& target = machine.empty() ? operation.work : operation.times[machine];
             if (target != 0)
                 draft_.cells.report(
@@ -101,6 +101,14 @@ private:
                         .arg(machine.empty() ? stageName : machine));
             target = time;
             if (!machine.empty()) addMachine(*stage, machine);
+        }
+        if (const auto setup = draft_.cells.duration(spot(row, Role::Setup))) {
+            if (draft_.fixedSetups.emplace(std::pair(j, draft_.shop.stages[*stage].name), *setup)
+                    .first->second != *setup) {
+                draft_.cells.report(
+                    "conflict", spot(row, Role::Setup),
+                    Text::tr("The job “%1” has another value for this elsewhere.").arg(job.name));
+            }
         }
         if (const auto lag = draft_.cells.duration(spot(row, Role::Lag))) operation.lag = *lag;
         if (const std::string only = draft_.cells.name(spot(row, Role::OnlyOn)); !only.empty())

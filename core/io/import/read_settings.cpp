@@ -7,6 +7,10 @@
 namespace millrace {
 namespace {
 
+bool holdsWork(const Table::Column& column) {
+    return column.role == Role::StageTime || column.role == Role::Time;
+}
+
 template <class Words, class Enum>
 void readKeyword(Draft& draft, const Draft::Spot& spot, const Words& words, Enum& target) {
     const auto found = std::ranges::find(words.words, folded(spot.cell().text), folded);
@@ -19,20 +23,36 @@ void readKeyword(Draft& draft, const Draft::Spot& spot, const Words& words, Enum
     }
 }
 
-/// The finest that any heading of a time names.
+/// The finest that any heading of a time names. Days, as for drying, say nothing of the other columns.
 std::optional<TimeUnit> unitOfHeadings(const Draft& draft) {
     std::optional<double> finest;
     for (const Table& table : draft.tables) {
         for (const Table::Column& column : table.columns) {
-            const auto unit = column.heading.secondsPerUnit;
-            if (unit && (column.role == Role::StageTime || column.role == Role::Time))
-                finest = std::min(*unit, finest.value_or(*unit));
+            const double unit = column.heading.secondsPerUnit.value_or(86400);
+            if (unit < 86400 && holdsWork(column)) finest = std::min(unit, finest.value_or(unit));
         }
     }
     return finest ? std::optional(*finest < 60     ? TimeUnit::Seconds
                                   : *finest < 3600 ? TimeUnit::Minutes
                                                    : TimeUnit::Hours)
                   : std::nullopt;
+}
+
+void noteMissingUnits(Draft& draft) {
+    for (const Table& table : draft.tables) {
+        std::vector<std::string> without;
+        for (const Table::Column& column : table.columns) {
+            if (holdsWork(column) && !column.heading.secondsPerUnit) without.push_back(column.label);
+        }
+        if (without.empty() || std::ssize(without) == std::ranges::count_if(table.columns, holdsWork) ||
+            draft.options.timeUnit)
+            continue;
+        draft.cells.report("missing-unit", table,
+                           Text::tr("Unlike the others, these name no unit, and are read in %1: %2.")
+                               .arg(kTimeUnits[draft.shop.timeUnit])
+                               .arg(joined(without)),
+                           Severity::Warning);
+    }
 }
 
 }  // namespace
@@ -72,6 +92,7 @@ void readSettings(Draft& draft) {
     shop.timeZone = draft.options.timeZone.value_or(shop.timeZone);
     if (draft.options.start) shop.start = draft.options.start;
     draft.cells.setTimeUnit(shop.timeUnit);
+    noteMissingUnits(draft);
 }
 
 void settleStart(Draft& draft) {

@@ -58,7 +58,7 @@ Setups readMatrix(Draft& draft, const Table& table) {
     checkEntries(families.size(), 1);
     Setups setups = blankSetups(families);
     std::vector<bool> seen(families.size() + 1);
-    const auto unit = table.columns[0].heading.secondsPerUnit;
+
     for (const std::size_t row : table.rows) {
         const Draft::Spot label{table, row, table.column(Role::From)};
         auto from = findName(families, draft.cells.name(label));
@@ -75,7 +75,7 @@ Setups readMatrix(Draft& draft, const Table& table) {
         for (std::size_t to = 0; to < columns.size(); ++to) {
             const Draft::Spot spot{table, row, columns[to]};
             if (to != *from || folded(spot.cell().text) != "x")
-                target[to] = draft.cells.duration(spot, unit).value_or(0);
+                target[to] = draft.cells.duration(spot).value_or(0);
         }
     }
     for (std::size_t f = 0; f < families.size(); ++f) {
@@ -83,6 +83,14 @@ Setups readMatrix(Draft& draft, const Table& table) {
             draft.cells.report(
                 "bad-matrix", {table, 0, columns[f]},
                 Text::tr("“%1” labels a column of the setup matrix, but no row.").arg(abridged(families[f])));
+    }
+    if (families.size() > 1) {
+        draft.notes.push_back(
+            Text::tr("In “%1”, the setup from “%2” to “%3” is %4.")
+                .arg(table.name)
+                .arg(families[0])
+                .arg(families[1])
+                .arg(roundedNumber(setups.matrix[0][1], 4) + ' ' + kTimeUnits[draft.shop.timeUnit]));
     }
     return setups;
 }

@@ -56,6 +56,16 @@ bool jobsRunAcross(const Grid& grid, const KnownNames& known) {
     return leaning + stageLikeness(grid, known) - stageLikeness(grid.turned(), known) < 0;
 }
 
+/// "To \ From" says that the rows are the families changed to.
+bool cornerPutsToFirst(const Grid& grid) {
+    std::string corner = grid.at(0, 0).text;
+    std::ranges::replace_if(
+        corner, [](char c) { return c == '\\' || c == '/'; }, ' ');
+    const auto roles = rolesOfWords(corner);
+    const auto from = std::ranges::find(roles, Role::From);
+    return from != roles.end() && std::ranges::find(roles, Role::To) < from && !corner.starts_with("‹");
+}
+
 class Recogniser {
 public:
     Recogniser(std::vector<Table>& tables, const ImportOptions& options)
@@ -124,6 +134,8 @@ private:
             isLabelledMatrix(table.grid))
             kind = TableKind::SetupMatrix;
         table.kind = chosen.kind.value_or(kind.value_or(TableKind::Jobs));
+        if (table.kind == TableKind::SetupMatrix && !chosen.turned && cornerPutsToFirst(table.grid))
+            table.grid = table.grid.turned();
         if (table.kind == TableKind::Ignored) table.whyIgnored = Text::tr("it was not chosen");
     }
 

@@ -83,6 +83,17 @@ Role roleAmongJobs(const Table& table, std::size_t c, const std::set<std::string
         return *heading.role <= Role::Weight ? *heading.role : Role::Ignored;
     }
     if (table.hasHeadings && table.columns[c].label.empty()) return Role::Ignored;
+    if (!table.columns[c].label.starts_with("‹")) {
+        // "Total hours", "Due week", "Width mm", "Cut setup"
+        const auto named = rolesOfWords(heading.name);
+        if (mentionsTotal(heading.name) ||
+            (named.size() > 1 && (named.front() == Role::Ignored || named.front() == Role::Due ||
+                                  named.front() == Role::Quantity)))
+            return Role::Ignored;
+        if (named.size() > 1 && (named.front() == Role::Setup || named.back() == Role::Setup) &&
+            !heading.role && contents.numeric())
+            return Role::Setup;
+    }
     return contents.numeric() || (heading.secondsPerUnit && contents.others > 0) ? Role::StageTime
                                                                                  : Role::Ignored;
 }
@@ -94,12 +105,35 @@ Role recognisedRole(const Table& table, std::size_t c, const std::set<std::strin
         case TableKind::SetupMatrix:
             return c == 0 ? Role::From : meansTotal(table.columns[c].label) ? Role::Ignored : Role::Setup;
         case TableKind::SetupList: return role == Role::Time ? Role::Setup : role.value_or(Role::Ignored);
+        case TableKind::Operations: {
+            // A routing numbers its operations, and names the work centre beside them.
+            const bool alsoText = std::ranges::any_of(table.columns, [&](const Table::Column& other) {
+                return other.heading.role == Role::Stage &&
+                       !contentsOf(table, &other - table.columns.data()).numeric();
+            });
+            if (role == Role::Stage && alsoText && contentsOf(table, c).numeric()) return Role::Step;
+            return role == Role::Stage && table.column(Role::Stage) ? Role::Machine
+                                                                    : role.value_or(Role::Ignored);
+        }
         case TableKind::Machines:
             if (role == Role::Quantity) return Role::MachineCount;
             return role == Role::MachineCount && contentsOf(table, c).others > 0
                        ? Role::Machine
                        : role.value_or(Role::Ignored);
         default: return role.value_or(Role::Ignored);
+    }
+}
+
+void takeUnitFromTitles(Table& table) {
+    std::optional<double> unit =
+        table.kind == TableKind::SetupMatrix ? table.columns[0].heading.secondsPerUnit : std::nullopt;
+    for (auto title = table.titles.rbegin(); title != table.titles.rend() && !unit; ++title)
+        unit = unitInTitle(*title);
+    for (Table::Column& column : table.columns) {
+        const bool time = column.role == Role::StageTime || column.role == Role::Time ||
+                          column.role == Role::Setup || column.role == Role::Lag;
+        if (table.kind == TableKind::SetupMatrix || (time && !column.heading.secondsPerUnit))
+            column.heading.secondsPerUnit = unit;
     }
 }
 
@@ -132,10 +166,11 @@ void dropTotals(Table& table) {
 
     std::vector<std::size_t> kept;
     for (std::size_t i = 0, since = 0; i < table.rows.size(); ++i) {
-        if (i < end && !(meansTotal(labelOf(i).text) && isSumOfRowsAbove(table, i, since))) {
+        if (i < end && !(mentionsTotal(labelOf(i).text) && isSumOfRowsAbove(table, i, since))) {
             kept.push_back(table.rows[i]);
             continue;
         }
+        if (meansTotal(labelOf(i).text) && since == 0) table.lastTotals = table.rows[i];
         since = i + 1;
         table.leftOut.push_back(
             (table.grid.isTurned() ? Text::tr("column %1, the totals") : Text::tr("row %1, the totals"))
@@ -185,11 +220,14 @@ void assignRoles(Table& table, const std::map<std::string, Role>& chosen,
     for (std::size_t c = 0; c < table.columns.size() && !possible.empty(); ++c) {
         if (table.columns[c].chosen) continue;
         const Role role = recognisedRole(table, c, knownStages);
-        const bool repeats = role == Role::StageTime || table.kind == TableKind::SetupMatrix;
+        const bool repeats = role == Role::StageTime ||
+                             (role == Role::Setup && table.kind == TableKind::Jobs) ||
+                             table.kind == TableKind::SetupMatrix;
         if (std::ranges::count(possible, role) > 0 && (repeats || !table.column(role)))
             table.columns[c].role = role;
     }
     if (table.kind == TableKind::Jobs) pickJobColumn(table);
+    takeUnitFromTitles(table);
     if (table.kind != TableKind::Ignored) dropTotals(table);
 }
 

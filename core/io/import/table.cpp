@@ -30,9 +30,10 @@ Text Table::describeColumn(std::size_t column) const {
 std::vector<Role> rolesOf(TableKind kind) {
     using enum Role;
     switch (kind) {
-        case TableKind::Jobs: return {Job, StageTime, Family, Release, Due, Weight, Quantity};
+        case TableKind::Jobs: return {Job, StageTime, Setup, Family, Release, Due, Weight, Quantity};
         case TableKind::Operations:
-            return {Job, Stage, Machine, Time, Step, Lag, OnlyOn, Family, Release, Due, Weight, Quantity};
+            return {Job,    Stage,  Machine, Time, Setup,  Step,    Lag,
+                    OnlyOn, Family, Release, Due,  Weight, Quantity};
         case TableKind::Machines:
             return {Stage, Machine, MachineCount, Speed, InitialFamily, AvailableFrom, Calendar};
         case TableKind::SetupMatrix: return {From, Setup};

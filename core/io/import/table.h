@@ -31,7 +31,8 @@ struct Table {
     std::vector<Column> columns;
     /// The grid's rows that hold data: no headings, units or totals.
     std::vector<std::size_t> rows;
-    /// What was left out, and why.
+    std::optional<std::size_t> lastTotals;  ///< The grid's row.
+                                            /// What was left out, and why.
     std::vector<Text> leftOut;
 
     std::optional<std::size_t> column(Role role) const;

@@ -42,7 +42,8 @@ const std::map<std::string_view, Role>& roleWords() {
                             "earlieststart freigabe freigabedatum freigabetermin freigabezeit fruhesterstart "
                             "ankunft liberacion fechadeliberacion lanzamiento llegada"},
             {Role::Due,
-             "due duedate duetime dueat dueby deadline delivery deliverydate fallig faellig falligkeit "
+             "due duedate duetime dueat dueby deadline shipdate shipby promisedate versanddatum delivery "
+             "deliverydate fallig faellig falligkeit "
              "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
              "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期"},
             {Role::Weight, "weight weights penalty importance gewicht gewichtung peso ponderacion 权重"},
@@ -50,12 +51,14 @@ const std::map<std::string_view, Role>& roleWords() {
              "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
              "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
             {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
-                          "station department stufe stufen fertigungsstufe produktionsstufe arbeitsgang "
+                          "station department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
+                          "produktionsstufe arbeitsgang "
                           "vorgang prozess etapa etapas fase operacion proceso estacion 工序 阶段"},
             {Role::Machine, "machine mc resource equipment line maschine anlage ressource maquina equipo "
                             "recurso linea 机器 设备"},
             {Role::Time,
-             "time times processingtime processtime proctime pt duration work runtime minutes hours seconds "
+             "time times processingtime processtime proctime pt duration work runtime run laufzeit stuckzeit "
+             "stueckzeit timeperpiece minutes hours seconds "
              "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
              "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
             {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
@@ -64,8 +67,8 @@ const std::map<std::string_view, Role>& roleWords() {
                            "soloen maquinaspermitidas"},
             {Role::MachineCount, "machines count machinecount numberofmachines maschinen anzahl "
                                  "anzahlmaschinen maschinenanzahl maquinas numerodemaquinas 机器数量"},
-            {Role::Speed,
-             "speed speedfactor rate geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
+            {Role::Speed, "speed speedfactor efficiency effizienz wirkungsgrad eficiencia rate "
+                          "geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
             {Role::InitialFamily, "initialfamily lastfamily anfangsfamilie startfamilie familiainicial"},
             {Role::AvailableFrom, "availablefrom available verfugbarab verfuegbarab disponibledesde"},
             {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
@@ -178,6 +181,42 @@ std::optional<double> secondsOfUnit(std::string_view word) {
     return std::nullopt;
 }
 
+bool Heading::takeUnit(std::string_view unit) {
+    const auto sides = split(unit, '/');
+    const auto isPieces = [](std::string_view word) {
+        return among(
+            "pc pcs piece pieces unit units part parts ea each st stk stuck ud uds unidad pieza piezas",
+            folded(word));
+    };
+    const bool rate = sides.size() == 2 && isPieces(sides[0]);
+    secondsPerUnit = secondsOfUnit(sides[rate ? 1 : 0]);
+    if (secondsPerUnit && sides.size() == 2)
+        measure = rate ? Measure::Rate : isPieces(sides[1]) ? Measure::Piece : Measure::Job;
+    return secondsPerUnit.has_value();
+}
+
+std::optional<double> unitInTitle(std::string_view title) {
+    const std::vector<std::string_view> words = split(title, ' ');
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const bool announced =
+            words[i].find_first_of("([") == 0 ||
+            (i > 0 && (among("in en", folded(words[i - 1])) || words[i - 1].ends_with(':')));
+        if (const auto unit = secondsOfUnit(words[i]); announced && unit && words[i] != "(D)") return unit;
+    }
+    return std::nullopt;
+}
+
+std::vector<std::optional<Role>> rolesOfWords(std::string_view label) {
+    std::vector<std::optional<Role>> roles;
+    for (const std::string_view word : split(label, ' '))
+        roles.push_back(isLiteral(label) ? std::nullopt : roleOfWord(folded(word)));
+    return roles;
+}
+
+bool mentionsTotal(std::string_view label) {
+    return !isLiteral(label) && std::ranges::any_of(split(label.substr(0, 80), ' '), meansTotal);
+}
+
 Heading::Heading(std::string_view text) {
     text = trimmed(text);
     bool otherUnit = false;
@@ -186,17 +225,21 @@ Heading::Heading(std::string_view text) {
                                       {"（", "）"},
                                       {"_", ""},
                                       {" in ", ""},
-                                      {" en ", ""}}) {
+                                      {" en ", ""},
+                                      {" ", ""}}) {
         const std::size_t at = text.rfind(open);
         if (at == std::string_view::npos || at == 0 || !text.ends_with(close) || isLiteral(text)) continue;
         const std::string_view inside =
             text.substr(at + open.size(), text.size() - at - open.size() - close.size());
         const std::string unit = folded(inside);
         // "Line (D)" and "Line_S" are names.
-        secondsPerUnit =
-            inside == "D" || (close.empty() && inside.size() == 1 && inside != "h" && inside != "s")
-                ? std::nullopt
-                : secondsOfUnit(inside);
+        const bool bare = open == " ";
+        const bool partOfName =
+            inside == "D" || (close.empty() && inside.size() == 1 && inside != "h" && inside != "s") ||
+            (bare &&
+             !among("sec secs seconds min mins minutes minuten minutos hr hrs hours std stunden horas",
+                    unit));
+        if (!partOfName) takeUnit(inside);
         otherUnit = !close.empty() && (among("kg g t lb mm cm m m2 m3 l pcs pc stk uds eur usd gbp", unit) ||
                                        among("€ $ £ % m² m³", inside));
         if (secondsPerUnit || (!close.empty() && among("hmm hhmm hhmmss", unit))) {
@@ -214,6 +257,7 @@ Heading::Heading(std::string_view text) {
     const std::string word = folded(text);
     if (!role) role = text == "#" || word.starts_with("unnamed") ? Role::Ignored : roleOfWord(word);
     if (otherUnit && (!role || role == Role::Weight)) role = Role::Ignored;
+    if (among("stuckzeit stueckzeit timeperpiece", word)) measure = Measure::Piece;
     if (role == Role::Time && !secondsPerUnit) secondsPerUnit = secondsOfUnit(word);
 }
 
@@ -298,8 +342,14 @@ std::string nameInCell(std::string_view text) {
 
 std::string nameForCell(std::string_view name) {
     const Heading heading(name);
-    const bool plain = heading.name == name && !heading.role && !meansTotal(name) && !meansInitial(name) &&
-                       !name.starts_with('#');
+    const auto words = rolesOfWords(name);
+    const bool misleads =
+        words.size() > 1 &&
+        (words.front() == Role::Ignored || words.front() == Role::Due || words.front() == Role::Quantity ||
+         words.front() == Role::Setup || words.back() == Role::Setup || words.back() == Role::Time ||
+         std::ranges::count(words, Role::From) > 0);
+    const bool plain = heading.name == name && !heading.role && !mentionsTotal(name) && !meansInitial(name) &&
+                       !misleads && !name.starts_with('#');
     return plain || name.empty() ? std::string(name)
                                  : std::string(kOpenQuote) + std::string(name) + std::string(kCloseQuote);
 }

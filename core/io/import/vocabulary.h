@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/base/keywords.h"
 
@@ -71,17 +72,28 @@ struct Heading {
     std::string name;          ///< Without its unit.
     std::optional<Role> role;  ///< If it is a known word. Role::Ignored for "Notes" or "Price (€)".
     std::optional<double> secondsPerUnit;  ///< From "(min)".
+    /// What the column's times are for: "(min/pc)" and "(pcs/h)" say so themselves.
+    enum class Measure { Job, Piece, Rate } measure = Measure::Job;
 
     Heading() = default;
     explicit Heading(std::string_view text);
+
+private:
+    bool takeUnit(std::string_view unit);
 };
 
 std::optional<double> secondsOfUnit(std::string_view word);
+/// Of a title such as "All times in hours" or "Changeovers (h)".
+std::optional<double> unitInTitle(std::string_view title);
+/// The label's words, each as a heading of its own would be read.
+std::vector<std::optional<Role>> rolesOfWords(std::string_view label);
 /// 0 for Monday.
 std::optional<std::size_t> weekdayNamed(std::string_view word);
 std::optional<int> monthNamed(std::string_view word);
 
 bool meansTotal(std::string_view label);
+/// Also "Subtotal week 1" and "Tiempo total".
+bool mentionsTotal(std::string_view label);
 /// The label of the setups before a machine's first job.
 bool meansInitial(std::string_view label);
 /// "-", which stands for nothing.

@@ -1,3 +1,4 @@
+#include <array>
 #include <set>
 #include <utility>
 
@@ -70,6 +71,9 @@ public:
         } else if (element == "table-row") {
             putRows();
             row_ += rowRepeats_;
+        } else if (element == "table") {
+            for (const auto& [first, last, column] : std::exchange(merges_, {}))
+                out.fillDown(first, last, column);
         }
     }
 
@@ -99,6 +103,8 @@ private:
                             : type_ == "string" ? "string-value"
                                                 : "value"];
         formula_ = !attributes["formula"].empty();
+        const std::size_t rows = attributes.count("number-rows-spanned", 1);
+        if (rows > 1 && !out.sheets.empty()) merges_.push_back({row_, row_ + rows - 1, column_});
         shown_.clear();
         hasParagraph_ = false;
     }
@@ -149,6 +155,7 @@ private:
     std::size_t column_ = 0;
     std::size_t cellRepeats_ = 1;
     std::vector<Run> cells_;
+    std::vector<std::array<std::size_t, 3>> merges_;  ///< First row, last row and column.
     std::string type_;
     std::string value_;
     std::string shown_;

@@ -23,6 +23,20 @@ std::string unescaped(std::string text) {
     return text;
 }
 
+/// Of "AB12", from 1; 0 if the reference has none.
+std::size_t columnOf(std::string_view reference) {
+    std::size_t column = 0;
+    for (const char c : reference.substr(0, 4))
+        column = c >= 'A' && c <= 'Z' ? column * 26 + (c - 'A' + 1) : column;
+    return column;
+}
+
+std::size_t rowOf(std::string_view reference) {
+    std::size_t row = 0;
+    for (const char c : reference.substr(0, 12)) row = c >= '0' && c <= '9' ? row * 10 + (c - '0') : row;
+    return row;
+}
+
 struct Contents : XmlHandler {
     struct Entry {
         std::string name;
@@ -120,14 +134,16 @@ public:
             row_ = attributes.count("r", row_ + 1);
             column_ = 0;
         } else if (element == "c") {
-            std::size_t named = 0;
-            for (const char c : attributes["r"].substr(0, 4))
-                named = c >= 'A' && c <= 'Z' ? named * 26 + (c - 'A' + 1) : named;
+            const std::size_t named = columnOf(attributes["r"]);
             column_ = named > 0 ? named : column_ + 1;
             type_ = attributes["t"];
             style_ = attributes.count("s", 0);
             formula_ = false;
             take();
+        } else if (element == "mergeCell") {
+            const auto corners = split(attributes["ref"], ':');
+            out_.fillDown(rowOf(corners.front()) - 1, rowOf(corners.back()) - 1,
+                          columnOf(corners.front()) - 1);
         } else if (element == "f") {
             formula_ = true;
         }

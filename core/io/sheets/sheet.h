@@ -52,6 +52,8 @@ struct Sheet {
     char delimiter = 0;  ///< Of a CSV file.
     /// Whether a number that needs all 17 digits is written as text, so that it reads back exactly.
     bool exactNumbers = false;
+    /// For writing: the first row is a title, and the second holds the headings.
+    bool titled = false;
 
     void addRow(std::vector<Cell> cells) {
         rows.push_back({rows.empty() ? 0 : rows.back().index + 1, std::move(cells)});
@@ -69,9 +71,16 @@ public:
     /// In reading order. An empty cell only widens its row, if that has begun.
     void put(std::size_t row, std::size_t column, Cell cell);
 
+    /// For cells merged over several rows of the last sheet: each of those rows that has begun gets the top
+    /// one's value.
+    void fillDown(std::size_t firstRow, std::size_t lastRow, std::size_t column);
+
     std::vector<Sheet> sheets;
 
 private:
+    void store(Sheet::Row& row, std::size_t column, Cell cell);
+    [[noreturn]] void refuse(std::size_t row, const char* code, Text what) const;
+
     std::size_t cells_ = 0;
     std::size_t visits_ = 0;
     std::size_t textBytes_ = 0;

@@ -63,7 +63,8 @@ private slots:
         row("CRLF", QString(plain).replace("\n", "\r\n"));
         row("CR", QString(plain).replace("\n", "\r"));
         row("German", "Auftrags-Nr.;Cut [Min.];Glue [Min.]\n007;90;1.250,5\nGröße, L;-;7\nC;30;2");
-        row("Spanish", "N.º de pedido\tCut (minutos)\tGlue\n007\t90\t1 250,5\nGröße, L\t0\t7\nC\t30\t2\n");
+        row("Spanish",
+            "N.º de pedido\tCut (minutos)\tGlue (min)\n007\t90\t1 250,5\nGröße, L\t0\t7\nC\t30\t2\n");
         row("sep line", "sep=|\nJOB|Cut|Glue\n007|90|1,250.5\nGröße, L|–|7\nC|30|2\n");
         row("typed times", "Job,Cut,Glue\n=\"007\",1:30,20:50:30\n\"Größe, L\",0:00,7 min\nC,0.5 h,120 s\n");
         row("stray spaces", " job , Cut\u00a0, Glue \n 007 , 90 , 1250.5\n \"Größe, L\" , , 7\nC,30 ,2\n");
@@ -75,6 +76,16 @@ private slots:
         row("nameless totals", plain + ",120,1259.5\n");
         row("headings again", "Job,Cut,Glue\n007,90,1250.5\n\nJob,Cut,Glue\n\"Größe, L\",,7\nC,30,2\n");
         row("units row", "Job,Cut,Glue\n,h,min\n007,1.5,1250.5\n\"Größe, L\",,7\nC,0.5,2\n");
+        row("unit as a word",
+            "Job,Cut hrs,Glue min,Total hours\n007,1.5,1250.5,9\n\"Größe, L\",,7,9\nC,0.5,2,9\n");
+        row("subtotals", "Job,Cut,Glue\n007,90,1250.5\nSubtotal week 1,90,1250.5\n\"Größe, L\",,7\nC,30,2\n");
+        row("pieces and rates", "Job,Qty,Cut (pcs/h),Glue "
+                                "(min/pc)\n007,2,1.3333333333333333,625.25\n\"Größe, L\",7,,1\nC,4,8,0.5\n");
+        row("setup and run", "Job,Cut setup,Cut run,Glue setup,Glue run\n007,10,80,0.5,1250\n\"Größe, "
+                             "L\",5,,2,5\nC,,30,1,1\n");
+        row("routing",
+            "Order,Op No,Work centre,Setup (min),Run (min)\n007,20,Glue,0.5,1250\n007,10,Cut,10,80\n\"Größe, "
+            "L\",10,Glue,,7\nC,10,Cut,0,30\nC,20,Glue,1,1\n");
         row("other columns",
             ",Order,Customer,Qty,Cut,Price (€),Glue,Notes\n0,007,Ash,5,90,3,1250.5,\n1,\"Größe, "
             "L\",Elm,6,,4,7,12\n2,C,Oak,7,30,5,2,rush\n");
@@ -178,6 +189,24 @@ private slots:
         QCOMPARE(name("\xd6\xbd\xcf\xe4\xb6\xa9\xb5\xa5"), "纸箱订单");
         QCOMPARE(name("\x83\x5f\x83\x93\x83\x7b\x81\x5b\x83\x8b"), "ダンボール");
         VERIFY_CONTAINS(messageOf([&] { name("Größe Müller \xeb"); }), "line 2: The text is not valid UTF-8");
+    }
+
+    void titlesAndCornersSayHowToRead() {
+        const Result result =
+            import(Files{{"a.csv", "All times in hours\n" + jobs_ + "Machines,2,3,\n"},
+                         {"b.csv", "Changeover Glue (min)\nTo \\ From,Red,Blue\nRed,0,15\nBlue,30,0\n"}});
+        QCOMPARE(result.shop.timeUnit, TimeUnit::Hours);
+        QCOMPARE(result.shop.stages.at(1).machines.size(), 3U);
+        VERIFY_CONTAINS(result.words, "from “Red” to “Blue” is 0.5 h");
+    }
+
+    void warnsOfWhatItMayHaveWrong() {
+        QCOMPARE(import("Job,Cut,Dry (days)\nA,4,1\n").codes, "missing-unit");
+        QCOMPARE(import("Job,Cut,Dry (days)\nA,4,1\n").shop.jobs.at(0).operations[1].work, 1440.0);
+        QCOMPARE(import("Job,Cut,Due week,Promised\nA,4,12,2027-01-04\n").codes,
+                 "unused-column unused-column");
+        QCOMPARE(import("Job,Cut\nA,4\nB,5\nTotal,9\nCapacity,480\n").codes, "below-totals");
+        QCOMPARE(import("Job,Cut (min/pc)\nA,4\n").codes, "missing-value");
     }
 
     void aJobMayBeCalledTotal() {

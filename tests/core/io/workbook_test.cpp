@@ -63,10 +63,11 @@ Shop reimported(const Shop& shop) {
 /// Names that a table would take for headings, totals, numbers, formulas, markup or nothing.
 void renameAwkwardly(Shop& shop, Random& random) {
     std::vector<std::string> names{
-        "Total",      "Due",       "Job",   "Cut (h)", "007",    "1",       "2",          "1,250",
-        "=SUM(A1)",   "<r>b</r>",  "-",     " x ",     "a\nb\r", "‹q›",     "_x0041_",    "纸箱",
-        "M1, M2",     "first job", "Stage", "A",       "min",    "# 3",     "2027-01-11", "Time",
-        "a/b:c*?[]'", "Speed",     "To",    "From",    "Value",  "Setting", "x",          "X"};
+        "Total",      "Due",       "Job",     "Cut (h)",  "007",     "1",           "2",          "1,250",
+        "=SUM(A1)",   "<r>b</r>",  "-",       " x ",      "a\nb\r",  "‹q›",         "_x0041_",    "纸箱",
+        "M1, M2",     "first job", "Stage",   "A",        "min",     "# 3",         "2027-01-11", "Time",
+        "a/b:c*?[]'", "Speed",     "To",      "From",     "Value",   "Setting",     "x",          "X",
+        "Cut setup",  "Due week",  "Cut hrs", "Machines", "To From", "Total hours", "Cut (pcs/h)"};
     auto next = [&, used = std::size_t{0}]() mutable { return names[used++ % names.size()]; };
     random.shuffle(names);
     shop.name = next();
@@ -144,6 +145,19 @@ private slots:
             <t:table-cell t:number-columns-repeated="16000"/></t:table-row><t:table-row t:number-rows-repeated="1000000"><t:table-cell/></t:table-row>
             <t:table-row><t:covered-table-cell/><t:table-cell o:value-type="string"><o:annotation><x:p>note</x:p></o:annotation><x:p>a<x:s x:c="2"/>b</x:p></t:table-cell></t:table-row>)")),
             QStringList({"A1 25:30", "B1 25:30", "A2 25:30", "B2 25:30", "B1000003 a  b"}));
+    }
+
+    void aMergedCellCountsForAllItsRows() {
+        const QStringList expected{"A1 5", "B1 1", "A2 5", "B2 2"};
+        QCOMPARE(
+            cellsOf(xlsx(
+                R"(<row><c><v>5</v></c><c><v>1</v></c></row><row><c/><c><v>2</v></c></row><mergeCell ref="A1:A2"/>)")),
+            expected);
+        QCOMPARE(
+            cellsOf(ods(
+                R"(<table-row><table-cell number-rows-spanned="2"><p>5</p></table-cell><table-cell><p>1</p></table-cell></table-row>
+        <table-row><covered-table-cell/><table-cell><p>2</p></table-cell></table-row>)")),
+            expected);
     }
 
     void refusesHostileWorkbooks() {

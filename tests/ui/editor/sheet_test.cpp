@@ -69,11 +69,33 @@ private slots:
     void anEmptyShopIsTypedInAndSolved() {
         driver_->press("new");
         type("A\t5\t1:30\n");
-        QTest::keyClick(jobs_, Qt::Key_Home);
+
         type("B\t\t7\n");
         QCOMPARE(rows(), QStringList({"A 5 90", "B 0 7"}));
         driver_->solve();
         QCOMPARE(driver_->document().plan()->makespan(), 97.0);
+    }
+
+    void typingANewJobNeverSlipsIntoAnother() {
+        jobs_->sortByColumn(1, Qt::AscendingOrder);
+        jobs_->setFilter("J2");
+        select(1, 0, 1, 0);
+        type("X\t1\t2\nY\t7\n");
+        QCOMPARE(rows(), QStringList({"J1 3 4", "J2 10 6", "J3 2 8", "X 1 2", "Y 7 0"}));
+    }
+
+    void aRefusedEntryKeepsTheCursor() {
+        type("\toops\n5\n");
+        QCOMPARE(rows().front(), "J1 5 4");
+    }
+
+    void aBlockWithHeadingsIsPastedByThem() {
+        select(3, 0, 3, 0);
+        paste("Order\ts2\tS1\tDeadline\nX\t1\t2\t22/12/2026\n");
+        QCOMPARE(rows(), QStringList({"J1 3 4", "J2 10 6", "J3 2 8", "X 2 1"}));
+        QCOMPARE(codes(driver_->document().problems()), "");
+        paste("Job\tWeld\nZ\t1\n");
+        VERIFY_CONTAINS(refusal(), "no column “Weld”");
     }
 
     void undoRightAfterOpenChangesNothing() {
