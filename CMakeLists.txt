@@ -19,7 +19,7 @@ include(CTest)
 
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 # Without this, the moc of Qt 6.4 stumbles over the namespace in GCC's <concepts>.
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -29,7 +29,7 @@ add_dependencies(core_tests millrace-cli)
 target_link_libraries(core_tests PRIVATE zip)
 
 millrace_tests(ui_tests ui)
-target_link_libraries(ui_tests PRIVATE millrace_ui millrace_translations)
+target_link_libraries(ui_tests PRIVATE millrace_ui millrace_translations Qt6::PrintSupport)
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(millrace-benchmarks ${benchmark_sources} ui/window_driver.cpp)

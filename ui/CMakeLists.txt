@@ -12,7 +12,7 @@ list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|paper)/[a-z_]+\\.(cpp|
 add_library(millrace_ui STATIC ${widget_sources})
 set_target_properties(millrace_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(millrace_ui PUBLIC millrace_chart Qt6::Widgets
-                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+                      PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(millrace_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY MILLRACE_VERSION="${PROJECT_VERSION}")
 # Wiring gains nothing from heavy optimisation, and it doubles the time to build.
 target_compile_options(millrace_ui PRIVATE $<$<CONFIG:Release>:-O1>)

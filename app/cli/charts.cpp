@@ -4,13 +4,62 @@
 #include <array>
 #include <iostream>
 
+#include "app/cli/option_values.h"
+#include "core/shop/limits.h"
 #include "ui/paper/gantt_file.h"
 #include "ui/text/strings.h"
 
 namespace millrace::cli {
+namespace {
 
-void writeChart(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+double toElapsed(const std::string& option, const std::string& value, const Instance& instance) {
+    if (const auto number = parseNumber(value); number && std::abs(*number) <= limits::kTime) return *number;
+    if (!instance.clock().hasDates())
+        refuse(option, value, "a number of time units, and the shop has no start date");
+    return instance.clock().elapsed(toLocalTime(option, value));
+}
+
+/// `end` serves where the range has only a beginning.
+GanttExport exportOptions(const Layout& layout, const Instance& instance, double end,
+                          QPageLayout::Orientation usual) {
+    GanttExport options{{toKeyword("--rows", layout.rows, kRowsBy),
+                         toKeyword("--colour", layout.colours, kColourBy), layout.fold}};
+    options.legend = !layout.noLegend;
+    options.onePageWide = layout.onePageWide;
+    options.dotsPerInch = layout.dotsPerInch.value_or(options.dotsPerInch);
+    if (options.dotsPerInch < kLeastDotsPerInch || options.dotsPerInch > kMostDotsPerInch)
+        refuse("--dpi", exactNumber(options.dotsPerInch), "between 24 and 1200");
+    options.paper = defaultPaper(layout.portrait    ? QPageLayout::Portrait
+                                 : layout.landscape ? QPageLayout::Landscape
+                                                    : usual);
+    if (!layout.paper.empty())
+        options.paper.setPageSize(
+            QPageSize(kPaperSizes.at(toKeyword("--paper", asciiLower(layout.paper), kPaperNames))));
+    if (!layout.from.empty() || !layout.to.empty()) {
+        options.times = {layout.from.empty() ? 0 : toElapsed("--from", layout.from, instance),
+                         layout.to.empty() ? end : toElapsed("--to", layout.to, instance)};
+        if (!layout.to.empty() && options.times->length() <= 0) refuse("--to", layout.to, "after --from");
+    }
+    const auto names = namesOf(instance.shop().stages);
+    for (const std::string& name : layout.stages) {
+        if (std::ranges::count(names, name) == 0) refuse("--stage", name, "one of " + joined(names));
+    }
+    for (const StageId stage : instance.stages()) {
+        if (!layout.stages.empty() && std::ranges::count(layout.stages, instance.stage(stage).name) == 0)
+            options.chart.hiddenStages.insert(stage);
+    }
+    return options;
+}
+
+}  // namespace
+
+void checkLayout(const Layout& layout, const Instance& instance) {
+    exportOptions(layout, instance, 0, QPageLayout::Portrait);
+}
+
+void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                 const std::string& input) {
+    if (outputs.gantt.empty() && outputs.dispatch.empty()) return;
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");  // a desktop's theme may want a display
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
@@ -23,10 +72,15 @@ void writeChart(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& p
     const QGuiApplication application(count, arguments.data());
     installTranslations();
 
-    GanttExport options;
-    options.title =
-        shown(plan->shop().name.empty() ? std::filesystem::path(input).stem().string() : plan->shop().name);
-    writeGanttFile(outputs.gantt, plan, options);
+    const auto optionsFor = [&](QPageLayout::Orientation usual) {
+        GanttExport options = exportOptions(outputs.layout, plan->instance(), plan->makespan(), usual);
+        options.title = shown(outputs.layout.title.value_or(
+            plan->shop().name.empty() ? std::filesystem::path(input).stem().string() : plan->shop().name));
+        return options;
+    };
+    if (!outputs.gantt.empty()) writeGanttFile(outputs.gantt, plan, optionsFor(QPageLayout::Landscape));
+    if (!outputs.dispatch.empty())
+        writeDispatchFile(outputs.dispatch, *plan, optionsFor(QPageLayout::Portrait));
 }
 
 }  // namespace millrace::cli

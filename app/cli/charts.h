@@ -5,10 +5,14 @@
 #include "app/cli/commands.h"
 #include "core/schedule/plan.h"
 
+/// The only part of the command line that uses Qt, and it needs no display.
 namespace millrace::cli {
 
-/// The only part of the command line that uses Qt, and it needs no display.
-void writeChart(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+/// Throws InputError now, before a search, for a choice that does not fit the shop.
+void checkLayout(const Layout& layout, const Instance& instance);
+
+/// The chart and the dispatch lists, as far as they are asked for.
+void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                 const std::string& input);
 
 }  // namespace millrace::cli

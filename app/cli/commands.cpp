@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "app/cli/charts.h"
 #include "app/cli/console.h"
 #include "app/cli/plan_outputs.h"
 #include "app/cli/search_watcher.h"
@@ -9,20 +10,29 @@
 #include "core/io/file.h"
 #include "core/io/trace_csv.h"
 #include "core/schedule/checker.h"
+#include "core/schedule/fit.h"
 #include "core/search/solve.h"
 #include "core/shop/validation.h"
 
 namespace millrace::cli {
 namespace {
 
-std::shared_ptr<const Instance> load(const ShopArgument& argument) {
+struct Loaded {
+    std::shared_ptr<const Instance> instance;
+    std::optional<Timetable> plan;
+    std::optional<SolveSettings> settings;
+};
+
+Loaded load(const ShopArgument& argument, const Layout& layout = {}) {
     OpenedShop opened = openShop(argument.path, argument.options);
     print(opened.account, std::cerr);
     report(opened.warnings);
     const Problems problems = inFile(validate(opened.file.shop), argument.path);
     throwOnErrors(problems);
     report(problems);
-    return std::make_shared<Instance>(std::move(opened.file.shop));
+    const auto instance = std::make_shared<Instance>(std::move(opened.file.shop));
+    checkLayout(layout, *instance);
+    return {instance, std::move(opened.file.plan), opened.file.settings};
 }
 
 /// A name that holds a comma goes in double quotes, as in CSV.
@@ -49,7 +59,7 @@ ExitStatus SolveCommand::run() const {
     throwOnErrors(validate(settings));
     checkOutputs(outputs, shop.path);
     if (!trace.empty()) checkOutput(trace, {".csv"}, shop.path);
-    const auto instance = load(shop);
+    const auto instance = load(shop, outputs.layout).instance;
 
     SearchWatcher watcher(*instance);
     const auto plan = namingFile(shop.path, [&] {
@@ -62,15 +72,33 @@ ExitStatus SolveCommand::run() const {
 
 ExitStatus EvaluateCommand::run() const {
     checkOutputs(outputs, shop.path);
-    const auto instance = load(shop);
+    const auto instance = load(shop, outputs.layout).instance;
     const auto plan = namingFile(
         shop.path, [&] { return std::make_shared<Plan>(evaluateOrder(instance, splitNames(order))); });
     writeOutputs(outputs, plan, std::nullopt, shop.path);
     return kDone;
 }
 
+ExitStatus ExportCommand::run() const {
+    checkOutputs(outputs, shop.path);
+    const Loaded loaded = load(shop, outputs.layout);
+    RestoredPlan restored = namingFile(shop.path, [&] {
+        if (!loaded.plan)
+            throw InputError(
+                "no-plan", {},
+                Text::tr("The file holds no plan. Solve it, with a .millrace file as the output."));
+        RestoredPlan found = restorePlan(loaded.instance, *loaded.plan);
+        if (!found.unchanged)
+            throw InputError("old-plan", {},
+                             Text::tr("The shop has changed since its plan was made. Solve it again."));
+        return found;
+    });
+    writeOutputs(outputs, std::make_shared<Plan>(std::move(restored.plan)), loaded.settings, shop.path);
+    return kDone;
+}
+
 ExitStatus VerifyCommand::run() const {
-    const auto instance = load(shop);
+    const auto instance = load(shop).instance;
     Problems warnings;
     const Timetable timetable = openSchedule(schedule, warnings);
     report(warnings);

@@ -15,10 +15,29 @@ struct ShopArgument {
     OpenOptions options;
 };
 
+/// How the chart and the dispatch lists look, as the options give it.
+struct Layout {
+    std::string paper;
+    bool portrait = false;
+    bool landscape = false;
+    std::string from;
+    std::string to;
+    std::vector<std::string> stages;
+    std::optional<std::string> title;
+    std::string rows = "machine";
+    std::string colours = "job";
+    bool fold = false;
+    bool noLegend = false;
+    bool onePageWide = false;
+    std::optional<double> dotsPerInch;
+};
+
 /// Where a plan goes. With no schedule file, a summary is printed.
 struct PlanOutputs {
     std::string schedule;
     std::string gantt;
+    std::string dispatch;
+    Layout layout;
 };
 
 struct SolveCommand {
@@ -33,6 +52,14 @@ struct SolveCommand {
 struct EvaluateCommand {
     ShopArgument shop;
     std::string order;
+    PlanOutputs outputs;
+
+    ExitStatus run() const;
+};
+
+/// Writes the plan that a .millrace file holds, without searching.
+struct ExportCommand {
+    ShopArgument shop;
     PlanOutputs outputs;
 
     ExitStatus run() const;

@@ -112,10 +112,39 @@ void define(CLI::App& app, ConvertCommand& command) {
     define(app, command.options);
 }
 
+void define(CLI::App& app, Layout& layout) {
+    using Word = const std::string&;
+    CLI::Option* portrait = app.add_flag("--portrait", layout.portrait, "Default for dispatch lists");
+    for (CLI::Option* option :
+         {portrait, app.add_flag("--landscape", layout.landscape, "Default for charts")->excludes(portrait),
+          addText(app, "--paper", "SIZE", "a0 to a5, letter, legal or tabloid", layout.paper),
+          addText(app, "--from", "TIME", "Time units from the start, or a local date-time", layout.from),
+          addText(app, "--to", "TIME", "Likewise", layout.to),
+          addRepeated(app, "--stage", "NAME", "Only the stages named",
+                      [&](Word name) { layout.stages.push_back(name); }),
+          add(app, "--title", "TEXT", "Default: the shop's name", [&](Word title) { layout.title = title; }),
+          addText(app, "--rows", "machine|job", "What each row of the chart is", layout.rows),
+          addText(app, "--colour", "job|family|lateness", "What its colours mean", layout.colours),
+          app.add_flag("--fold", layout.fold, "Leave out the time in which every machine is closed"),
+          app.add_flag("--no-legend", layout.noLegend, "Leave out the legend"),
+          app.add_flag("--one-page-wide", layout.onePageWide, "Squeeze the time onto one page's width"),
+          addValue(app, "--dpi", "N", "The resolution of a PNG. Default: 192", layout.dotsPerInch,
+                   toNumber)}) {
+        option->group("Charts and dispatch lists");
+    }
+}
+
 void define(CLI::App& app, PlanOutputs& outputs) {
     addText(app, "-o,--output", "FILE",
             "The schedule (.json, .csv, .xlsx), or the shop with its plan (.millrace)", outputs.schedule);
     addText(app, "--gantt", "FILE", "The Gantt chart (.pdf, .svg or .png)", outputs.gantt);
+    addText(app, "--dispatch", "FILE", "A dispatch list for each machine (.pdf or .xlsx)", outputs.dispatch);
+    define(app, outputs.layout);
+}
+
+void define(CLI::App& app, ExportCommand& command) {
+    addText(app, "SHOP", "FILE", "A .millrace file with a plan", command.shop.path)->required();
+    define(app, command.outputs);
 }
 
 void define(CLI::App& app, SolveCommand& command) {
@@ -186,6 +215,7 @@ int run(int argc, char** argv) {
     };
     offer("solve", "Search for a good plan", SolveCommand());
     offer("evaluate", "Decode one job order", EvaluateCommand());
+    offer("export", "Write the plan of a saved file, without searching", ExportCommand());
     offer("verify", "Check a schedule against a shop", VerifyCommand());
     offer("convert", "Make a shop of spreadsheets, or a workbook of a shop", ConvertCommand());
     offer("generate", "Draw a random shop as the paper does", GenerateCommand());

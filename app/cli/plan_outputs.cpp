@@ -77,6 +77,7 @@ void checkOutput(const std::string& path, const std::vector<std::string>& extens
 void checkOutputs(const PlanOutputs& outputs, const std::string& input) {
     if (!outputs.schedule.empty())
         checkOutput(outputs.schedule, {".json", ".csv", ".xlsx", ".millrace"}, input);
+    if (!outputs.dispatch.empty()) checkOutput(outputs.dispatch, {".pdf", ".xlsx"}, input);
     if (!outputs.gantt.empty()) checkOutput(outputs.gantt, {".pdf", ".svg", ".png"}, input);
 }
 
@@ -98,7 +99,7 @@ void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>&
     } else {
         writeFile(outputs.schedule, writeScheduleJson(plan->timetable()));
     }
-    if (!outputs.gantt.empty()) writeChart(outputs, plan, input);
+    writePaper(outputs, plan, input);
 }
 
 }  // namespace millrace::cli

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "core/schedule/lower_bound.h"
 #include "core/shop/name_index.h"
 
 namespace millrace {
@@ -16,6 +17,14 @@ std::vector<const Entry*> sortedBy(const Timetable& timetable, auto key) {
     for (const Entry& entry : timetable.operations) entries.push_back(&entry);
     std::ranges::stable_sort(entries, {}, key);
     return entries;
+}
+
+bool sameOperations(const Timetable& a, const Timetable& b) {
+    const auto names = [](const Entry* entry) { return std::tie(entry->stage, entry->machine, entry->job); };
+    return std::ranges::equal(sortedBy(a, names), sortedBy(b, names), [&](const Entry* x, const Entry* y) {
+        return names(x) == names(y) && std::abs(x->start - y->start) < 1e-4 &&
+               std::abs(x->end - y->end) < 1e-4;
+    });
 }
 
 }  // namespace
@@ -69,12 +78,10 @@ Sequences fitTimetable(const Instance& instance, const Timetable& timetable) {
     return sequences;
 }
 
-bool sameOperations(const Timetable& a, const Timetable& b) {
-    const auto names = [](const Entry* entry) { return std::tie(entry->stage, entry->machine, entry->job); };
-    return std::ranges::equal(sortedBy(a, names), sortedBy(b, names), [&](const Entry* x, const Entry* y) {
-        return names(x) == names(y) && std::abs(x->start - y->start) < 1e-4 &&
-               std::abs(x->end - y->end) < 1e-4;
-    });
+RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved) {
+    Plan plan(instance, fitTimetable(*instance, saved), lowerBound(*instance).makespan, saved.run);
+    const bool unchanged = sameOperations(plan.timetable(), saved);
+    return {std::move(plan), unchanged};
 }
 
 }  // namespace millrace

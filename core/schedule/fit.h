@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/schedule/schedule.h"
-#include "core/schedule/timetable.h"
+#include "core/schedule/plan.h"
 
 namespace millrace {
 
@@ -9,7 +8,13 @@ namespace millrace {
 /// is gone, go to the end of the machine that finishes them first.
 Sequences fitTimetable(const Instance& instance, const Timetable& timetable);
 
-/// Whether both put the same operations on the same machines at the same times.
-bool sameOperations(const Timetable& a, const Timetable& b);
+struct RestoredPlan {
+    Plan plan;
+    /// Whether it has the saved operations on the same machines at the same times.
+    bool unchanged;
+};
+
+/// The same, timed and checked. Throws as Plan's constructor does.
+RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved);
 
 }  // namespace millrace

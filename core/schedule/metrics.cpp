@@ -22,6 +22,51 @@ Ticks openTimeBetween(const Instance& instance, MachineId machine, Ticks begin, 
     return open != nullptr ? open->workedBy(end) - open->workedBy(begin) : end - begin;
 }
 
+Ticks setupTime(const Instance& instance, const ScheduledOperation& operation) {
+    return openTimeBetween(instance, operation.machine, operation.slot.setupStart, operation.slot.start);
+}
+
+KeyFigures keyFigures(const Instance& instance, const Schedule& schedule) {
+    KeyFigures figures{instance.time(schedule.makespan())};
+    for (const JobId job : instance.jobs())
+        figures.lateJobs += schedule.completions()[job] > instance.due(job) ? 1 : 0;
+    for (const ScheduledOperation& operation : schedule.operations()) {
+        figures.setup += instance.time(setupTime(instance, operation));
+        figures.processing += instance.time(instance.duration(operation.job, operation.machine));
+    }
+    return figures;
+}
+
+IdVector<MachineId, MachineLoad> machineLoads(const Plan& plan) {
+    const Instance& instance = plan.instance();
+    const Ticks end = plan.schedule().makespan();
+    IdVector<MachineId, MachineLoad> loads(instance.machines().size());
+    for (const ScheduledOperation& operation : plan.schedule().operations()) {
+        loads[operation.machine].processing += instance.duration(operation.job, operation.machine);
+        loads[operation.machine].setup += setupTime(instance, operation);
+    }
+    for (const MachineId machine : instance.machines()) {
+        const Ticks open = openTimeBetween(instance, machine, Ticks{}, end);
+        loads[machine].closed = end - open;
+        loads[machine].idle = open - loads[machine].processing - loads[machine].setup;
+    }
+    return loads;
+}
+
+Bottleneck bottleneck(const Instance& instance, const IdVector<MachineId, MachineLoad>& loads) {
+    Bottleneck busiest;
+    for (const StageId stage : instance.stages()) {
+        double busy = 0;
+        double idle = 0;
+        for (const MachineId machine : instance.machines(stage)) {
+            busy += instance.time(loads[machine].processing + loads[machine].setup);
+            idle += instance.time(loads[machine].idle);
+        }
+        if (busy > 0 && busy / (busy + idle) > busiest.busyShare) busiest = {stage, busy / (busy + idle)};
+    }
+    return busiest;
+}
+
 std::vector<Interval> closedTimes(const Instance& instance, MachineId machine, Ticks until) {
     const OpenTime* openTime = instance.openTime(machine);
     const std::vector<Interval> always{{Ticks{}, kNever}};

@@ -13,6 +13,10 @@ const std::string& familyAt(const Job& job, std::size_t stage) {
     return !own.empty() ? own : !job.family.empty() ? job.family : job.name;
 }
 
+std::string namedFamilyAt(const Job& job, std::size_t stage) {
+    return familyAt(job, stage) == job.name ? "" : familyAt(job, stage);
+}
+
 std::optional<double> processingTime(const Operation& operation, const Machine& machine) {
     const auto& allowed = operation.machines;
     if (!allowed.empty() && std::ranges::find(allowed, machine.name) == allowed.end()) return std::nullopt;

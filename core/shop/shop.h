@@ -118,6 +118,8 @@ struct Shop : ShopBasics {
 };
 
 const std::string& familyAt(const Job& job, std::size_t stage);
+/// Empty where the job is its own family, which is not worth showing.
+std::string namedFamilyAt(const Job& job, std::size_t stage);
 
 /// Nothing where the machine cannot run the operation.
 std::optional<double> processingTime(const Operation& operation, const Machine& machine);

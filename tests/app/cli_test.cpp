@@ -84,6 +84,24 @@ private slots:
         }
     }
 
+    void exportsASavedPlanAsItIs() {
+        ShopFile file{exampleShop("box-plant")};
+        file.plan = listedPlan(file.shop)->timetable();
+        cli_.write("saved.millrace", writeShopJson(file));
+        QCOMPARE(cli_.run("export saved.millrace --output same.json --dispatch lists.pdf --gantt part.svg "
+                          "--stage Print --to 2027-01-11T12:00 --title Presses --paper A3 --fold"),
+                 0);
+        QVERIFY(schedule("same.json") == file.plan);
+        QVERIFY(cli_.read("lists.pdf").startsWith("%PDF"));
+        VERIFY_CONTAINS(cli_.read("part.svg"), ">Presses<");
+        QVERIFY(cli_.read("part.svg").contains(">Flexo 2<") && !cli_.read("part.svg").contains("Corrugator"));
+
+        file.shop.jobs[0].operations[0].work += 1;
+        cli_.write("saved.millrace", writeShopJson(file));
+        QCOMPARE(cli_.run("export saved.millrace --dispatch lists.xlsx"), 2);
+        VERIFY_CONTAINS(cli_.err, "has changed since");
+    }
+
     void ctrlCStillWritesTheSchedule() {
         cli_.start("solve shop.json --algorithm eda-gm --time-limit 500 --output stopped.json");
         QVERIFY(cli_.process.waitForStarted());
@@ -111,6 +129,9 @@ private slots:
         QTest::newRow("solve shop.json --threads 0") << "--threads";
         QTest::newRow("solve shop.json --output shop.json") << "would overwrite the input";
         QTest::newRow("solve shop.json --output no/plan.json") << "cannot be written";
+        QTest::newRow("solve shop.json --gantt a.pdf --stage S9") << "--stage: “S9” is not one of S1, S2, S3";
+        QTest::newRow("solve shop.json --gantt a.pdf --from 2027-01-01") << "has no start date";
+        QTest::newRow("export shop.json --gantt a.pdf") << "holds no plan";
         QTest::newRow("solve shop.json --gantt chart.bmp") << "chart.bmp: The name must end in";
         QTest::newRow("evaluate tiny.json --order J2,J2,J7") << "These jobs are missing: A, large";
         QTest::newRow("verify shop.json shop.json") << "shop.json: format: Expected “millrace-schedule”";

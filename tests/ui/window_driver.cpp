@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -26,6 +27,7 @@ void setUpApplication() {
     QApplication::setOrganizationName("Millrace");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+
     installTranslations();
     applyLook();
 }
@@ -108,6 +110,15 @@ void WindowDriver::open(const Shop& shop, const QString& name) {
     writeFile(path(name).toStdString(), writeShopJson({shop}));
     QVERIFY(window_->files().open(path(name)));
     QApplication::processEvents();
+}
+
+void WindowDriver::exportAs(const QString& kind, const QString& name) {
+    answer([kind](QWidget& dialog) {
+        dialog.findChild<QComboBox*>("kind")->setCurrentText(kind);
+        dialog.findChild<QAbstractButton*>("save")->click();
+    });
+    answerFileDialog(path(name));
+    press("exportChart");
 }
 
 void WindowDriver::solve() {

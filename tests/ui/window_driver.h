@@ -55,6 +55,8 @@ public:
     QString path(const QString& name) const { return folder_.filePath(name); }
     /// Writes the shop to a file and opens that.
     void open(const Shop& shop, const QString& name = "shop.millrace");
+    /// Through the export dialog.
+    void exportAs(const QString& kind, const QString& name);
     /// To the end, at full speed.
     void solve();
     bool idle() { return window_->runner().state() == SearchRunner::State::Idle; }

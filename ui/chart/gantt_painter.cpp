@@ -130,7 +130,7 @@ void GanttPainter::paintRow(QPainter& painter, const ChartFrame& frame, const Ch
                 bar.setWidth(bar.width() - (theme.paper ? 0.6 : 1));  // keeps neighbours of one colour apart
             painter.fillRect(bar, colour);
             const QColor ink = faded ? theme.shade(0.6) : inkOn(colour);
-            if (look.late && bar.width() >= 8) paintCornerMark(painter, bar, ink);
+            if (look.late && bar.width() >= 8) paintCornerMark(painter, bar, faded ? ink : inkOn(Qt::white));
             labels_.paint(painter, look.label, room, ink, mayTurnLabels);
         }
     }

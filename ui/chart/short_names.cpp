@@ -12,9 +12,11 @@ bool distinct(const QStringList& forms) {
 }
 
 QString lastNumber(const QString& word) {
-    qsizetype begin = word.size();
+    qsizetype end = word.size();
+    while (end > 0 && !word[end - 1].isDigit()) --end;
+    qsizetype begin = end;
     while (begin > 0 && word[begin - 1].isDigit()) --begin;
-    return word.mid(begin);
+    return word.mid(begin, end - begin);
 }
 
 }  // namespace

@@ -121,7 +121,12 @@ void Document::replaceShop(const QString& description, Shop shop) {
 }
 
 void Document::setPlan(const QString& description, std::shared_ptr<const Plan> plan) {
-    history_.push(new ShopCommand(*this, description, shop_, {std::move(plan)}));
+    // Figures in another unit or from another start cannot be compared.
+    const bool comparable = held_.plan && held_.plan->shop().timeUnit == plan->shop().timeUnit &&
+                            held_.plan->shop().start == plan->shop().start;
+    history_.push(
+        new ShopCommand(*this, description, shop_,
+                        {.plan = std::move(plan), .previous = comparable ? held_.figures() : std::nullopt}));
 }
 
 void Document::setSettings(const SolveSettings& settings) {

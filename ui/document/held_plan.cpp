@@ -1,7 +1,6 @@
 #include "ui/document/held_plan.h"
 
 #include "core/schedule/fit.h"
-#include "core/schedule/lower_bound.h"
 #include "core/shop/name_index.h"
 #include "core/shop/problem.h"
 
@@ -39,10 +38,9 @@ struct HeldPlan::Renaming {
 HeldPlan HeldPlan::restore(const Shop& shop, const Timetable& saved) {
     std::shared_ptr<const Plan> plan;
     try {
-        const auto instance = std::make_shared<Instance>(shop);
-        plan = std::make_shared<Plan>(instance, fitTimetable(*instance, saved),
-                                      lowerBound(*instance).makespan, saved.run);
-        if (sameOperations(plan->timetable(), saved)) return {plan};
+        RestoredPlan restored = restorePlan(std::make_shared<Instance>(shop), saved);
+        plan = std::make_shared<Plan>(std::move(restored.plan));
+        if (restored.unchanged) return {plan};
     } catch (const InputError&) {
         // The shop's problems are listed elsewhere; the plan waits until they are solved.
     }
@@ -64,8 +62,13 @@ HeldPlan HeldPlan::afterEdit(const Shop& before, const Shop& after) const {
     HeldPlan renamed = *this;
     renamed.renamings.push_back(std::make_shared<Renaming>(std::move(renaming)));
     if (count > 1 || before.jobs.size() != after.jobs.size() || !matches(before)) return renamed;
-    const HeldPlan restored = restore(after, *renamed.toSave());
+    HeldPlan restored = restore(after, *renamed.toSave());
+    restored.previous = previous;
     return restored.matches(after) ? restored : renamed;
+}
+
+std::optional<KeyFigures> HeldPlan::figures() const {
+    return plan ? std::optional(keyFigures(plan->instance(), plan->schedule())) : std::nullopt;
 }
 
 std::optional<Timetable> HeldPlan::toSave() const {

@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/schedule/plan.h"
+#include "core/schedule/metrics.h"
 
 namespace millrace {
 
@@ -18,6 +18,9 @@ struct HeldPlan {
     /// What has been renamed since, in order. They are applied on saving, which keeps edits quick.
     std::vector<std::shared_ptr<const Renaming>> renamings;
 
+    /// Of the plan that this one took the place of.
+    std::optional<KeyFigures> previous;
+
     static HeldPlan restore(const Shop& shop, const Timetable& saved);
 
     /// With whatever the edit renamed under its new name. Renaming alone does not put a plan out of date.
@@ -26,6 +29,7 @@ struct HeldPlan {
     bool matches(const Shop& shop) const {
         return plan && !unmatched && renamings.empty() && plan->shop() == shop;
     }
+    std::optional<KeyFigures> figures() const;
     std::optional<Timetable> toSave() const;
     bool operator==(const HeldPlan&) const = default;
 };

@@ -50,7 +50,9 @@ void GanttView::setPlaceholder(const QString& text) {
 void GanttView::rebuild() {
     chart_ = plan_ ? std::make_unique<GanttPainter>(plan_, options_) : nullptr;
     if (!chart_) zoom_ = 1;
+    chartChanged();
     resizeEvent(nullptr);
+    emit changed();
 }
 
 void GanttView::resizeEvent(QResizeEvent*) {
@@ -103,11 +105,26 @@ void GanttView::fit() {
     zoomBy(0);
 }
 
+void GanttView::reveal(Span span, std::size_t row) {
+    const Span visible = frame_.visible();
+    if (span.begin < visible.begin || span.end > visible.end)
+        frame_.begin = span.begin - std::max(visible.length() - span.length(), visible.length() / 10) / 2;
+    const int top = qRound(static_cast<double>(row) * frame_.rowHeight);
+    verticalScrollBar()->setValue(std::min(
+        top,
+        std::max(verticalScrollBar()->value(), top + qRound(frame_.rowHeight - frame_.plot().height()))));
+    layOut();
+}
+
+void GanttView::paintChart(QPainter& painter, const ChartTheme& theme) {
+    chart_->paint(painter, frame_, theme);
+}
+
 void GanttView::paintEvent(QPaintEvent*) {
     QPainter painter(viewport());
     const ChartTheme theme = ChartTheme::onScreen(palette());
     if (chart_ && frame_.plot().isValid()) {
-        chart_->paint(painter, frame_, theme);
+        paintChart(painter, theme);
         return;
     }
     painter.fillRect(viewport()->rect(), theme.background);

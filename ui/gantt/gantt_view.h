@@ -32,7 +32,17 @@ public:
     void zoomBy(double factor, std::optional<double> x = {});
     void fit();
 
+    /// Scrolls as little as it takes to show that part of the row.
+    void reveal(Span span, std::size_t row);
+
+signals:
+    /// The plan or the options.
+    void changed();
+
 protected:
+    /// Called when chart() has been made anew, before it is painted.
+    virtual void chartChanged() {}
+    virtual void paintChart(QPainter& painter, const ChartTheme& theme);
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

@@ -1,13 +1,18 @@
 #pragma once
 
 #include <QWidget>
+#include <memory>
 
-class QLabel;
+#include "core/schedule/plan.h"
 
 namespace millrace {
 
+class Banner;
+class ChartControls;
 class Document;
-class GanttView;
+class FigureTiles;
+class GanttEditor;
+class PlanDetails;
 class SearchRunner;
 
 /// The plan, for the planner. During a search it shows the best so far.
@@ -17,15 +22,29 @@ class SchedulePage : public QWidget {
 public:
     SchedulePage(Document& document, SearchRunner& runner, QWidget* parent = nullptr);
 
-    /// For the View menu.
-    const QList<QAction*>& viewActions() const { return viewActions_; }
+    /// For the View menu; null for a separator.
+    QList<QAction*> viewActions() const;
+    const GanttEditor& chart() const { return *chart_; }
 
 signals:
     void solveWanted();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
-    GanttView* view_;
-    QList<QAction*> viewActions_;
+    void refresh();
+    void move(const QString& jobName, const Sequences& sequences);
+
+    Document& document_;
+    SearchRunner& runner_;
+    std::shared_ptr<const Plan> bestSoFar_;
+    Banner* stale_;
+    FigureTiles* figures_;
+    GanttEditor* chart_;
+    ChartControls* controls_;
+    PlanDetails* details_;
+    QWidget* detailsCard_;
 };
 
 }  // namespace millrace

@@ -4,13 +4,14 @@
 
 #include "ui/paper/gantt_pages.h"
 
+/// Each writes the format that the name's ending says, needs a QGuiApplication, and throws InputError.
 namespace millrace {
 
-/// Throws InputError unless the name ends in .pdf, .svg or .png.
-void checkGanttFileName(const std::filesystem::path& path);
-
-/// In the format that the name's ending says. Needs a QGuiApplication. Throws InputError.
+/// .pdf, .svg or .png
 void writeGanttFile(const std::filesystem::path& path, std::shared_ptr<const Plan> plan,
                     const GanttExport& options);
+
+/// .pdf or .xlsx
+void writeDispatchFile(const std::filesystem::path& path, const Plan& plan, const GanttExport& options);
 
 }  // namespace millrace

@@ -30,11 +30,13 @@ public:
     Strips(std::shared_ptr<const Plan> plan, const GanttExport& options, double mostHeaderWidth)
         : painter_(std::make_shared<GanttPainter>(std::move(plan), options.chart)),
           frame_(frameWithHeaders(model(), mostHeaderWidth)) {
-        range_ = options.times ? Span{model().axis().position(options.times->begin),
-                                      model().axis().position(options.times->end)}
-                               : Span{0, model().length() * 1.005};
+        checkNotEmpty(model().plan(), options);
+        range_ = options.times
+                     ? Span{model().axis().position(std::max(0.0, options.times->begin)),
+                            std::min(model().axis().position(options.times->end), model().length() * 1.1)}
+                     : Span{0, model().length() * 1.005};
         if (!(range_.length() > 0))
-            throw InputError("empty-range", {}, Text::tr("The time range to export is empty."));
+            throw InputError("empty-range", {}, Text::tr("All of the time range is closed and folded away."));
         frame_.rowHeight = std::max(28.0, wrappedRowHeight(model(), frame_));
         // Taller rows take a code turned on its side, which saves far more width than it costs height.
         const double plain = legibleScale(0.1);
@@ -123,7 +125,9 @@ private:
 /// The time that one strip shows. With dates it is a round part of a day, or whole days.
 double stripLength(const Strips& strips, double plotWidth) {
     const double total = strips.range().length();
-    const double legible = plotWidth / std::max(strips.legibleScale(0.1), 1e-300);
+    const double legible =
+        plotWidth / std::max(strips.legibleScale(strips.model().options().rows == RowsBy::Job ? 0.7 : 0.1),
+                             1e-300);  // a job's row names its bars
     if (legible * 1.15 >= total) return total;
     const double most = std::max(legible, total / kMostStrips);
     if (strips.model().format().hasDates() && strips.model().axis().folds().empty()) {
@@ -136,14 +140,40 @@ double stripLength(const Strips& strips, double plotWidth) {
     return total / std::ceil(total / most);
 }
 
+/// Where strip number `index` begins. Strips of whole hours keep to the wall clock when that changes.
+double stripBegin(const Strips& strips, double length, int index) {
+    const TimeFormat& format = strips.model().format();
+    const double hours = length * secondsPer(format.unit()) / 3600;
+    if (!format.hasDates() || !strips.model().axis().folds().empty() || hours != std::floor(hours) ||
+        index == 0)
+        return strips.range().begin + index * length;
+    return format.clock().elapsed(format.clock().localTime(strips.range().begin) +
+                                  std::chrono::hours(index * std::llround(hours)));
+}
+
 QString subtitleOf(const ChartModel& model, const GanttExport& options) {
-    const QString summary = planSummary(model.plan());
+    const QString summary = planSummary(model.plan(), Audience::ShopFloor);
     return options.times ? QObject::tr("%1 · showing %2")
                                .arg(summary, model.format().span(options.times->begin, options.times->end))
                          : summary;
 }
 
 }  // namespace
+
+Excerpt excerptOf(const GanttExport& options) {
+    return options.times ? Excerpt{options.chart.hiddenStages, options.times->begin, options.times->end}
+                         : Excerpt{options.chart.hiddenStages};
+}
+
+void checkNotEmpty(const Plan& plan, const GanttExport& options) {
+    if (options.chart.hiddenStages.size() >= plan.instance().stages().size())
+        throw InputError("no-stages", {}, Text::tr("No stage is chosen."));
+    if (!options.times) return;
+    if (options.times->length() <= 0)
+        throw InputError("empty-range", {}, Text::tr("The time range ends before it begins."));
+    if (options.times->begin >= plan.makespan() || options.times->end <= 0)
+        throw InputError("empty-range", {}, Text::tr("The time range lies outside the plan."));
+}
 
 Pages ganttPicture(std::shared_ptr<const Plan> plan, const GanttExport& options) {
     const Strips strips(std::move(plan), options, 420);
@@ -180,9 +210,10 @@ Pages ganttPages(std::shared_ptr<const Plan> plan, const GanttExport& options) {
         if (options.legend) addKey(flow, strips.model());
     };
     for (const Rows rows : strips.splitRows(flow.fullRoom() - keyHeight)) {
-        for (int i = 0; range.begin + i * length < range.end - 1e-9 * length; ++i) {
-            const Span span{range.begin + i * length, range.begin + (i + 1) * length};
-            if (!whole && !strips.hasWork(span, rows)) continue;
+        for (int i = 0; whole ? i == 0 : stripBegin(strips, length, i) < range.end - 1e-9 * length; ++i) {
+            const Span span =
+                whole ? range : Span{stripBegin(strips, length, i), stripBegin(strips, length, i + 1)};
+            if (!whole && (span.length() <= 0 || !strips.hasWork(span, rows))) continue;
             if (pageHasStrip && kStripGap + strips.height(rows) + keyHeight > flow.room()) {
                 endPage();
                 flow.newPage();

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/schedule/dispatch.h"
 #include "ui/chart/chart_model.h"
 #include "ui/paper/pages.h"
 
@@ -20,6 +21,10 @@ struct GanttExport {
     bool onePageWide = false;
     double dotsPerInch = 192;  ///< For PNG.
 };
+
+Excerpt excerptOf(const GanttExport& options);
+/// Throws InputError if the options leave no stage or no time. The functions below call it.
+void checkNotEmpty(const Plan& plan, const GanttExport& options);
 
 /// One picture of any size that it needs, for PNG and SVG.
 Pages ganttPicture(std::shared_ptr<const Plan> plan, const GanttExport& options);

@@ -109,7 +109,8 @@ void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
     for (const auto& [label, colour] : jobs) {
         const QStringList& forms = model.labels()[label];
         const bool numbered = !forms.front().contains(forms.back());
-        if (!numbered && !forms.front().contains(' ')) continue;  // "12" for "J12" needs no explaining
+        if (!numbered && !forms.front().contains(' ') && forms.front().size() <= 12)
+            continue;  // "12" for "J12" needs no explaining
         entries.push_back(plain(model.options().colours == ColourBy::Family ? kNoDueColour : colour,
                                 numbered ? forms.back() + "  " + forms.front() : forms.front()));
     }

@@ -91,11 +91,16 @@ QByteArray toSvg(const Pages& pages) {
     return svg.replace("font-family=\"Inter\"", "font-family=\"Inter, Arial, sans-serif\"");
 }
 
-QImage toImage(const Pages& pages, double dotsPerInch, int page) {
+QSize imageSize(const Pages& pages, double dotsPerInch) {
     const auto [width, height] = pages.size();
     const double scale = std::min({dotsPerInch / Pages::kUnitsPerInch, 32000 / std::max(width, height),
                                    std::sqrt(1e8 / (width * height))});
-    QImage image((pages.size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
+    return (pages.size() * scale).toSize().expandedTo({1, 1});
+}
+
+QImage toImage(const Pages& pages, double dotsPerInch, int page) {
+    QImage image(imageSize(pages, dotsPerInch), QImage::Format_RGB32);
+    const double scale = image.width() / pages.size().width();
     image.fill(Qt::white);
     QPainter painter(&image);
     painter.scale(scale, scale);

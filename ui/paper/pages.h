@@ -7,6 +7,8 @@
 #include <functional>
 #include <vector>
 
+#include "core/base/keywords.h"
+
 class QPagedPaintDevice;
 class QPainter;
 
@@ -41,6 +43,14 @@ private:
     std::vector<std::vector<Drawing>> pages_;
 };
 
+inline constexpr std::array kPaperSizes{QPageSize::A5,     QPageSize::A4,    QPageSize::A3,
+                                        QPageSize::A2,     QPageSize::A1,    QPageSize::A0,
+                                        QPageSize::Letter, QPageSize::Legal, QPageSize::Tabloid};
+inline constexpr Keywords<std::size_t, kPaperSizes.size()> kPaperNames{
+    {"a5", "a4", "a3", "a2", "a1", "a0", "letter", "legal", "tabloid"}};
+inline constexpr double kLeastDotsPerInch = 24;
+inline constexpr double kMostDotsPerInch = 1200;
+
 /// A4, or Letter where that is the custom.
 QPageLayout defaultPaper(QPageLayout::Orientation orientation);
 QSizeF sizeOf(const QPageLayout& paper);
@@ -50,7 +60,8 @@ bool print(const Pages& pages, QPagedPaintDevice& device, int first, int last);
 
 QByteArray toPdf(const Pages& pages);
 QByteArray toSvg(const Pages& pages);
-/// Of one page. The resolution drops where the picture would pass 32,000 pixels a side or 100 million in all.
+/// The resolution drops where the picture would pass 32,000 pixels a side or 100 million in all.
+QSize imageSize(const Pages& pages, double dotsPerInch);
 QImage toImage(const Pages& pages, double dotsPerInch, int page = 0);
 QByteArray toPng(const Pages& pages, double dotsPerInch);
 

@@ -9,19 +9,24 @@
 
 namespace millrace {
 
-QString boundWords(const Plan& plan) {
-    if (plan.makespan() <= plan.lowerBound()) return QObject::tr("shortest possible");
-    // Rounded up, so that "at most" stays true.
-    return QObject::tr("at most %1% above the optimum")
-        .arg(formatNumber(std::ceil(plan.percentAboveBound() * 10 - 1e-9) / 10, 1));
+QString percentAboveBound(const Plan& plan) {
+    return formatNumber(std::ceil(plan.percentAboveBound() * 10 - 1e-9) / 10, 1);
 }
 
-QString planSummary(const Plan& plan) {
+QString changeWords(double change, const TimeFormat& format) {
+    return std::abs(change) < 1e-6 ? QObject::tr("no change")
+                                   : (change < 0 ? "−" : "+") + format.duration(std::abs(change));
+}
+
+QString planSummary(const Plan& plan, Audience audience) {
     const TimeFormat format(plan.shop());
     QStringList parts;
     if (format.hasDates()) parts << QObject::tr("Finish %1").arg(format.moment(plan.makespan()));
     parts << QObject::tr("Makespan %1").arg(format.duration(plan.makespan()));
-    if (plan.shop().objective == Objective::Makespan) parts << boundWords(plan);
+    if (audience == Audience::Planner && plan.shop().objective == Objective::Makespan)
+        parts << (plan.makespan() <= plan.lowerBound()
+                      ? QObject::tr("shortest possible")
+                      : QObject::tr("at most %1% above the optimum").arg(percentAboveBound(plan)));
     if (const std::size_t late = lateJobs(plan).size(); late > 0)
         parts << QObject::tr("%n job(s) late", nullptr, static_cast<int>(late));
     return parts.join(" · ");
@@ -39,7 +44,7 @@ QStringList describeOperation(const Plan& plan, const ScheduledOperation& operat
     };
     QStringList lines{shown(job.name), shown(instance.stage(operation.stage).name) + " · " +
                                            shown(instance.machine(operation.machine).name)};
-    if (const std::string& family = familyAt(job, operation.stage.index()); family != job.name)
+    if (const std::string& family = namedFamilyAt(job, operation.stage.index()); !family.empty())
         lines << QObject::tr("Family: %1").arg(shown(family));
     if (setupStart < start) lines << QObject::tr("Setup: %1").arg(span(setupStart, start));
     lines << QObject::tr("Processing: %1").arg(span(start, end));

@@ -4,14 +4,20 @@
 #include <QStringList>
 
 #include "core/schedule/plan.h"
+#include "ui/text/time_format.h"
 
 namespace millrace {
 
-/// "at most 2.1% above the optimum", or that the makespan is the shortest possible.
-QString boundWords(const Plan& plan);
+/// Rounded up, so that "at most" stays true.
+QString percentAboveBound(const Plan& plan);
 
-/// Makespan, finish, lateness and bound on one line.
-QString planSummary(const Plan& plan);
+/// +25 min, −25 min, or "no change".
+QString changeWords(double change, const TimeFormat& format);
+
+enum class Audience { Planner, ShopFloor };
+
+/// Finish, makespan and lateness on one line; for the planner, the distance from the bound too.
+QString planSummary(const Plan& plan, Audience audience = Audience::Planner);
 
 /// What a tooltip says of an operation, a line each.
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation);

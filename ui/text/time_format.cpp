@@ -31,6 +31,11 @@ LocalTime fromQt(const QDateTime& time) {
 }
 
 QString TimeFormat::duration(double time) const {
+    if (const long long minutes = std::llround(time);
+        hasDates() && unit_ == TimeUnit::Minutes && minutes >= 120) {
+        return minutes % 60 == 0 ? tr("%L1 h").arg(minutes / 60)
+                                 : tr("%L1 h %2 min").arg(minutes / 60).arg(minutes % 60);
+    }
     return tr("%1 %2", "number, unit").arg(formatNumber(time, std::abs(time) < 1 ? 4 : 2), unitName(unit_));
 }
 

@@ -29,6 +29,9 @@ Actions::Actions(QWidget* window, QUndoStack& history) {
     save = make("save", tr("&Save"), QKeySequence::Save, themedIcon("save"));
     saveAs = make("saveAs", tr("Save &As…"), tr("Ctrl+Shift+S"));
     exportChart = make("exportChart", tr("&Gantt Chart…"), tr("Ctrl+E"));
+    exportDispatch = make("exportDispatch", tr("&Dispatch Lists…"));
+    copyChart = make("copyChart", tr("&Copy Chart as Picture"), tr("Ctrl+Shift+C"));
+    print = make("print", tr("&Print…"), QKeySequence::Print);
     exportSchedule = make("exportSchedule", tr("&Schedule as a Table…"));
     exportShop = make("exportShop", tr("Shop as a &Workbook…"));
     quit = make("quit", tr("&Quit"), tr("Ctrl+Q"));

@@ -16,7 +16,9 @@ public:
     Actions(QWidget* window, QUndoStack& history);
 
     /// In the order of their menu; null for a separator.
-    QList<QAction*> exports() const { return {exportChart, exportSchedule, nullptr, exportShop}; }
+    QList<QAction*> exports() const {
+        return {exportChart, exportDispatch, copyChart, print, nullptr, exportSchedule, exportShop};
+    }
 
     QAction* newShop;
     QAction* open;
@@ -24,6 +26,9 @@ public:
     QAction* save;
     QAction* saveAs;
     QAction* exportChart;
+    QAction* exportDispatch;
+    QAction* copyChart;
+    QAction* print;
     QAction* exportSchedule;
     QAction* exportShop;
     QAction* quit;

@@ -9,7 +9,7 @@ namespace millrace {
 
 QList<Example> examples() {
     return {{"box-plant", QObject::tr("Box plant"),
-             QObject::tr("24 orders of cardboard boxes, with colour changeovers on three presses")},
+             QObject::tr("24 orders of cardboard boxes, with colour changeovers, shifts and due dates")},
             {"bakery", QObject::tr("Bakery"),
              QObject::tr("Eight batches that rest, prove and wait for an oven to change its heat")},
             {"paper-shop", QObject::tr("Research shop"),

@@ -8,23 +8,37 @@
 #include "core/io/export/shop_sheets.h"
 #include "core/io/file.h"
 #include "ui/document/document.h"
-#include "ui/paper/gantt_file.h"
+#include "ui/export/export_dialog.h"
+#include "ui/gantt/gantt_view.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/number_box.h"
 #include "ui/window/actions.h"
 
 namespace millrace {
 
-ExportController::ExportController(Document& document, const Actions& actions, QWidget* window)
-    : QObject(window), document_(document), window_(window) {
+ExportController::ExportController(Document& document, const GanttView& chart, const Actions& actions,
+                                   QWidget* window)
+    : QObject(window), document_(document), chart_(chart), window_(window) {
     const auto enable = [&] {
-        for (QAction* action : {actions.exportChart, actions.exportSchedule})
+        for (QAction* action : {actions.exportChart, actions.exportDispatch, actions.copyChart, actions.print,
+                                actions.exportSchedule})
             action->setEnabled(document.plan() != nullptr);
         actions.exportShop->setEnabled(document.isOpen());
     };
     enable();
     connect(&document, &Document::planChanged, this, enable);
-    connect(actions.exportChart, &QAction::triggered, this, &ExportController::exportChart);
+    connect(actions.exportChart, &QAction::triggered, this,
+            [this] { showDialog(ExportForm::Kind::ChartPdf, false); });
+    connect(actions.exportDispatch, &QAction::triggered, this,
+            [this] { showDialog(ExportForm::Kind::ListsPdf, false); });
+    connect(actions.print, &QAction::triggered, this,
+            [this] { showDialog(ExportForm::Kind::ChartPdf, true); });
+    connect(actions.copyChart, &QAction::triggered, this, [this] {
+        const auto plan = planToExport();
+        if (!plan) return;
+        copyChart(plan, {.chart = chart_.options(), .title = document_.title()});
+        emit notice(tr("The chart is on the clipboard."));
+    });
     connect(actions.exportSchedule, &QAction::triggered, this, &ExportController::exportSchedule);
     connect(actions.exportShop, &QAction::triggered, this, &ExportController::exportShop);
 }
@@ -48,12 +62,19 @@ void ExportController::exportAs(const QString& title, const QString& suffix, con
     emit notice(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
 }
 
-void ExportController::exportChart() {
+void ExportController::showDialog(ExportForm::Kind kind, bool forPrinting) {
     const auto plan = planToExport();
     if (!plan) return;
-    exportAs(tr("Export Gantt Chart"), {},
-             {{tr("PDF document"), "pdf"}, {tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}},
-             [&](const std::string& path) { writeGanttFile(path, plan, {.title = document_.title()}); });
+    std::optional<Span> onScreen;
+    if (chart_.isVisible() && chart_.plan() == plan) {
+        const TimeAxis& axis = chart_.chart()->model().axis();
+        onScreen = {axis.time(chart_.frame().visible().begin), axis.time(chart_.frame().visible().end)};
+    }
+    auto* form =
+        new ExportForm(*plan, {.chart = chart_.options(), .title = document_.title()}, onScreen, kind);
+    ExportDialog dialog(plan, form, suggestedName(document_.path(), document_.title()), forPrinting, window_);
+    connect(&dialog, &ExportDialog::notice, this, &ExportController::notice);
+    dialog.exec();
 }
 
 void ExportController::exportSchedule() {

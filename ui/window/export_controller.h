@@ -5,25 +5,28 @@
 #include <memory>
 
 #include "core/schedule/plan.h"
+#include "ui/export/export_form.h"
 #include "ui/widgets/dialogs.h"
 
 namespace millrace {
 
 struct Actions;
 class Document;
+class GanttView;
 
 /// Takes the document's shop and plan out to files.
 class ExportController : public QObject {
     Q_OBJECT
 
 public:
-    ExportController(Document& document, const Actions& actions, QWidget* window);
+    /// `chart` lends its rows and colours as the first choice.
+    ExportController(Document& document, const GanttView& chart, const Actions& actions, QWidget* window);
 
 signals:
     void notice(const QString& text);
 
 private:
-    void exportChart();
+    void showDialog(ExportForm::Kind kind, bool forPrinting);
     void exportSchedule();
     void exportShop();
 
@@ -34,6 +37,7 @@ private:
                   const std::function<void(const std::string& path)>& write);
 
     Document& document_;
+    const GanttView& chart_;
     QWidget* window_;
 };
 

@@ -7,6 +7,7 @@
 
 #include "ui/convergence/search_page.h"
 #include "ui/editor/shop_page.h"
+#include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/schedule_page.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
@@ -37,7 +38,8 @@ MainWindow::MainWindow()
     followDocument();
 
     const auto showNotice = [this](const QString& text) { statusBar()->showMessage(text, 5000); };
-    connect(new ExportController(document_, actions_, this), &ExportController::notice, this, showNotice);
+    connect(new ExportController(document_, schedulePage_->chart(), actions_, this),
+            &ExportController::notice, this, showNotice);
     connect(files_, &FileController::notice, this, showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
     connect(actions_.about, &QAction::triggered, this, &MainWindow::showAbout);

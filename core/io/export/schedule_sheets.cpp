@@ -47,6 +47,27 @@ public:
         return sheet;
     }
 
+    Sheet dispatch(const DispatchList& list) const {
+        const std::string& machine = instance_.machine(list.machine).name;
+        const std::string& stage = instance_.stage(instance_.stageOf(list.machine)).name;
+        Sheet sheet = headed(
+            Text::verbatim(machine + " (" + stage + ')'),
+            {Text::tr("No."), Text::tr("Job"), Text::tr("Family"), momentHeading(Text::tr("Setup start")),
+             withUnit(Text::tr("Setup")), momentHeading(Text::tr("Start")), momentHeading(Text::tr("End")),
+             momentHeading(Text::tr("Due"))});
+        sheet.titled = true;
+        sheet.rows.front().index = 1;
+        sheet.rows.insert(sheet.rows.begin(), {0, {text(stage + " · " + machine)}});
+        auto number = static_cast<double>(list.firstNumber);
+        for (const ScheduledOperation& operation : list.operations) {
+            sheet.addRow({Cell::ofNumber(number++), text(instance_.job(operation.job).name),
+                          family(operation.job, operation.stage), moment(operation.slot.setupStart),
+                          duration(setupTime(instance_, operation)), moment(operation.slot.start),
+                          moment(operation.slot.end), due(operation.job)});
+        }
+        return sheet;
+    }
+
 private:
     Sheet headed(const Text& name, const std::vector<Text>& headings) const {
         Sheet sheet{.name = name.render(translate_)};
@@ -70,8 +91,7 @@ private:
     Cell due(JobId job) const { return instance_.job(job).due ? moment(instance_.due(job)) : Cell(); }
 
     Cell family(JobId job, StageId stage) const {
-        const std::string& name = familyAt(instance_.job(job), stage.index());
-        return name == instance_.job(job).name ? Cell() : text(name);
+        return text(namedFamilyAt(instance_.job(job), stage.index()));
     }
 
     const Plan& plan_;
@@ -104,6 +124,13 @@ std::string writeScheduleCsv(const Plan& plan) {
 std::string writeScheduleXlsx(const Plan& plan, Text::Translator translate) {
     const PlanCells cells(plan, translate);
     return writeXlsx({cells.operations(), cells.jobs()});
+}
+
+std::string writeDispatchXlsx(const Plan& plan, const Excerpt& excerpt, Text::Translator translate) {
+    const PlanCells cells(plan, translate);
+    std::vector<Sheet> sheets;
+    for (const DispatchList& list : dispatchLists(plan, excerpt)) sheets.push_back(cells.dispatch(list));
+    return writeXlsx(sheets);
 }
 
 }  // namespace millrace

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "core/base/text.h"
-#include "core/schedule/plan.h"
+#include "core/schedule/dispatch.h"
 
 namespace millrace {
 
@@ -12,5 +12,8 @@ std::string writeScheduleCsv(const Plan& plan);
 
 /// A sheet of operations and one of jobs, for people.
 std::string writeScheduleXlsx(const Plan& plan, Text::Translator translate = nullptr);
+
+/// A sheet for each machine.
+std::string writeDispatchXlsx(const Plan& plan, const Excerpt& excerpt, Text::Translator translate = nullptr);
 
 }  // namespace millrace

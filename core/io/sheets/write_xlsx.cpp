@@ -95,30 +95,37 @@ public:
         format_set_bg_color(header_, 0xe9eef5);
         format_set_bottom(header_, LXW_BORDER_THIN);
         format_set_num_format(header_, "@");
+        format_set_bold(title_ = workbook_add_format(book_.get()));
+        format_set_font_size(title_, 14);
     }
 
     void add(const Sheet& sheet) {
         lxw_worksheet* out = workbook_add_worksheet(book_.get(), uniqueName(sheet.name).c_str());
         if (out == nullptr) fail(sheet.name);
+        const lxw_row_t headings = sheet.titled ? 1 : 0;
         std::vector<std::size_t> widths;
         for (const auto& [index, cells] : sheet.rows) {
             widths.resize(std::max(widths.size(), cells.size()), 6);
             for (std::size_t column = 0; column < cells.size(); ++column) {
                 put(out, static_cast<lxw_row_t>(index), static_cast<lxw_col_t>(column), cells[column],
-                    sheet.exactNumbers);
+                    sheet.exactNumbers,
+                    index < headings    ? title_
+                    : index == headings ? header_
+                                        : format("@"));
+                if (index < headings) continue;
                 widths[column] = std::max(widths[column], std::min<std::size_t>(widthOf(cells[column]), 70));
             }
         }
         for (std::size_t i = 0; i < widths.size(); ++i) {
             const auto column = static_cast<lxw_col_t>(i);
             // A column of names is text throughout, so that a 007 typed into it stays 007.
-            const bool names =
-                i == 0 && sheet.rows.size() > 1 && sheet.rows[1].cells.at(0).kind == Cell::Kind::Text;
+            const bool names = i == 0 && !sheet.titled && sheet.rows.size() > 1 &&
+                               sheet.rows[1].cells.at(0).kind == Cell::Kind::Text;
             check(worksheet_set_column(out, column, column, static_cast<double>(widths[i]) + 2,
                                        names ? format("@") : nullptr));
         }
-        worksheet_freeze_panes(out, 1, 0);
-        check(worksheet_repeat_rows(out, 0, 0));
+        worksheet_freeze_panes(out, headings + 1, 0);
+        check(worksheet_repeat_rows(out, 0, headings));
         worksheet_set_landscape(out);
         if (widths.size() < 16) worksheet_fit_to_pages(out, 1, 0);
         check(worksheet_set_header(out, "&L&A&R&P / &N"));
@@ -133,7 +140,8 @@ private:
         return known;
     }
 
-    void put(lxw_worksheet* out, lxw_row_t row, lxw_col_t column, const Cell& cell, bool exact) {
+    void put(lxw_worksheet* out, lxw_row_t row, lxw_col_t column, const Cell& cell, bool exact,
+             lxw_format* asText) {
         const auto days = [&](double from, const char* code) {
             check(worksheet_write_number(out, row, column, from + cell.number / 86400, format(code)));
         };
@@ -146,8 +154,7 @@ private:
         if (cell.kind == Cell::Kind::Duration) return days(0, "[hh]:mm");
         if (cell.kind == Cell::Kind::Number && (!exact || survives(cell.number)))
             return check(worksheet_write_number(out, row, column, cell.number, nullptr));
-        check(worksheet_write_string(out, row, column, escaped(cell.display()).c_str(),
-                                     row == 0 ? header_ : format("@")));
+        check(worksheet_write_string(out, row, column, escaped(cell.display()).c_str(), asText));
     }
 
     std::string uniqueName(const std::string& wanted) {
@@ -156,9 +163,12 @@ private:
             name, [](char c) { return std::string_view("[]:*?/\\'").find(c) != std::string_view::npos; },
             ' ');
         name = trimmed(abridged(trimmed(name), 26));
-        // Excel ignores case in every script, so names that agree in their plain letters count as equal.
+        // Excel ignores case in every alphabet. Those that have it take two bytes a letter, which all count
+        // as equal here.
         const auto key = [](std::string text) {
-            std::erase_if(text, [](unsigned char c) { return c >= 0x80; });
+            for (std::size_t i = 0; i + 1 < text.size(); ++i) {
+                if ((text[i] & 0xe0) == 0xc0) text.replace(i, 2, "?");
+            }
             return asciiLower(text);
         };
         std::string unique = name;
@@ -169,6 +179,7 @@ private:
 
     std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book_;
     lxw_format* header_;
+    lxw_format* title_;
     std::map<std::string, lxw_format*> formats_;
     std::set<std::string> names_{"history"};  // which Excel keeps for itself
 };

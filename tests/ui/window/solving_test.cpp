@@ -41,10 +41,9 @@ private slots:
         QCOMPARE(driver.document().plan()->run()->stopped, StopReason::User);
         QCOMPARE(driver.find<GanttView>("scheduleChart")->plan(), driver.document().plan());
 
-        for (const char* name : {"plan.png", "plan.svg", "week 3.2"}) {
-            driver.answerFileDialog(driver.path(name));
-            driver.press("exportChart");
-        }
+        driver.exportAs("Gantt chart as PNG", "plan.png");
+        driver.exportAs("Gantt chart as SVG", "plan.svg");
+        driver.exportAs("Gantt chart as PDF", "week 3.2");
         QVERIFY(QImage(driver.path("plan.png")).width() > 2000);
         VERIFY_CONTAINS(QString::fromStdString(readFile(driver.path("plan.svg").toStdString())),
                         ">Corrugator<");
@@ -104,6 +103,7 @@ private slots:
         startEndlessSearch(driver);
         QVERIFY(driver.window().files().openExample("bakery"));
         QTest::qWait(30);
+        driver.press("schedulePage");
         QVERIFY(driver.idle() && !driver.document().plan() &&
                 !driver.find<GanttView>("scheduleChart")->plan());
     }

@@ -1,0 +1,130 @@
+#include "ui/export/export_form.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QListWidget>
+
+#include "ui/text/strings.h"
+#include "ui/widgets/moment_box.h"
+#include "ui/widgets/number_box.h"
+
+namespace millrace {
+namespace {
+
+enum Range { kWholePlan, kChosen, kOnScreen };
+
+}  // namespace
+
+ExportForm::ExportForm(const Plan& plan, const GanttExport& initial, std::optional<Span> onScreen, Kind kind)
+    : form_(new QFormLayout(this)), closes_(plan.instance().hasClosedTime()) {
+    form_->setContentsMargins({});
+    kind_ = addChoice(tr("Export"), "kind",
+                      {tr("Gantt chart as PDF"), tr("Gantt chart as PNG"), tr("Gantt chart as SVG"),
+                       tr("Dispatch lists as PDF"), tr("Dispatch lists as workbook")},
+                      static_cast<int>(kind));
+    form_->addRow(tr("Title"), title_ = new QLineEdit(initial.title));
+    title_->setObjectName("title");
+    connect(title_, &QLineEdit::textChanged, this, &ExportForm::changed);
+
+    QStringList papers;
+    for (const QPageSize::PageSizeId size : kPaperSizes) papers << QPageSize::name(size);
+    paper_ = addChoice(tr("Paper"), "paper", papers,
+                       static_cast<int>(std::ranges::find(kPaperSizes, initial.paper.pageSize().id()) -
+                                        kPaperSizes.begin()));
+    orientation_ =
+        addChoice(tr("Orientation"), "orientation", {tr("Portrait"), tr("Landscape")}, isChart() ? 1 : 0);
+    connect(kind_, &QComboBox::activated, orientation_,
+            [this] { orientation_->setCurrentIndex(isChart() ? 1 : 0); });
+    form_->addRow(tr("Dots per inch"), resolution_ = new NumberBox(kLeastDotsPerInch, kMostDotsPerInch, 0));
+    resolution_->setValue(initial.dotsPerInch);
+    resolution_->setSingleStep(24);
+    connect(resolution_, &NumberBox::valueChanged, this, &ExportForm::changed);
+    addRange(plan, onScreen);
+
+    form_->addRow(tr("Stages"), stages_ = new QListWidget);
+    for (const Stage& stage : plan.shop().stages)
+        (new QListWidgetItem(shown(stage.name), stages_))->setCheckState(Qt::Checked);
+    stages_->setFixedHeight(std::clamp(stages_->count(), 2, 7) * stages_->sizeHintForRow(0) + 6);
+    stages_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(stages_, &QListWidget::itemChanged, this, &ExportForm::changed);
+
+    rows_ = addChoice(tr("A row for each"), "rows", {tr("Machine"), tr("Job")},
+                      static_cast<int>(initial.chart.rows));
+    colours_ = addChoice(tr("Colour by"), "colours", {tr("Job"), tr("Family"), tr("Lateness")},
+                         static_cast<int>(initial.chart.colours));
+    legend_ = addTick(tr("Legend"), initial.legend);
+    fold_ = addTick(tr("Fold closed time away"), initial.chart.foldClosed);
+    onePageWide_ = addTick(tr("Squeeze to one page wide"), initial.onePageWide);
+    connect(this, &ExportForm::changed, &ExportForm::showRelevant);
+    showRelevant();
+}
+
+QComboBox* ExportForm::addChoice(const QString& label, const char* name, const QStringList& items,
+                                 int current) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->addItems(items);
+    box->setCurrentIndex(current);
+    form_->addRow(label, box);
+    connect(box, &QComboBox::currentIndexChanged, this, &ExportForm::changed);
+    return box;
+}
+
+QCheckBox* ExportForm::addTick(const QString& label, bool ticked) {
+    auto* box = new QCheckBox(label);
+    box->setChecked(ticked);
+    form_->addRow(QString(), box);
+    connect(box, &QCheckBox::toggled, this, &ExportForm::changed);
+    return box;
+}
+
+void ExportForm::addRange(const Plan& plan, std::optional<Span> onScreen) {
+    range_ = addChoice(tr("Time"), "range", {tr("The whole plan"), tr("From … to …")});
+    if (onScreen) range_->addItem(tr("What the window shows"));
+    form_->addRow(tr("From"), from_ = new MomentBox(plan.shop()));
+    form_->addRow(tr("To"), to_ = new MomentBox(plan.shop()));
+    from_->setTime(0);
+    to_->setTime(std::ceil(plan.makespan()));
+    for (const MomentBox* box : {from_, to_}) connect(box, &MomentBox::changed, this, &ExportForm::changed);
+    connect(range_, &QComboBox::currentIndexChanged, this, [this, onScreen](int range) {
+        if (range != kOnScreen) return;
+        from_->setTime(onScreen->begin);
+        to_->setTime(onScreen->end);
+    });
+}
+
+ExportForm::Kind ExportForm::kind() const {
+    return static_cast<Kind>(kind_->currentIndex());
+}
+
+void ExportForm::showRelevant() {
+    for (QWidget* field : {paper_, orientation_}) form_->setRowVisible(field, isOnPaper());
+    for (QWidget* field : {from_, to_}) form_->setRowVisible(field, range_->currentIndex() != kWholePlan);
+    for (QWidget* field : QWidgetList{rows_, colours_, legend_, onePageWide_})
+        form_->setRowVisible(field, isChart());
+    form_->setRowVisible(title_, kind() != Kind::ListsXlsx);
+    form_->setRowVisible(resolution_, kind() == Kind::ChartPng);
+    form_->setRowVisible(fold_, isChart() && closes_);
+}
+
+GanttExport ExportForm::options() const {
+    GanttExport options{{static_cast<RowsBy>(rows_->currentIndex()),
+                         static_cast<ColourBy>(colours_->currentIndex()), fold_->isChecked()},
+                        {},
+                        shown(title_->text().toStdString()),
+                        legend_->isChecked(),
+                        {QPageSize(kPaperSizes.at(paper_->currentIndex())),
+                         orientation_->currentIndex() == 0 ? QPageLayout::Portrait : QPageLayout::Landscape,
+                         {}},
+                        onePageWide_->isChecked(),
+                        resolution_->value()};
+    if (range_->currentIndex() != kWholePlan) options.times = {from_->time(), to_->time()};
+    for (int k = 0; k < stages_->count(); ++k) {
+        if (stages_->item(k)->checkState() != Qt::Checked) options.chart.hiddenStages.emplace(k);
+    }
+    return options;
+}
+
+}  // namespace millrace

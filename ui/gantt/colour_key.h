@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QWidget>
+
+namespace millrace {
+
+class GanttView;
+
+/// What the chart's colours mean, on one line; hidden while they stand for jobs.
+class ColourKey : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ColourKey(const GanttView& chart, QWidget* parent = nullptr);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const GanttView& chart_;
+};
+
+}  // namespace millrace

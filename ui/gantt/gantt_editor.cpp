@@ -1,0 +1,190 @@
+#include "ui/gantt/gantt_editor.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+#include <QtEvents>
+
+#include "core/schedule/critical_path.h"
+#include "ui/text/plan_words.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+
+GanttEditor::GanttEditor(QWidget* parent) : GanttView(parent) {
+    setFocusPolicy(Qt::StrongFocus);
+    connect(&edgeScroll_, &QTimer::timeout, this, [this] {
+        const QRectF calm = frame().plot().adjusted(20, 0, -20, 0);
+        const auto push = [](double at, double low, double high) {
+            return qRound(std::clamp(at - std::clamp(at, low, std::max(low, high)), -40.0, 40.0));
+        };
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                        push(pointer_.x(), calm.left(), calm.right()));
+        verticalScrollBar()->setValue(verticalScrollBar()->value() +
+                                      push(pointer_.y(), calm.top(), calm.bottom()));
+        followPointer();
+    });
+}
+
+void GanttEditor::chartChanged() {
+    endMove(false);
+    showCriticalPath(critical_);
+    std::optional<std::size_t> found;
+    for (std::size_t i = 0; plan() && selected_ && !found && i < plan()->schedule().operations().size();
+         ++i) {
+        const ScheduledOperation& operation = plan()->schedule().operations()[i];
+        if (plan()->instance().job(operation.job).name == selected_->first &&
+            plan()->instance().stage(operation.stage).name == selected_->second)
+            found = i;
+    }
+    emphasis_.operation = found;
+}
+
+void GanttEditor::showCriticalPath(bool shown) {
+    critical_ = shown;
+    emphasis_.critical.assign(shown && plan() ? plan()->schedule().operations().size() : 0, false);
+    if (shown && plan()) {
+        for (const std::size_t operation : criticalPath(*plan())) emphasis_.critical[operation] = true;
+    }
+    viewport()->update();
+}
+
+void GanttEditor::setSelection(std::optional<std::size_t> operation) {
+    selected_.reset();
+    if (operation) {
+        const ScheduledOperation& chosen = chart()->model().operation(*operation);
+        selected_ = {plan()->instance().job(chosen.job).name, plan()->instance().stage(chosen.stage).name};
+        setAccessibleDescription(describeOperation(*plan(), chosen).join(". "));
+    }
+    if (std::exchange(emphasis_.operation, operation) == operation) return;
+    viewport()->update();
+    emit selectionChanged();
+}
+
+void GanttEditor::select(std::optional<std::size_t> operation) {
+    endMove(false);
+    setSelection(operation);
+    if (!operation) return;
+    const ChartModel& model = chart()->model();
+    reveal({model.position(model.operation(*operation).slot.setupStart),
+            model.position(model.operation(*operation).slot.end)},
+           *model.look(*operation).row);
+}
+
+void GanttEditor::selectJob(JobId job) {
+    const auto& operations = plan()->schedule().operations();
+    if (selection() && operations[*selection()].job == job) return;
+    const auto first = std::ranges::find(operations, job, &ScheduledOperation::job);
+    select(first == operations.end() ? std::nullopt : std::optional<std::size_t>(first - operations.begin()));
+}
+
+void GanttEditor::selectNeighbour(int across, int along) {
+    const ChartModel& model = chart()->model();
+    if (plan()->schedule().operations().empty()) return;
+    if (!selection()) return select(0);
+    const std::size_t current = *selection();
+    const double from = model.position(model.operation(current).slot.start);
+    for (std::size_t row = *model.look(current).row + across; row < model.rows().size(); row += across) {
+        std::optional<std::size_t> nearest;
+        double least = 0;
+        for (const ChartModel::Piece& piece : model.rows()[row].pieces) {
+            const double distance = model.position(model.operation(piece.operation).slot.start) - from;
+            if ((along != 0 && distance * along <= 0) || (nearest && std::abs(distance) >= least)) continue;
+            nearest = piece.operation;
+            least = std::abs(distance);
+        }
+        if (nearest) return select(nearest);
+        if (across == 0) return;
+    }
+}
+
+bool GanttEditor::beginMove() {
+    if (!selection()) return false;
+    if (!whyLocked_.isEmpty()) {
+        QToolTip::showText(
+            viewport()->mapToGlobal(chart()->barOf(*selection(), frame()).bottomLeft().toPoint()),
+            millrace::toolTip({whyLocked_}), this);
+        return false;
+    }
+    if (!preview_) preview_.emplace(*chart(), *selection());
+    return true;
+}
+
+void GanttEditor::endMove(bool dropped) {
+    const auto sequences = dropped && preview_ && whyLocked_.isEmpty() ? preview_->result() : std::nullopt;
+    preview_.reset();
+    pressed_.reset();
+    edgeScroll_.stop();
+    viewport()->unsetCursor();
+    viewport()->update();
+    if (sequences) emit moved(shown(selected_->first), *sequences);
+}
+
+void GanttEditor::followPointer() {
+    preview_->aimAt(pointer_, frame());
+    viewport()->setCursor(preview_->spot() ? Qt::ClosedHandCursor : Qt::ForbiddenCursor);
+    viewport()->update();
+}
+
+void GanttEditor::paintChart(QPainter& painter, const ChartTheme& theme) {
+    chart()->paint(painter, frame(), theme, preview_ ? Emphasis() : emphasis_);
+    if (preview_) preview_->paint(painter, frame(), theme);
+}
+
+bool GanttEditor::viewportEvent(QEvent* event) {
+    return (preview_ && event->type() == QEvent::ToolTip) || GanttView::viewportEvent(event);
+}
+
+void GanttEditor::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const int across = key == Qt::Key_Up ? -1 : key == Qt::Key_Down ? 1 : 0;
+    const int along = key == Qt::Key_Left ? -1 : key == Qt::Key_Right ? 1 : 0;
+    if (!plan()) return GanttView::keyPressEvent(event);
+    if (key == Qt::Key_Escape) return preview_ ? endMove(false) : setSelection(std::nullopt);
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) return endMove(true);
+    if (across == 0 && along == 0) return GanttView::keyPressEvent(event);
+    if (!preview_ && !event->modifiers().testFlag(Qt::AltModifier)) return selectNeighbour(across, along);
+    if (!beginMove()) return;
+    across != 0 ? preview_->stepAcross(across) : preview_->stepAlong(along);
+    if (const auto spot = preview_->spot()) reveal({spot->first, spot->first}, spot->second);
+    setAccessibleDescription(preview_->words());
+    viewport()->update();
+}
+
+void GanttEditor::mousePressEvent(QMouseEvent* event) {
+    endMove(false);
+    const auto operation = chart() != nullptr && event->button() == Qt::LeftButton
+                               ? chart()->operationAt(event->position(), frame())
+                               : std::nullopt;
+    pressed_ = event->pos();
+    pressedOnBar_ = operation.has_value();
+    operation ? setSelection(operation) : GanttView::mousePressEvent(event);
+}
+
+void GanttEditor::mouseMoveEvent(QMouseEvent* event) {
+    if (!pressedOnBar_) return GanttView::mouseMoveEvent(event);
+    pointer_ = event->pos();
+    if (!pressed_ ||
+        (!preview_ && (pointer_ - *pressed_).manhattanLength() < QApplication::startDragDistance()) ||
+        !beginMove())
+        return;
+    if (!edgeScroll_.isActive()) edgeScroll_.start(30);
+    followPointer();
+}
+
+void GanttEditor::mouseReleaseEvent(QMouseEvent* event) {
+    const bool clickedBeside =
+        pressed_ && !pressedOnBar_ &&
+        (event->pos() - *pressed_).manhattanLength() < QApplication::startDragDistance();
+    GanttView::mouseReleaseEvent(event);
+    if (clickedBeside && event->button() == Qt::LeftButton) setSelection(std::nullopt);
+    endMove(event->button() == Qt::LeftButton);
+}
+
+void GanttEditor::focusOutEvent(QFocusEvent* event) {
+    endMove(false);
+    GanttView::focusOutEvent(event);
+}
+
+}  // namespace millrace

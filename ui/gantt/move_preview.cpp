@@ -1,0 +1,164 @@
+#include "ui/gantt/move_preview.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include "core/schedule/metrics.h"
+#include "ui/text/plan_words.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+
+MovePreview::MovePreview(const GanttPainter& chart, std::size_t operation)
+    : chart_(chart),
+      plan_(chart.model().plan()),
+      index_(operation),
+      operation_(chart.model().operation(operation)),
+      origin_(placeOf(plan_.instance(), plan_.schedule().sequences(), operation_.job, operation_.stage)) {
+    aim(origin_);
+}
+
+std::vector<ScheduledOperation> MovePreview::othersOn(MachineId machine) const {
+    std::vector<ScheduledOperation> others;
+    for (const ScheduledOperation& other : plan_.schedule().operations()) {
+        if (other.machine == machine && other.job != operation_.job) others.push_back(other);
+    }
+    return others;
+}
+
+std::size_t MovePreview::rowOf(MachineId machine) const {
+    const auto& rows = chart_.model().rows();
+    const auto row = std::ranges::find(rows, std::optional(machine), &ChartModel::Row::machine);
+    return row == rows.end() ? *chart_.model().look(index_).row : row - rows.begin();
+}
+
+void MovePreview::aim(std::optional<Move> move) {
+    if (move == move_) return;
+    move_ = move;
+    schedule_.reset();
+    if (move)
+        schedule_.emplace(plan_.instance(), moved(plan_.instance(), plan_.schedule().sequences(), *move));
+}
+
+void MovePreview::aimAtPosition(MachineId machine, double position) {
+    const ChartModel& model = chart_.model();
+    const auto before = std::ranges::count_if(othersOn(machine), [&](const ScheduledOperation& other) {
+        return model.position(other.slot.setupStart) + model.position(other.slot.end) < 2 * position;
+    });
+    aim(Move{operation_.job, machine, static_cast<std::size_t>(before)});
+}
+
+void MovePreview::aimAt(QPointF point, const ChartFrame& frame) {
+    const auto& rows = chart_.model().rows();
+    const std::size_t row = frame.rowAt(point.y());
+    if (row >= rows.size() || point.y() < frame.plot().top()) return aim(std::nullopt);
+    // In a job's row there is no other machine to point at.
+    const std::optional<MachineId> machine =
+        rows[row].job == operation_.job ? operation_.machine : rows[row].machine;
+    const bool allowed = machine && plan_.instance().stageOf(*machine) == operation_.stage &&
+                         plan_.instance().canRun(operation_.job, *machine);
+    allowed ? aimAtPosition(*machine, frame.positionAt(point.x())) : aim(std::nullopt);
+}
+
+void MovePreview::stepAlong(int direction) {
+    Move move = move_.value_or(origin_);
+    move.place =
+        std::clamp<long>(static_cast<long>(move.place) + direction, 0, std::ssize(othersOn(move.machine)));
+    aim(move);
+}
+
+void MovePreview::stepAcross(int direction) {
+    if (!move_) aim(origin_);
+    const IdRange<MachineId> machines = plan_.instance().machines(operation_.stage);
+    const ChartModel& model = chart_.model();
+    for (std::size_t i = machines.offsetOf(move_->machine) + direction; i < machines.size(); i += direction) {
+        if (plan_.instance().canRun(operation_.job, machines[i]))
+            return aimAtPosition(
+                machines[i],
+                (model.position(operation_.slot.setupStart) + model.position(operation_.slot.end)) / 2);
+    }
+}
+
+std::optional<Sequences> MovePreview::result() const {
+    return move_ && move_ != origin_ ? std::optional(schedule_->sequences()) : std::nullopt;
+}
+
+std::optional<std::pair<double, std::size_t>> MovePreview::spot() const {
+    if (!move_) return std::nullopt;
+    const auto others = othersOn(move_->machine);
+    Ticks time = operation_.slot.setupStart;
+    if (move_ != origin_ && !others.empty())
+        time = move_->place > 0 ? others[move_->place - 1].slot.end : others.front().slot.setupStart;
+    return std::pair(chart_.model().position(time), rowOf(move_->machine));
+}
+
+QString MovePreview::words() const {
+    if (!move_) return tr("It cannot run here");
+    const Instance& instance = plan_.instance();
+    const TimeFormat& format = chart_.model().format();
+    const QString machine = shown(instance.machine(move_->machine).name);
+    const JobOrder& jobs = schedule_->sequences()[move_->machine];
+    const double makespan = instance.time(schedule_->makespan());
+    QStringList parts{
+        move_->place == 0
+            ? tr("First on %1").arg(machine)
+            : tr("On %1 after %2").arg(machine, shown(instance.job(jobs[move_->place - 1]).name)),
+        tr("Makespan %1 (%2)")
+            .arg(format.duration(makespan), changeWords(makespan - plan_.makespan(), format))};
+    if (format.hasDates()) parts << tr("Finish %1").arg(format.moment(makespan));
+    const auto late = static_cast<int>(keyFigures(instance, *schedule_).lateJobs);
+    if (late > 0 || !lateJobs(plan_).empty()) parts << tr("%n job(s) late", nullptr, late);
+    return parts.join(" · ");
+}
+
+void MovePreview::paint(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme) const {
+    const ChartModel& model = chart_.model();
+    const QRectF plot = frame.plot();
+    painter.setClipRect(plot);
+    QColor veil = theme.background;
+    veil.setAlpha(170);
+    for (std::size_t row = frame.firstRow(); row < frame.endRow(model.rows().size()); ++row) {
+        const auto machine = model.rows()[row].machine;
+        const bool allowed = machine ? plan_.instance().stageOf(*machine) == operation_.stage &&
+                                           plan_.instance().canRun(operation_.job, *machine)
+                                     : model.rows()[row].job == operation_.job;
+        if (!allowed)
+            painter.fillRect(QRectF(plot.left(), frame.rowTop(row), plot.width(), frame.rowHeight), veil);
+    }
+
+    painter.fillRect(chart_.barOf(index_, frame), veil);
+    QPointF anchor = chart_.barOf(index_, frame).topLeft();
+    if (const auto where = spot()) {
+        const auto timed =
+            std::ranges::find_if(schedule_->operations(), [this](const ScheduledOperation& other) {
+                return other.job == operation_.job && other.stage == operation_.stage;
+            });
+        QColor ghost = model.look(index_).colour;
+        ghost.setAlpha(225);
+        painter.setBrush(ghost);
+        painter.setPen(QPen(theme.text, 1, Qt::DashLine));
+        painter.drawRect(frame.bar(
+            where->second, {model.position(timed->slot.setupStart), model.position(timed->slot.end)}));
+        anchor = {frame.x(where->first), frame.rowTop(where->second)};
+        painter.fillRect(QRectF(anchor.x() - 1.5, anchor.y(), 3, frame.rowHeight), theme.accent);
+        painter.setPen(QPen(theme.accent, 1, Qt::DashLine));
+        const double end = frame.x(model.position(schedule_->makespan()));
+        painter.drawLine(QPointF(end, plot.top()), QPointF(end, plot.bottom()));
+    }
+
+    painter.setClipping(false);
+    painter.setFont(chartFont(12));
+    const QFontMetricsF metrics(painter.font());
+    const QString text = metrics.elidedText(words(), Qt::ElideLeft, frame.bounds.width() - 28);
+    QRectF label(0, 0, metrics.horizontalAdvance(text) + 20, 26);
+    label.moveTo(std::clamp(anchor.x() - label.width() / 2, 0.0, std::max(0.0, plot.right() - label.width())),
+                 std::clamp(anchor.y() - 34, 0.0, std::max(0.0, plot.bottom() - 26)));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme.text);
+    painter.drawRoundedRect(label, 5, 5);
+    painter.setPen(theme.background);
+    painter.drawText(label, Qt::AlignCenter, text);
+}
+
+}  // namespace millrace

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <optional>
+
+#include "core/schedule/move.h"
+#include "ui/chart/gantt_painter.h"
+
+namespace millrace {
+
+/// A move that is being considered: where the operation would go, and what the plan would become.
+class MovePreview {
+    Q_DECLARE_TR_FUNCTIONS(MovePreview)
+
+public:
+    /// It starts aimed at the operation's own place.
+    MovePreview(const GanttPainter& chart, std::size_t operation);
+
+    /// At the place under the point; at nothing over a machine that cannot run the operation.
+    void aimAt(QPointF point, const ChartFrame& frame);
+    /// To the next allowed machine above or below, at about the same time.
+    void stepAcross(int direction);
+    void stepAlong(int direction);
+
+    /// Nothing while it is aimed at nothing, or at its own place.
+    std::optional<Sequences> result() const;
+    /// Where it goes, and the new figures.
+    QString words() const;
+    /// The position on the axis and the row at which it would be put in.
+    std::optional<std::pair<double, std::size_t>> spot() const;
+
+    void paint(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme) const;
+
+private:
+    void aim(std::optional<Move> move);
+    void aimAtPosition(MachineId machine, double position);
+    std::vector<ScheduledOperation> othersOn(MachineId machine) const;
+    std::size_t rowOf(MachineId machine) const;
+
+    const GanttPainter& chart_;
+    const Plan& plan_;
+    std::size_t index_;
+    ScheduledOperation operation_;
+    Move origin_;
+    std::optional<Move> move_;
+    std::optional<Schedule> schedule_;
+};
+
+}  // namespace millrace

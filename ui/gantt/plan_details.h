@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/gantt/plan_tables.h"
+
+namespace millrace {
+
+class GanttEditor;
+class LoadChart;
+class TableView;
+
+/// Below the chart: the tables, whose selection follows the chart's both ways, and the machine load.
+class PlanDetails : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanDetails(GanttEditor& chart, QWidget* parent = nullptr);
+
+    /// They are disabled while the chart shows another plan.
+    void setPlan(const std::shared_ptr<const Plan>& plan);
+
+private:
+    struct Table {
+        PlanTable* model;
+        TableView* view;
+    };
+
+    Table addTable(PlanTable::Of what, const QString& title, const char* name);
+    void followChart();
+
+    GanttEditor& chart_;
+    std::shared_ptr<const Plan> plan_;
+    Table operations_;
+    Table jobs_;
+    LoadChart* load_;
+    bool following_ = false;
+};
+
+}  // namespace millrace

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "core/schedule/plan.h"
+#include "ui/text/time_format.h"
+
+namespace millrace {
+
+/// A plan's operations, or its jobs, as a table to read. Row n is the nth operation or job.
+class PlanTable : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    enum class Of { Operations, Jobs };
+
+    PlanTable(Of what, QObject* parent);
+
+    void setPlan(std::shared_ptr<const Plan> plan);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    struct Column {
+        enum class Kind { Name, Point, Duration, Lateness };
+
+        QString title;
+        Kind kind;
+        std::function<std::string(std::size_t row)> name;
+        std::function<std::optional<Ticks>(std::size_t row)> time;
+    };
+
+    std::vector<Column> operationColumns();
+    std::vector<Column> jobColumns();
+    const Instance& instance() const { return plan_->instance(); }
+
+    Of what_;
+    std::shared_ptr<const Plan> plan_;
+    std::optional<TimeFormat> format_;
+    IdVector<JobId, std::optional<Ticks>> starts_;
+    std::vector<Column> columns_;
+};
+
+}  // namespace millrace
