@@ -8,6 +8,5 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(millrace-cli ${cli_sources})
 target_link_libraries(millrace-cli PRIVATE millrace_chart CLI11::CLI11)
 target_compile_definitions(millrace-cli PRIVATE MILLRACE_VERSION="${PROJECT_VERSION}")
-# Nothing here is hot, and CLI11 is slow to optimise.
-target_compile_options(millrace-cli PRIVATE -O0)
-target_precompile_headers(millrace-cli PRIVATE <algorithm> <chrono> <filesystem> <iostream> <map> <variant>)
+# Nothing in it is hot, and CLI11 is slow to optimise.
+set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)

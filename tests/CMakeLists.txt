@@ -1,7 +1,6 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
-# The tests spend their time in the libraries, and optimising them would only slow the build.
-add_compile_options(-O0)
+
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(millrace_test_support STATIC ${support_sources})
@@ -15,6 +14,9 @@ function(millrace_tests target)
     add_executable(${target} ${sources})
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(${target} PRIVATE millrace_test_support)
+    # The tests spend their time in the libraries, and optimising them would only slow the build. The benchmarks
+    # must be optimised: the linker would prefer their copies of shared templates to the libraries' own.
+    target_compile_options(${target} PRIVATE -O0)
     target_precompile_headers(${target} PRIVATE <QTest> <QTemporaryDir> <filesystem> <set> <stop_token>)
     foreach(source IN LISTS sources)
         if(source MATCHES "^(.*/)(.*)_test\\.cpp$")

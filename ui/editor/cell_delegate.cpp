@@ -4,8 +4,7 @@
 #include <QLineEdit>
 #include <QPainter>
 
-#include "ui/chart/colours.h"
-#include "ui/chart/gantt_painter.h"
+#include "ui/chart/bar_painter.h"
 #include "ui/editor/shop_table.h"
 
 namespace millrace {

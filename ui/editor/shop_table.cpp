@@ -1,5 +1,6 @@
 #include "ui/editor/shop_table.h"
 
+#include <QFontMetrics>
 #include <QGuiApplication>
 #include <QPalette>
 
@@ -110,6 +111,11 @@ QVariant ShopTable::data(const QModelIndex& index, int role) const {
 }
 
 QVariant ShopTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical &&
+        role == Qt::SizeHintRole) {  // or the view measures 200 of them after every paste
+        return QSize(QFontMetrics(QGuiApplication::font()).horizontalAdvance('0') * (rows_ < 1000 ? 5 : 6),
+                     0);
+    }
     if (orientation == Qt::Vertical)
         return role != Qt::DisplayRole ? QVariant() : section < rows_ ? QString::number(section + 1) : "+";
     if (section < 0 || section >= columnCount()) return {};

@@ -1,0 +1,127 @@
+#include "ui/chart/bar_painter.h"
+
+#include <QPainter>
+#include <utility>
+
+namespace millrace {
+namespace {
+
+constexpr double kThin = 3;
+constexpr double kSetupTint = 0.3;
+/// Turned text is slow to draw, so the screen has it only in plans up to this size.
+constexpr std::size_t kMostOperationsWithTurnedLabels = 600;
+
+void addHatching(std::vector<QLineF>& lines, const QRectF& bar, const ChartTheme& theme) {
+    constexpr double kPitch = 5;
+    const double width = bar.width() - (theme.paper ? 0 : 1);
+    const double height = bar.height() - (theme.paper ? 0 : 1);
+    for (int i = 1; i * kPitch < width + height; ++i) {
+        const double reach = i * kPitch;
+        const double down = std::min(reach, height);
+        const double across = std::min(reach, width);
+        lines.push_back(QLineF(reach - down, down, across, reach - across).translated(bar.topLeft()));
+    }
+}
+
+void paintHatching(QPainter& painter, const std::vector<QLineF>& lines, const ChartTheme& theme, bool faded) {
+    if (lines.empty()) return;
+    painter.setPen(QPen(theme.shade(faded ? 0.22 : 0.55), theme.paper ? 0.7 : 0, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLines(lines.data(), static_cast<int>(lines.size()));
+}
+
+}  // namespace
+
+QRectF fitted(QRectF bar, const ChartTheme& theme) {
+    if (theme.paper) return bar;
+    const int left = qRound(bar.left());
+    return QRect(left, qRound(bar.top()), std::max(1, qRound(bar.right()) - left), qRound(bar.height()));
+}
+
+void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme) {
+    std::vector<QLineF> lines;
+    addHatching(lines, bar, theme);
+    painter.fillRect(bar, mix(theme.background, colour, kSetupTint));
+    paintHatching(painter, lines, theme, false);
+}
+
+void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink) {
+    const double size = std::min({6.0, bar.width(), bar.height()});
+    const std::array corner{bar.topRight(), bar.topRight() - QPointF(size, 0),
+                            bar.topRight() + QPointF(0, size)};
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    painter.drawConvexPolygon(corner.data(), corner.size());
+}
+
+BarPainter::BarPainter(QPainter& painter, const ChartModel& model, const BarLabels& labels,
+                       const ChartFrame& frame, const ChartTheme& theme, const Emphasis& emphasis)
+    : painter_(painter), model_(model), labels_(labels), frame_(frame), theme_(theme), emphasis_(emphasis) {
+    painter.setFont(labels.font());
+    if (!theme.paper)
+        thinBars_ = QImage(qRound(frame.bounds.right()) + 2, 1, QImage::Format_ARGB32_Premultiplied);
+}
+
+const BarPainter::Shades& BarPainter::shadesOf(QColor colour, bool faded) {
+    const auto [entry, isNew] = shades_.try_emplace(colour.rgb() << 1 | (faded ? 1 : 0));
+    if (!isNew) return entry->second;
+    const QColor fill = faded ? mix(theme_.background, colour, 0.35) : colour;
+    return entry->second = {fill, faded ? theme_.shade(0.6) : inkOn(fill),
+                            mix(theme_.background, fill, kSetupTint),
+                            mix(theme_.shade(faded ? 0.16 : 0.4), fill, 0.2)};
+}
+
+void BarPainter::fill(const QRectF& bar, QColor colour) {
+    if (theme_.paper || bar.width() > kThin) return painter_.fillRect(bar, colour);
+    if (!std::exchange(anyThin_, true)) thinBars_.fill(Qt::transparent);
+    auto* pixels = reinterpret_cast<QRgb*>(thinBars_.bits());
+    std::fill(pixels + static_cast<int>(bar.left()), pixels + static_cast<int>(bar.right()), colour.rgb());
+}
+
+void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
+    using Kind = ChartModel::Piece::Kind;
+    const ChartModel::Look& look = model_.look(piece.operation);
+    const bool traced = emphasis_.operation &&
+                        model_.operation(*emphasis_.operation).job == model_.operation(piece.operation).job;
+    const bool faded = !traced && (emphasis_.critical.empty() ? emphasis_.operation.has_value()
+                                                              : !emphasis_.critical[piece.operation]);
+    const Shades& shades = shadesOf(look.colour, faded);
+    const QRectF bar = fitted(frame_.bar(row, piece.span), theme_);
+
+    if (piece.kind == Kind::Pause) {
+        painter_.fillRect(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), shades.fill);
+    } else if (piece.kind == Kind::Setup) {
+        fill(bar, bar.width() > kThin ? shades.setup : shades.thinSetup);
+        if (bar.width() > kThin) addHatching(hatching_[faded ? 1 : 0], bar, theme_);
+    } else {
+        const double gap = bar.width() <= kThin ? 0
+                           : theme_.paper       ? 0.6
+                                                : 1;  // keeps neighbours of one colour apart
+        fill(bar.adjusted(0, 0, -gap, 0), shades.fill);
+        if (bar.width() < 8) return;
+        if (look.late)
+            paintCornerMark(painter_, bar.adjusted(0, 0, -gap, 0), faded ? shades.ink : inkOn(Qt::white));
+        labels_.paint(
+            painter_, look.label, bar, shades.ink,
+            theme_.paper || model_.plan().schedule().operations().size() <= kMostOperationsWithTurnedLabels);
+    }
+}
+
+void BarPainter::paintRow(std::size_t row) {
+    for (const ChartModel::Piece& piece : model_.rows()[row].piecesWithin(frame_.visible()))
+        paintPiece(piece, row);
+    if (std::exchange(anyThin_, false)) {
+        const QRectF band = fitted(frame_.bar(row, {}), theme_);
+        painter_.drawImage(QRectF(0, band.top(), thinBars_.width(), band.height()), thinBars_);
+    }
+    for (const bool faded : {false, true})
+        paintHatching(painter_, std::exchange(hatching_[faded ? 1 : 0], {}), theme_, faded);
+
+    const Instance& instance = model_.plan().instance();
+    if (const auto job = model_.rows()[row].job; job && instance.job(*job).due) {
+        const double x = frame_.x(model_.position(instance.due(*job)));
+        if (x >= frame_.plot().left() && x < frame_.bounds.right())
+            painter_.fillRect(QRectF(x - 1, frame_.rowTop(row) + 1, 2, frame_.rowHeight - 2), kLateColour);
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QImage>
+#include <QLineF>
+#include <array>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "ui/chart/bar_labels.h"
+#include "ui/chart/chart_frame.h"
+#include "ui/chart/colours.h"
+
+class QPainter;
+
+namespace millrace {
+
+/// What stands out in a chart. Once something does, the other bars fade.
+struct Emphasis {
+    std::optional<std::size_t> operation;  ///< Outlined; its job is traced through the stages.
+    std::vector<bool> critical;            ///< By operation; empty if the critical path is not shown.
+};
+
+/// Paints the bars of one frame, row by row. A frame may hold 20,000 pieces, so on the screen the thinnest
+/// are gathered into one line of pixels a row, and a row's hatching is drawn in one go.
+class BarPainter {
+public:
+    BarPainter(QPainter& painter, const ChartModel& model, const BarLabels& labels, const ChartFrame& frame,
+               const ChartTheme& theme, const Emphasis& emphasis);
+
+    void paintRow(std::size_t row);
+
+private:
+    struct Shades {
+        QColor fill;
+        QColor ink;
+        QColor setup;
+        QColor thinSetup;
+    };
+
+    const Shades& shadesOf(QColor colour, bool faded);
+    void paintPiece(const ChartModel::Piece& piece, std::size_t row);
+    void fill(const QRectF& bar, QColor colour);
+
+    QPainter& painter_;
+    const ChartModel& model_;
+    const BarLabels& labels_;
+    const ChartFrame& frame_;
+    const ChartTheme& theme_;
+    const Emphasis& emphasis_;
+    std::unordered_map<QRgb, Shades> shades_;
+    QImage thinBars_;
+    bool anyThin_ = false;
+    std::array<std::vector<QLineF>, 2> hatching_;  ///< Plain, and faded.
+};
+
+/// Crisp on the screen, and never too thin to see.
+QRectF fitted(QRectF bar, const ChartTheme& theme);
+
+/// As a chart shows a setup, for a legend.
+void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme);
+/// A filled corner. In a chart it marks a late job in any colouring.
+void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink);
+
+}  // namespace millrace
