@@ -71,8 +71,7 @@ const BarPainter::Shades& BarPainter::shadesOf(QColor colour, bool faded) {
 }
 
 void BarPainter::fill(const QRectF& bar, QColor colour) {
-    if (theme_.paper || bar.width() > kThin) return painter_.fillRect(bar, colour);
-    if (!std::exchange(anyThin_, true)) thinBars_.fill(Qt::transparent);
+    if (!gathering_ || bar.width() > kThin) return painter_.fillRect(bar, colour);
     auto* pixels = reinterpret_cast<QRgb*>(thinBars_.bits());
     std::fill(pixels + static_cast<int>(bar.left()), pixels + static_cast<int>(bar.right()), colour.rgb());
 }
@@ -107,9 +106,11 @@ void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
 }
 
 void BarPainter::paintRow(std::size_t row) {
-    for (const ChartModel::Piece& piece : model_.rows()[row].piecesWithin(frame_.visible()))
-        paintPiece(piece, row);
-    if (std::exchange(anyThin_, false)) {
+    const auto pieces = model_.rows()[row].piecesWithin(frame_.visible());
+    gathering_ = !theme_.paper && static_cast<double>(pieces.size()) > frame_.plot().width() / 5;
+    if (gathering_) thinBars_.fill(Qt::transparent);
+    for (const ChartModel::Piece& piece : pieces) paintPiece(piece, row);
+    if (gathering_) {
         const QRectF band = fitted(frame_.bar(row, {}), theme_);
         painter_.drawImage(QRectF(0, band.top(), thinBars_.width(), band.height()), thinBars_);
     }

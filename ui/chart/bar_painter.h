@@ -50,7 +50,7 @@ private:
     const Emphasis& emphasis_;
     std::unordered_map<QRgb, Shades> shades_;
     QImage thinBars_;
-    bool anyThin_ = false;
+    bool gathering_ = false;
     std::array<std::vector<QLineF>, 2> hatching_;  ///< Plain, and faded.
 };
 

@@ -1,5 +1,7 @@
 #include "ui/editor/setup_table.h"
 
+#include "core/io/import/notation.h"
+#include "core/io/import/vocabulary.h"
 #include "core/shop/edits.h"
 #include "core/shop/shop_size.h"
 #include "ui/editor/cell_text.h"
@@ -106,6 +108,36 @@ void SetupTable::remove(Shop& shop, std::size_t row) const {
 
 void SetupTable::swapWithNext(Shop& shop, std::size_t row) const {
     swapFamilies(shop.stages[stage_].setups, familyOfRow(row), row);
+}
+
+bool SetupTable::pasteLabelled(const std::vector<std::vector<std::string>>& block) {
+    std::vector<std::string> across;
+    for (std::size_t c = 1; c < block[0].size(); ++c) across.push_back(nameInCell(block[0][c]));
+    const auto isLabel = [&](const std::vector<std::string>& line) {
+        return std::ranges::count(across, nameInCell(line[0])) > 0 || meansInitial(line[0]);
+    };
+    const bool labelled = block.size() > 1 && std::ranges::count(across, "") == 0 && !across.empty() &&
+                          std::all_of(block.begin() + 1, block.end(), isLabel);
+    // Numbers alone may match by chance.
+    if (!labelled || stage_ >= shop().stages.size() || readNumber(block[0][0]).any()) return false;
+
+    attempt(tr("Paste"), [&](Shop& s) {
+        Setups& setups = s.stages[stage_].setups;
+        const auto indexOf = [&](const std::string& name) -> std::size_t {
+            return std::ranges::find(setups.families, name) - setups.families.begin();
+        };
+        for (const std::string& name : across) {
+            if (indexOf(name) == setups.families.size()) appendFamilies(s, {name});
+        }
+        for (auto line = block.begin() + 1; line != block.end(); ++line) {
+            const std::string from = nameInCell(line->front());
+            const std::size_t row = std::ranges::count(across, from) > 0 ? indexOf(from) + 1 : 0;
+            for (std::size_t c = 1; c < std::min(line->size(), across.size() + 1); ++c)
+                entry(setups, row, indexOf(across[c - 1])) =
+                    parseTypedDuration(toQt((*line)[c]), s.timeUnit).value_or(0);
+        }
+    });
+    return true;
 }
 
 std::size_t SetupTable::missingFamilies() const {

@@ -13,6 +13,8 @@ public:
 
     QString addText() const override { return tr("Add Family"); }
     void showStage(std::size_t stage);
+    /// A matrix with the families along its top and down its side.
+    bool pasteLabelled(const std::vector<std::vector<std::string>>& block) override;
 
     /// Those that jobs bring to the stage and that the matrix lacks.
     std::size_t missingFamilies() const;

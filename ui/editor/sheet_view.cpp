@@ -191,7 +191,7 @@ void SheetView::pasteUnderHeadings(const std::vector<std::vector<std::string>>& 
 void SheetView::paste() {
     const QString text = QGuiApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');
     const auto block = splitFields(text.toStdString(), '\t');
-    if (block.empty()) return;
+    if (block.empty() || table_.pasteLabelled(block)) return;
     const std::vector<int> rows = selectedRowNumbers();
     const std::vector<int> columns = selectedColumnNumbers();
     const int top = rows.empty() ? 0 : rows.front();

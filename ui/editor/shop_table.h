@@ -51,6 +51,8 @@ public:
 
     /// Entries past the last row add rows.
     bool enter(const QString& description, const std::vector<Entry>& entries);
+    /// Takes a pasted block that says by its labels where its cells belong. False if it is no such block.
+    virtual bool pasteLabelled(const std::vector<std::vector<std::string>>&) { return false; }
     /// After `row`, or at the end for -1. Returns the new row, or -1.
     int addRow(int row);
     bool duplicateRows(std::vector<int> rows);

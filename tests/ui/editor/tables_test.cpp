@@ -147,6 +147,15 @@ private slots:
         QCOMPARE(editor.document.shop().stages[0].setups.families, (std::vector<std::string>{"J2", "J1"}));
     }
 
+    void aLabelledMatrixIsPastedByItsLabels() {
+        Editor editor(shopOf({1}, {{1}}));
+        QVERIFY(!editor.setups.pasteLabelled({{"0", "5"}, {"5", "0"}}));
+        QVERIFY(editor.setups.pasteLabelled(
+            {{"", "Red", "Blue"}, {"Blue", "3", ""}, {"First job", "1", "2"}, {"Red", "0", "0:04"}}));
+        QVERIFY(editor.document.shop().stages[0].setups ==
+                (Setups{{"Red", "Blue"}, {1, 2}, {{0, 4}, {3, 0}}}));
+    }
+
     void setupsAreShadedAndCanBeCopied() {
         Editor editor(exampleShop("box-plant"));
         editor.setups.showStage(1);
