@@ -59,4 +59,21 @@ LocalTime PlanClock::localTime(double elapsed) const {
     return LocalTime(std::chrono::seconds(cctz::convert(moment, zone_->rules) - cctz::civil_second()));
 }
 
+std::chrono::sys_seconds PlanClock::shownInstant(double elapsed) const {
+    const auto moment = start_ + std::chrono::seconds(std::llround(elapsed * secondsPerUnit_));
+    return secondsPerUnit_ == 1 ? moment
+                                : std::chrono::floor<std::chrono::minutes>(moment + std::chrono::seconds(30));
+}
+
+LocalTime PlanClock::shownTime(double elapsed) const {
+    return localTime(static_cast<double>((shownInstant(elapsed) - start_).count()) / secondsPerUnit_);
+}
+
+std::string PlanClock::zoneMark(double elapsed) const {
+    const auto reading = zone_->rules.lookup(shownInstant(elapsed));
+    return zone_->rules.lookup(reading.cs).kind == cctz::time_zone::civil_lookup::REPEATED
+               ? ' ' + std::string(reading.abbr)
+               : "";
+}
+
 }  // namespace millrace

@@ -25,9 +25,14 @@ public:
 
     /// To the nearest second.
     LocalTime localTime(double elapsed) const;
+    /// As plans show it: to the nearest minute, unless the shop counts in seconds.
+    LocalTime shownTime(double elapsed) const;
+    /// " CEST" or " CET" for a time that the clocks repeat, and otherwise nothing.
+    std::string zoneMark(double elapsed) const;
 
 private:
     struct Zone;
+    std::chrono::sys_seconds shownInstant(double elapsed) const;
     std::shared_ptr<const Zone> zone_;
     bool hasDates_;
     double secondsPerUnit_;

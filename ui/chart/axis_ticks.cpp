@@ -80,7 +80,8 @@ private:
 
     void addHours(int step) {
         const auto label = [&](double time) {
-            return local(time).toString(step < 60 ? "HH:mm:ss" : "HH:mm");
+            return local(time).toString(step < 60 ? "HH:mm:ss" : "HH:mm") +
+                   QString::fromStdString(format_.clock().zoneMark(time));
         };
         const QDateTime first = local(times_.begin);
         if (step <= kHour) {  // in elapsed time, so that an hour which the clocks repeat has its ticks twice

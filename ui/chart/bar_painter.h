@@ -21,8 +21,8 @@ struct Emphasis {
     std::vector<bool> critical;            ///< By operation; empty if the critical path is not shown.
 };
 
-/// Paints the bars of one frame, row by row. A frame may hold 20,000 pieces, so on the screen the thinnest
-/// are gathered into one line of pixels a row, and a row's hatching is drawn in one go.
+/// Paints the bars of one frame, row by row. A frame may hold 20,000 pieces, so on the screen a crowded row's
+/// thinnest are gathered into one line of pixels, and a row's hatching is drawn in one go.
 class BarPainter {
 public:
     BarPainter(QPainter& painter, const ChartModel& model, const BarLabels& labels, const ChartFrame& frame,

@@ -21,8 +21,8 @@ std::span<const ChartModel::Piece> ChartModel::Row::piecesWithin(Span visible) c
 ChartModel::ChartModel(std::shared_ptr<const Plan> plan, ChartOptions options)
     : plan_(std::move(plan)), options_(std::move(options)), format_(plan_->shop()) {
     const Instance& instance = plan_->instance();
-    // A little past the end, where a chart leaves a margin.
-    const Ticks until = plan_->schedule().makespan() + Ticks{plan_->schedule().makespan().count / 8};
+    // Well past the end, which the last strip of a printed chart may be.
+    const Ticks until = plan_->schedule().makespan() + plan_->schedule().makespan();
     IdVector<MachineId, std::vector<Interval>> closed;
     for (const MachineId machine : instance.machines()) closed.append(closedTimes(instance, machine, until));
 
@@ -84,7 +84,13 @@ void ChartModel::addLooks() {
         for (const MachineId machine : instance.machines()) {
             const QString name = shown(instance.machine(machine).name);
             const QString stage = shown(instance.stage(instance.stageOf(machine)).name);
-            labels_.push_back({stage + " · " + name, name});
+            // Machines called M1 in every stage say less than the stage does.
+            const bool unique = std::ranges::count_if(plan_->shop().stages, [&](const Stage& other) {
+                                    return std::ranges::count(other.machines, instance.machine(machine).name,
+                                                              &Machine::name) > 0;
+                                }) == 1;
+            labels_.push_back(
+                {stage + " · " + name, unique ? name : stage, '#' + QString::number(machine.index() + 1)});
         }
     }
 

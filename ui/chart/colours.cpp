@@ -30,6 +30,8 @@ QFont chartFont(int pixels, bool bold) {
     font.setPixelSize(pixels);
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Inter would swap in a raised colon between digits, which a PDF can show but not search or copy.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

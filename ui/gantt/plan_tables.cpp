@@ -103,7 +103,7 @@ QVariant PlanTable::data(const QModelIndex& index, int role) const {
     const bool dated = column.kind == Column::Kind::Point && format_->hasDates();
     if (role == Qt::UserRole) return time;
     if (role == Qt::EditRole)
-        return dated ? toQt(formatLocalTime(format_->clock().localTime(time), ' '))
+        return dated ? toQt(formatLocalTime(format_->clock().shownTime(time), ' '))
                      : formatNumber(time, 4).remove(QLocale().groupSeparator());
     return dated ? format_->moment(time) : format_->duration(time);
 }

@@ -55,6 +55,7 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
         refresh();
     });
     connect(&runner, &SearchRunner::progressed, this, [this](const SearchFrame& frame) {
+        if (!bestSoFar_) chart_->fit();  // the old place may mean nothing in the new plan
         if (std::exchange(bestSoFar_, frame.best) != frame.best) refresh();
     });
 }

@@ -56,8 +56,8 @@ std::vector<Line> linesOf(const Plan& plan, const DispatchList& list) {
     return lines;
 }
 
-/// Each column as wide as it needs, and an empty one not at all; the job's takes the rest. On narrow paper
-/// all wrap.
+/// Each column as wide as it needs, and an empty one not at all; the job's takes the rest.
+/// On narrow paper a setup keeps only its length, and each time goes under its date.
 Widths widthsOf(const std::vector<Line>& lines, double total) {
     Widths widths{};
     double fixed = 0;
@@ -73,10 +73,12 @@ Widths widthsOf(const std::vector<Line>& lines, double total) {
         }
         fixed += widths[column];
     }
-    const double excess = fixed - total * 0.76;
-    const double times = widths[kSetupFrom] + widths[kStart] + widths[kEnd] + widths[kDue];
-    for (const Column column : {kSetupFrom, kStart, kEnd, kDue})
-        widths[column] *= excess > 0 ? std::max(0.5, 1 - excess / times) : 1;
+    if (fixed > total * 0.8) {
+        widths[kSetupFrom] = 0;
+        const double clock = QFontMetricsF(chartFont(11)).horizontalAdvance("00:00");
+        for (const Column column : {kStart, kEnd, kDue})
+            widths[column] = widths[column] > 0 ? std::max(widths[column] - clock, 2 * clock) : 0;
+    }
     widths[kJob] = total - std::accumulate(widths.begin(), widths.end(), 0.0);
     return widths;
 }

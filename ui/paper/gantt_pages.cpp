@@ -16,8 +16,9 @@ namespace millrace {
 namespace {
 
 constexpr double kStripGap = 14;
-constexpr double kKeyHeight = 28;
+constexpr double kKeyHeight = 44;
 constexpr double kMostStrips = 400;
+constexpr double kLeastOperationsPerStrip = 8;
 
 struct Rows {
     std::size_t first;
@@ -46,6 +47,7 @@ public:
 
     const ChartModel& model() const { return painter_->model(); }
     Span range() const { return range_; }
+    double operations() const { return static_cast<double>(model().plan().schedule().operations().size()); }
     double headerWidth() const { return frame_.groupWidth + frame_.labelWidth; }
     double height(Rows rows) const {
         return frame_.headerHeight + static_cast<double>(rows.end - rows.first) * frame_.rowHeight;
@@ -125,11 +127,11 @@ private:
 /// The time that one strip shows. With dates it is a round part of a day, or whole days.
 double stripLength(const Strips& strips, double plotWidth) {
     const double total = strips.range().length();
-    const double legible =
-        plotWidth / std::max(strips.legibleScale(strips.model().options().rows == RowsBy::Job ? 0.7 : 0.1),
-                             1e-300);  // a job's row names its bars
+    const double legible = plotWidth / std::max(strips.legibleScale(0.1), 1e-300);
     if (legible * 1.15 >= total) return total;
-    const double most = std::max(legible, total / kMostStrips);
+    // A few short operations in a long, sparse plan are not worth a page each.
+    const double most = std::max(
+        legible, total / std::clamp(strips.operations() / kLeastOperationsPerStrip, 2.0, kMostStrips));
     if (strips.model().format().hasDates() && strips.model().axis().folds().empty()) {
         const double hour = 3600.0 / secondsPer(strips.model().format().unit());
         if (most >= 24 * hour) return std::floor(most / (24 * hour)) * 24 * hour;
@@ -169,16 +171,20 @@ void checkNotEmpty(const Plan& plan, const GanttExport& options) {
     if (options.chart.hiddenStages.size() >= plan.instance().stages().size())
         throw InputError("no-stages", {}, Text::tr("No stage is chosen."));
     if (!options.times) return;
+    if (options.times->begin >= plan.makespan() || options.times->end <= 0) {
+        throw InputError("empty-range", {},
+                         Text::tr("The time range lies outside the plan, which runs %1.")
+                             .arg(TimeFormat(plan.shop()).span(0, plan.makespan()).toStdString()));
+    }
     if (options.times->length() <= 0)
         throw InputError("empty-range", {}, Text::tr("The time range ends before it begins."));
-    if (options.times->begin >= plan.makespan() || options.times->end <= 0)
-        throw InputError("empty-range", {}, Text::tr("The time range lies outside the plan."));
 }
 
 Pages ganttPicture(std::shared_ptr<const Plan> plan, const GanttExport& options) {
     const Strips strips(std::move(plan), options, 420);
-    const double plotWidth = std::clamp(std::ceil(strips.legibleScale(0.05) * strips.range().length()),
-                                        1100.0, options.onePageWide ? 1100.0 : 6000.0);
+    const double plotWidth =
+        std::clamp(std::ceil(strips.legibleScale(0.05) * strips.range().length()), 1100.0,
+                   options.onePageWide ? 1100.0 : std::clamp(30 * strips.operations(), 1600.0, 6000.0));
     Pages pages({strips.headerWidth() + plotWidth + 2 * Pages::kMargin, 1e12}, options.title);
     PageFlow flow(pages);
     flow.setHeading(options.title, subtitleOf(strips.model(), options));
@@ -194,7 +200,7 @@ Pages ganttPicture(std::shared_ptr<const Plan> plan, const GanttExport& options)
 Pages ganttPages(std::shared_ptr<const Plan> plan, const GanttExport& options) {
     Pages pages(sizeOf(options.paper), options.title);
     PageFlow flow(pages);
-    Strips strips(std::move(plan), options, flow.width() * 0.32);
+    Strips strips(std::move(plan), options, std::max(220.0, flow.width() * 0.32));
     flow.setHeading(options.title, subtitleOf(strips.model(), options));
     flow.newPage();
 

@@ -13,6 +13,8 @@ namespace {
 
 constexpr double kSwatch = 22;
 constexpr double kGap = 16;
+/// So few that every page has room for them.
+constexpr std::size_t kMostSwatchesInKey = 3;
 
 struct Entry {
     QString label;
@@ -91,14 +93,18 @@ void addKey(PageFlow& flow, const ChartModel& model) {
                                paintCornerMark(painter, box, theme.text);
                            }});
     }
+    if (model.swatches().size() <= kMostSwatchesInKey) {
+        for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
+    }
     addEntries(flow, entries);
 }
 
 void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
     std::vector<Entry> entries;
     for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
-    addEntries(flow, entries);
-    if (model.options().rows != RowsBy::Machine) return;
+    if (entries.size() > kMostSwatchesInKey) addEntries(flow, entries);
+    const bool ownColours =
+        model.options().rows == RowsBy::Machine && model.options().colours != ColourBy::Family;
 
     std::map<std::size_t, QColor> jobs;
     for (const ChartModel::Row& row : model.rows()) {
@@ -111,7 +117,7 @@ void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
         const bool numbered = !forms.front().contains(forms.back());
         if (!numbered && !forms.front().contains(' ') && forms.front().size() <= 12)
             continue;  // "12" for "J12" needs no explaining
-        entries.push_back(plain(model.options().colours == ColourBy::Family ? kNoDueColour : colour,
+        entries.push_back(plain(ownColours ? colour : kNoDueColour,
                                 numbered ? forms.back() + "  " + forms.front() : forms.front()));
     }
     addEntries(flow, entries);

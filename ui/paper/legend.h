@@ -8,7 +8,7 @@ namespace millrace {
 /// One line that explains hatching, shading and marks, as far as the chart has them.
 void addKey(PageFlow& flow, const ChartModel& model);
 
-/// What the colours mean, and the full name of each job within `visible` that a bar may have shortened.
+/// What the colours mean, and in full each name within `visible` that a bar may have shortened.
 void addLegend(PageFlow& flow, const ChartModel& model, Span visible);
 
 }  // namespace millrace

@@ -36,20 +36,25 @@ QString TimeFormat::duration(double time) const {
         return minutes % 60 == 0 ? tr("%L1 h").arg(minutes / 60)
                                  : tr("%L1 h %2 min").arg(minutes / 60).arg(minutes % 60);
     }
+    if (hasDates() && unit_ == TimeUnit::Minutes && time >= 1) time = std::round(time);
     return tr("%1 %2", "number, unit").arg(formatNumber(time, std::abs(time) < 1 ? 4 : 2), unitName(unit_));
 }
 
 QDateTime TimeFormat::wallClock(double time) const {
-    return toQt(clock_.localTime(time));
+    return toQt(clock_.shownTime(time));
 }
 
 QString TimeFormat::timeOfDay(double time) const {
-    return wallClock(time).toString(unit_ == TimeUnit::Seconds ? "HH:mm:ss" : "HH:mm");
+    return wallClock(time).toString(unit_ == TimeUnit::Seconds ? "HH:mm:ss" : "HH:mm") +
+           QString::fromStdString(clock_.zoneMark(time));
 }
 
 QString TimeFormat::moment(double time) const {
     if (!hasDates()) return duration(time);
-    return QLocale().toString(wallClock(time).date(), tr("ddd d MMM", "date format")) + ' ' + timeOfDay(time);
+    const bool farOff = std::abs(time) * secondsPer(unit_) > 100 * 86400.0;
+    return QLocale().toString(wallClock(time).date(),
+                              farOff ? tr("ddd d MMM yyyy", "date format") : tr("ddd d MMM", "date format")) +
+           ' ' + timeOfDay(time);
 }
 
 QString TimeFormat::span(double begin, double end) const {

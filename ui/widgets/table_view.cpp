@@ -39,6 +39,7 @@ TableView::TableView(QWidget* parent) : QTableView(parent) {
     horizontalHeader()->setSortIndicatorClearable(true);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     setSortingEnabled(true);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &QAbstractItemView::scrollToTop);
 }
 
 void TableView::fitColumns() {

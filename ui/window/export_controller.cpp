@@ -8,6 +8,7 @@
 #include "core/io/export/shop_sheets.h"
 #include "core/io/file.h"
 #include "ui/document/document.h"
+#include "ui/document/search_runner.h"
 #include "ui/export/export_dialog.h"
 #include "ui/gantt/gantt_view.h"
 #include "ui/text/strings.h"
@@ -16,17 +17,20 @@
 
 namespace millrace {
 
-ExportController::ExportController(Document& document, const GanttView& chart, const Actions& actions,
-                                   QWidget* window)
+ExportController::ExportController(Document& document, const SearchRunner& runner, const GanttView& chart,
+                                   const Actions& actions, QWidget* window)
     : QObject(window), document_(document), chart_(chart), window_(window) {
     const auto enable = [&] {
+        // During a search the window shows another plan than the document's.
+        const bool shown = document.plan() && runner.state() == SearchRunner::State::Idle;
         for (QAction* action : {actions.exportChart, actions.exportDispatch, actions.copyChart, actions.print,
                                 actions.exportSchedule})
-            action->setEnabled(document.plan() != nullptr);
+            action->setEnabled(shown);
         actions.exportShop->setEnabled(document.isOpen());
     };
     enable();
     connect(&document, &Document::planChanged, this, enable);
+    connect(&runner, &SearchRunner::stateChanged, this, enable);
     connect(actions.exportChart, &QAction::triggered, this,
             [this] { showDialog(ExportForm::Kind::ChartPdf, false); });
     connect(actions.exportDispatch, &QAction::triggered, this,

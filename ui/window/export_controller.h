@@ -13,6 +13,7 @@ namespace millrace {
 struct Actions;
 class Document;
 class GanttView;
+class SearchRunner;
 
 /// Takes the document's shop and plan out to files.
 class ExportController : public QObject {
@@ -20,7 +21,8 @@ class ExportController : public QObject {
 
 public:
     /// `chart` lends its rows and colours as the first choice.
-    ExportController(Document& document, const GanttView& chart, const Actions& actions, QWidget* window);
+    ExportController(Document& document, const SearchRunner& runner, const GanttView& chart,
+                     const Actions& actions, QWidget* window);
 
 signals:
     void notice(const QString& text);

@@ -186,7 +186,7 @@ bool FileController::mayDiscard() {
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box.setTextFormat(Qt::PlainText);
     box.setText(tr("Save the changes to “%1”?").arg(document_.title()));
-    box.button(QMessageBox::Discard)->setText(tr("Don't Save"));
+    box.button(QMessageBox::Discard)->setText(tr("&Don't Save"));
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }

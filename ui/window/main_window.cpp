@@ -38,7 +38,7 @@ MainWindow::MainWindow()
     followDocument();
 
     const auto showNotice = [this](const QString& text) { statusBar()->showMessage(text, 5000); };
-    connect(new ExportController(document_, schedulePage_->chart(), actions_, this),
+    connect(new ExportController(document_, runner_, schedulePage_->chart(), actions_, this),
             &ExportController::notice, this, showNotice);
     connect(files_, &FileController::notice, this, showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);

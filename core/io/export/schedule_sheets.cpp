@@ -54,16 +54,21 @@ public:
             Text::verbatim(machine + " (" + stage + ')'),
             {Text::tr("No."), Text::tr("Job"), Text::tr("Family"), momentHeading(Text::tr("Setup start")),
              withUnit(Text::tr("Setup")), momentHeading(Text::tr("Start")), momentHeading(Text::tr("End")),
-             momentHeading(Text::tr("Due"))});
+             momentHeading(Text::tr("Due")), withUnit(Text::tr("Late by")), Text::tr("Done")});
         sheet.titled = true;
         sheet.rows.front().index = 1;
-        sheet.rows.insert(sheet.rows.begin(), {0, {text(stage + " · " + machine)}});
+        sheet.rows.insert(
+            sheet.rows.begin(),
+            {0,
+             {text(stage + " · " + machine + (plan_.shop().name.empty() ? "" : " · " + plan_.shop().name))}});
         auto number = static_cast<double>(list.firstNumber);
         for (const ScheduledOperation& operation : list.operations) {
             sheet.addRow({Cell::ofNumber(number++), text(instance_.job(operation.job).name),
                           family(operation.job, operation.stage), moment(operation.slot.setupStart),
                           duration(setupTime(instance_, operation)), moment(operation.slot.start),
-                          moment(operation.slot.end), due(operation.job)});
+                          moment(operation.slot.end), due(operation.job),
+                          lateness(plan_, operation.job) > Ticks{} ? duration(lateness(plan_, operation.job))
+                                                                   : Cell()});
         }
         return sheet;
     }
@@ -83,10 +88,12 @@ private:
         return instance_.clock().hasDates() ? heading : withUnit(heading);
     }
 
-    Cell duration(Ticks ticks) const { return Cell::ofNumber(std::round(instance_.time(ticks) * 1e4) / 1e4); }
+    Cell duration(Ticks ticks) const { return Cell::ofNumber(std::round(instance_.time(ticks) * 100) / 100); }
     Cell moment(Ticks ticks) const {
-        return instance_.clock().hasDates() ? Cell::ofTime(instance_.clock().localTime(instance_.time(ticks)))
-                                            : duration(ticks);
+        if (!instance_.clock().hasDates()) return duration(ticks);
+        const Cell shown = Cell::ofTime(instance_.clock().shownTime(instance_.time(ticks)));
+        const std::string mark = instance_.clock().zoneMark(instance_.time(ticks));
+        return mark.empty() ? shown : text(shown.display() + mark);
     }
     Cell due(JobId job) const { return instance_.job(job).due ? moment(instance_.due(job)) : Cell(); }
 

@@ -87,14 +87,28 @@ std::size_t widthOf(const Cell& cell) {
     return width;
 }
 
+bool holdsNumbers(const Sheet& sheet, std::size_t column) {
+    return std::ranges::any_of(sheet.rows, [column](const Sheet::Row& row) {
+        return column < row.cells.size() && !row.cells[column].empty() &&
+               row.cells[column].kind != Cell::Kind::Text;
+    });
+}
+
 class Writer {
 public:
     explicit Writer(const std::string& path) : book_(workbook_new(path.c_str()), lxw_workbook_free) {
         if (!book_) fail("out of memory");
-        format_set_bold(header_ = workbook_add_format(book_.get()));
-        format_set_bg_color(header_, 0xe9eef5);
-        format_set_bottom(header_, LXW_BORDER_THIN);
-        format_set_num_format(header_, "@");
+        for (lxw_format** style : {&text_, &header_, &numberHeader_}) {
+            format_set_num_format(*style = workbook_add_format(book_.get()), "@");
+            format_set_align(*style, style == &numberHeader_ ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
+            format_set_indent(*style, style == &numberHeader_ ? 0 : 1);  // away from a number to its left
+        }
+        for (lxw_format* style : {header_, numberHeader_}) {
+            format_set_bold(style);
+            format_set_bg_color(style, 0xe9eef5);
+            format_set_bottom(style, LXW_BORDER_THIN);
+        }
+        format_set_text_wrap(text_);
         format_set_bold(title_ = workbook_add_format(book_.get()));
         format_set_font_size(title_, 14);
     }
@@ -109,9 +123,10 @@ public:
             for (std::size_t column = 0; column < cells.size(); ++column) {
                 put(out, static_cast<lxw_row_t>(index), static_cast<lxw_col_t>(column), cells[column],
                     sheet.exactNumbers,
-                    index < headings    ? title_
-                    : index == headings ? header_
-                                        : format("@"));
+                    index < headings              ? title_
+                    : index > headings            ? text_
+                    : holdsNumbers(sheet, column) ? numberHeader_
+                                                  : header_);
                 if (index < headings) continue;
                 widths[column] = std::max(widths[column], std::min<std::size_t>(widthOf(cells[column]), 70));
             }
@@ -121,12 +136,13 @@ public:
             // A column of names is text throughout, so that a 007 typed into it stays 007.
             const bool names = i == 0 && !sheet.titled && sheet.rows.size() > 1 &&
                                sheet.rows[1].cells.at(0).kind == Cell::Kind::Text;
-            check(worksheet_set_column(out, column, column, static_cast<double>(widths[i]) + 2,
-                                       names ? format("@") : nullptr));
+            check(worksheet_set_column(out, column, column, static_cast<double>(widths[i]) + 4,
+                                       names ? text_ : nullptr));
         }
         worksheet_freeze_panes(out, headings + 1, 0);
         check(worksheet_repeat_rows(out, 0, headings));
         worksheet_set_landscape(out);
+        worksheet_gridlines(out, LXW_SHOW_ALL_GRIDLINES);
         if (widths.size() < 16) worksheet_fit_to_pages(out, 1, 0);
         check(worksheet_set_header(out, "&L&A&R&P / &N"));
     }
@@ -148,9 +164,8 @@ private:
         if (cell.empty()) return;
         if (cell.kind == Cell::Kind::Date) return days(25569, "yyyy-mm-dd");
         if (cell.kind == Cell::Kind::DateTime)
-            return days(25569, cell.time().time_since_epoch().count() % 60 == 0 || !exact
-                                   ? "yyyy-mm-dd hh:mm"
-                                   : "yyyy-mm-dd hh:mm:ss");
+            return days(25569, cell.time().time_since_epoch().count() % 60 == 0 ? "yyyy-mm-dd hh:mm"
+                                                                                : "yyyy-mm-dd hh:mm:ss");
         if (cell.kind == Cell::Kind::Duration) return days(0, "[hh]:mm");
         if (cell.kind == Cell::Kind::Number && (!exact || survives(cell.number)))
             return check(worksheet_write_number(out, row, column, cell.number, nullptr));
@@ -178,7 +193,9 @@ private:
     }
 
     std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book_;
+    lxw_format* text_;
     lxw_format* header_;
+    lxw_format* numberHeader_;
     lxw_format* title_;
     std::map<std::string, lxw_format*> formats_;
     std::set<std::string> names_{"history"};  // which Excel keeps for itself

@@ -39,7 +39,7 @@ private slots:
         QCOMPARE(hoursFrom("2027-03-28T00:00"),
                  QStringList({"00:00@0", "01:00@60", "03:00@120", "04:00@180"}));
         QCOMPARE(hoursFrom("2027-10-31T01:00"),
-                 QStringList({"01:00@0", "02:00@60", "02:00@120", "03:00@180"}));
+                 QStringList({"01:00@0", "02:00 CEST@60", "02:00 CET@120", "03:00@180"}));
     }
 
     void tooltipTableAndExportAgreeAcrossAClockChange() {
@@ -53,6 +53,14 @@ private slots:
         QCOMPARE(describeOperation(*plan, plan->schedule().operations()[0]).back(),
                  "Processing: Sun 28 Mar 01:00 – 03:30 (90 min)");
         VERIFY_CONTAINS(QString::fromStdString(writeScheduleCsv(*plan)), "2027-03-28 03:30");
+    }
+
+    void shownTimesAreRoundedAndNeverRunBackwards() {
+        const TimeFormat format({.start = at("2027-10-31T02:00"), .timeZone = "Europe/Berlin"});
+        QCOMPARE(format.span(45, 90), "Sun 31 Oct 02:45 CEST – 02:30 CET");
+        QCOMPARE(format.moment(157.87), "Sun 31 Oct 03:38");
+        QCOMPARE(format.duration(157.87), "2 h 38 min");
+        QCOMPARE(format.moment(120 * 1440), "Mon 28 Feb 2028 01:00");
     }
 
     void workPausesOverClosedTime() {

@@ -81,6 +81,11 @@ private slots:
         QVERIFY(contents("printed.pdf").size() > 10'000);
     }
 
+    void nothingIsExportedWhileASearchShowsAnotherPlan() {
+        driver_->press("step");
+        QVERIFY(!driver_->enabled("exportChart") && !driver_->enabled("exportSchedule"));
+    }
+
     void copiesAsAPicture() {
         QApplication::clipboard()->clear();
         driver_->press("copyChart");

@@ -112,6 +112,10 @@ private slots:
         QCOMPARE(ganttPages(listedPlan(longPlan()), {.onePageWide = true}).count(), 1);
     }
 
+    void aSparsePlanIsNotBlownUpForItsShortestBars() {
+        QCOMPARE(ganttPages(listedPlan(shopOf({1}, {{1}, {50'000}, {1}, {50'000}})), {}).count(), 1);
+    }
+
     void optionsChooseWhatIsDrawn() {
         const auto plan = listedPlan(exampleShop("box-plant"));
         GanttExport options{{.hiddenStages = {StageId(1)}},
