@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/base/strings.h"
 #include "core/shop/limits.h"
@@ -13,6 +14,7 @@ namespace {
 
 constexpr double kTolerance = 1e-3;
 using Entry = Timetable::Entry;
+using Shifts = std::vector<std::pair<double, double>>;
 
 std::string shown(double time) {
     return roundedNumber(time, 4);
@@ -177,14 +179,22 @@ private:
         };
         double open = 0;
         for (LocalDate day = dayOf(begin) - std::chrono::days(2), last = dayOf(end); day <= last; ++day) {
-            if (std::ranges::count(calendar.holidays, day) > 0) continue;
-            for (const Shift& shift : calendar.week[weekdayOf(day)]) {
-                const LocalDate endDay = day + std::chrono::days(shift.end <= shift.begin ? 1 : 0);
-                open += std::max(0.0, std::min(end, clock_.elapsed(LocalTime(endDay + shift.end))) -
-                                          std::max(begin, clock_.elapsed(LocalTime(day + shift.begin))));
-            }
+            for (const auto& [opens, closes] : shiftsOn(calendar, day))
+                open += std::max(0.0, std::min(end, closes) - std::max(begin, opens));
         }
         return open;
+    }
+
+    /// Those that begin on the day. They are remembered, since each costs a look at the time zone.
+    const Shifts& shiftsOn(const Calendar& calendar, LocalDate day) const {
+        const auto [known, isNew] = shifts_.try_emplace({&calendar, day});
+        if (!isNew || std::ranges::count(calendar.holidays, day) > 0) return known->second;
+        for (const Shift& shift : calendar.week[weekdayOf(day)]) {
+            const LocalDate endDay = day + std::chrono::days(shift.end <= shift.begin ? 1 : 0);
+            known->second.emplace_back(clock_.elapsed(LocalTime(day + shift.begin)),
+                                       clock_.elapsed(LocalTime(endDay + shift.end)));
+        }
+        return known->second;
     }
 
     void checkTotals() {
@@ -219,6 +229,7 @@ private:
     std::vector<double> arrivals_;
     std::vector<std::optional<double>> completions_;
     std::vector<std::vector<const Entry*>> entries_;  ///< [stage][job]
+    mutable std::map<std::pair<const Calendar*, LocalDate>, Shifts> shifts_;
     Problems problems_;
 };
 

@@ -10,8 +10,7 @@ std::vector<DispatchList> dispatchLists(const Plan& plan, const Excerpt& excerpt
     for (const MachineId machine : instance.machines()) {
         if (excerpt.hiddenStages.contains(instance.stageOf(machine))) continue;
         const auto all =
-            std::ranges::equal_range(plan.schedule().operations(), machine, {}, &ScheduledOperation::machine)
-                .begin();
+            std::ranges::lower_bound(plan.schedule().operations(), machine, {}, &ScheduledOperation::machine);
         const auto end = all + std::ssize(plan.schedule().sequences()[machine]);
         const auto first = std::partition_point(all, end, [&](const auto& operation) {
             return instance.time(operation.slot.end) <= excerpt.from;

@@ -18,6 +18,9 @@ void report(const std::string& what, int repeats, const std::function<double()>&
 /// Drawn as in the paper, but with setups between 30 families.
 Shop familyShop(int jobs, int stages, int machinesPerStage);
 
+/// With every machine on the box plant's two shifts.
+Shop withShifts(Shop shop);
+
 }  // namespace millrace::test
 
 #define MILLRACE_BENCHMARK(name)                                                         \

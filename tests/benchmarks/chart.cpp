@@ -10,15 +10,9 @@ using namespace millrace::test;
 
 /// 1,000 jobs x 10 stages with shifts, in a chart of 1,800 x 950 pixels, scrolled a little for each frame.
 MILLRACE_BENCHMARK(chart) {
-    Shop shop = familyShop(1000, 10, 4);
-    const Shop plant = exampleShop("box-plant");
-    static_cast<ShopBasics&>(shop) = plant;
-    for (Stage& stage : shop.stages) {
-        for (Machine& machine : stage.machines) machine.calendar = "Two shifts";
-    }
     GanttEditor chart;
     chart.resize(1800, 950);
-    chart.setPlan(listedPlan(shop));
+    chart.setPlan(listedPlan(withShifts(familyShop(1000, 10, 4))));
     chart.show();
     eventually([&] { return chart.isVisible(); });
 

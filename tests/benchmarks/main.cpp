@@ -8,6 +8,7 @@
 #include "core/base/random.h"
 #include "core/lab/generator.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/support/shops.h"
 #include "tests/ui/window_driver.h"
 
 namespace millrace::test {
@@ -49,6 +50,14 @@ Shop familyShop(int jobs, int stages, int machinesPerStage) {
     for (std::size_t k = 0; k < shop.stages.size(); ++k) shop.stages[k].setups = families.stages[k].setups;
     for (Job& job : shop.jobs) job.family = families.jobs[random.below(30)].name;
     for (Job& job : shop.jobs) job.name = "Order " + job.name.substr(1);
+    return shop;
+}
+
+Shop withShifts(Shop shop) {
+    static_cast<ShopBasics&>(shop) = exampleShop("box-plant");
+    for (Stage& stage : shop.stages) {
+        for (Machine& machine : stage.machines) machine.calendar = "Two shifts";
+    }
     return shop;
 }
 

@@ -28,27 +28,27 @@ MILLRACE_BENCHMARK(paper) {
 }
 
 MILLRACE_BENCHMARK(stop) {
-    for (const auto& [jobs, stages, machines] :
-         {std::tuple{80, 8, 6}, {2000, 10, 4}, {5000, 10, 4}, {5000, 50, 100}}) {
-        const auto shop = std::make_shared<Shop>(familyShop(jobs, stages, machines));
+    const std::vector<std::pair<std::string, Shop>> shops{
+        {"80 x 8 x 6", familyShop(80, 8, 6)},
+        {"2,000 x 10 x 4", familyShop(2000, 10, 4)},
+        {"2,000 x 10 x 4 with shifts", withShifts(familyShop(2000, 10, 4))},
+        {"5,000 x 10 x 4", familyShop(5000, 10, 4)},
+        {"5,000 x 50 x 100", familyShop(5000, 50, 100)}};
+    for (const auto& entry : shops) {
+        const auto shop = std::make_shared<Shop>(entry.second);
         Random random(1);
-        report(QString("Stop until the plan is there, %1 x %2 x %3")
-                   .arg(jobs)
-                   .arg(stages)
-                   .arg(machines)
-                   .toStdString(),
-               jobs > 2000 ? 5 : 15, [&] {
-                   SearchRunner runner;
-                   int frames = 0;
-                   QObject::connect(&runner, &SearchRunner::progressed, [&] { ++frames; });
-                   runner.start(shop, {.limits = {.seconds = 1e6}});
-                   eventually([&] { return frames > 1; });
-                   const QDeadlineTimer pause(random.between(1, 300));
-                   eventually([&] { return pause.hasExpired(); });
-                   return millisecondsOf([&] {
-                       runner.stop();
-                       eventually([&] { return runner.state() == SearchRunner::State::Idle; });
-                   });
-               });
+        report("Stop, " + entry.first, shop->jobs.size() > 2000 ? 5 : 15, [&] {
+            SearchRunner runner;
+            int frames = 0;
+            QObject::connect(&runner, &SearchRunner::progressed, [&] { ++frames; });
+            runner.start(shop, {.limits = {.seconds = 1e6}});
+            eventually([&] { return frames > 1; });
+            const QDeadlineTimer pause(random.between(1, 300));
+            eventually([&] { return pause.hasExpired(); });
+            return millisecondsOf([&] {
+                runner.stop();
+                eventually([&] { return runner.state() == SearchRunner::State::Idle; });
+            });
+        });
     }
 }

@@ -92,9 +92,7 @@ void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
         fill(bar, bar.width() > kThin ? shades.setup : shades.thinSetup);
         if (bar.width() > kThin) addHatching(hatching_[faded ? 1 : 0], bar, theme_);
     } else {
-        const double gap = bar.width() <= kThin ? 0
-                           : theme_.paper       ? 0.6
-                                                : 1;  // keeps neighbours of one colour apart
+        const double gap = bar.width() <= kThin ? 0 : 1;  // keeps neighbours of one colour apart
         fill(bar.adjusted(0, 0, -gap, 0), shades.fill);
         if (bar.width() < 8) return;
         if (look.late)
@@ -121,7 +119,7 @@ void BarPainter::paintRow(std::size_t row) {
     if (const auto job = model_.rows()[row].job; job && instance.job(*job).due) {
         const double x = frame_.x(model_.position(instance.due(*job)));
         if (x >= frame_.plot().left() && x < frame_.bounds.right())
-            painter_.fillRect(QRectF(x - 1, frame_.rowTop(row) + 1, 2, frame_.rowHeight - 2), kLateColour);
+            painter_.fillRect(QRectF(x - 1, frame_.rowTop(row) + 1, 2, frame_.rowHeight - 2), theme_.text);
     }
 }
 

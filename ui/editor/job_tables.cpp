@@ -206,8 +206,12 @@ std::vector<TableColumn> OperationTable::makeColumns(const Shop& shop) const {
 }
 
 std::optional<std::size_t> OperationTable::columnOf(const Place& place) const {
-    if (place.field != Field::Times && place.field != Field::AllowedMachines)
-        return ShopTable::columnOf(place);
+    if (place.field != Field::Times && place.field != Field::AllowedMachines) {
+        for (int c = 0; c < columnCount(); ++c) {
+            if (column(c).field == place.field) return c;
+        }
+        return std::nullopt;
+    }
     const auto& machines = shop().stages[stage_].machines;
     const auto& times = shop().jobs[*place.job].operations[stage_].times;
     const auto faulty = std::ranges::find_if(machines, [&](const Machine& machine) {

@@ -86,7 +86,7 @@ void addKey(PageFlow& flow, const ChartModel& model) {
     if (closed) entries.push_back(plain(closedColour(theme), QObject::tr("Closed")));
     if (!model.axis().folds().empty())
         entries.push_back({QObject::tr("Closed time left out"), rule(theme.shade(0.45), 1)});
-    if (due) entries.push_back({QObject::tr("Due"), rule(kLateColour, 2)});
+    if (due) entries.push_back({QObject::tr("Due"), rule(theme.text, 2)});
     if (late) {
         entries.push_back({QObject::tr("Late job"), [theme](QPainter& painter, const QRectF& box) {
                                painter.fillRect(box, kNoDueColour);

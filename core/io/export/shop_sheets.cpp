@@ -1,5 +1,7 @@
 #include "core/io/export/shop_sheets.h"
 
+#include <algorithm>
+
 #include "core/io/import/vocabulary.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/shop/limits.h"

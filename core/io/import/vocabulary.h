@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/keywords.h"
+#include "core/io/import/spelling.h"
 
 namespace millrace {
 
@@ -60,12 +61,6 @@ inline constexpr Keywords<Role, 26> kRoles{
      "quantity",      "stage", "machine",        "time",           "step",     "lag",  "only-on",
      "machine-count", "speed", "initial-family", "available-from", "calendar", "from", "to",
      "setup",         "day",   "holiday",        "setting",        "value"}};
-
-/// Lower case, without accents, spaces and punctuation: "Rüst-Zeit " and "rustzeit" are one word.
-std::string folded(std::string_view text);
-
-/// Equal for names that differ only in case, accents or a final full stop. "M1-2" and "M12" stay apart.
-std::string spellingOf(std::string_view name);
 
 /// A column's heading, taken apart.
 struct Heading {
