@@ -62,7 +62,7 @@ public:
                     longest[operation] = std::max(longest[operation], span.length());
             }
         }
-        const double barHeight = frame_.rowHeight - 2 * (frame_.bar(0, {}).top() - frame_.rowTop(0));
+        const double barHeight = ChartFrame{.rowHeight = frame_.rowHeight}.bar(0, {}).height();
         std::vector<double> needs{0};
         for (std::size_t operation = 0; operation < longest.size(); ++operation) {
             if (longest[operation] > 0)
