@@ -9,16 +9,22 @@
 namespace millrace::cli {
 namespace {
 
-/// The account is printed even if the import fails, since it shows what to choose differently.
-Shop importFiles(const std::vector<std::string>& paths, const OpenOptions& options) {
+/// One whole shop, or tables. Their account is printed even if the import fails, since it shows what to
+/// choose differently.
+ShopFile readInputs(const std::vector<std::string>& paths, const OpenOptions& options) {
     std::vector<Sheet> sheets;
     Problems warnings;
     for (const std::string& path : paths) {
         const std::string bytes = readFile(path);
         if (recogniseFormat(bytes, path, options.encoding) != ShopFormat::Tables) {
-            throw InputError(
-                "not-a-table", Text::verbatim(path),
-                Text::tr("This is a whole shop, and only tables can be combined with other files."));
+            if (paths.size() > 1) {
+                throw InputError(
+                    "not-a-table", Text::verbatim(path),
+                    Text::tr("This is a whole shop, and only tables can be combined with other files."));
+            }
+            OpenedShop opened = openShop(bytes, path, options);
+            report(opened.warnings);
+            return std::move(opened.file);
         }
         std::ranges::move(readSheets(bytes, path, options.encoding, warnings), std::back_inserter(sheets));
     }
@@ -27,22 +33,14 @@ Shop importFiles(const std::vector<std::string>& paths, const OpenOptions& optio
     print(import.account, std::cout);
     throwOnErrors(import.problems);
     report(import.problems);
-    return std::move(*import.shop);
+    return {std::move(*import.shop)};
 }
 
 }  // namespace
 
 ExitStatus ConvertCommand::run() const {
     for (const std::string& path : inputs) checkOutput(output, {".json", ".millrace", ".xlsx"}, path);
-    ShopFile file;
-    if (inputs.size() > 1 ||
-        recogniseFormat(readFile(inputs[0]), inputs[0], options.encoding) == ShopFormat::Tables) {
-        file.shop = importFiles(inputs, options);
-    } else {
-        OpenedShop opened = openShop(inputs[0], options);
-        report(opened.warnings);
-        file = std::move(opened.file);
-    }
+    const ShopFile file = readInputs(inputs, options);
     const Problems problems = inFile(validate(file.shop), inputs.size() == 1 ? inputs[0] : "");
     throwOnErrors(problems);
     report(problems);

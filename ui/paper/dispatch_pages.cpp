@@ -42,9 +42,10 @@ std::vector<Line> linesOf(const Plan& plan, const DispatchList& list) {
          false,
          true}};
     std::size_t number = list.firstNumber;
-    for (const auto& [id, stage, machine, slot] : list.operations) {
+    for (const ScheduledOperation& operation : list.operations) {
+        const auto& [id, stage, machine, slot] = operation;
         const Job& job = instance.job(id);
-        const Ticks setup = openTimeBetween(instance, machine, slot.setupStart, slot.start);
+        const Ticks setup = setupTime(instance, operation);
 
         lines.push_back(
             {{QString::number(number++), shown(job.name), setup > Ticks{} ? moment(slot.setupStart) : "",

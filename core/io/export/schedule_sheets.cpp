@@ -24,11 +24,11 @@ public:
                                             Text::tr("Family"), momentHeading(Text::tr("Setup start")),
                                             momentHeading(Text::tr("Start")), momentHeading(Text::tr("End")),
                                             withUnit(Text::tr("Setup")), withUnit(Text::tr("Processing"))});
-        for (const auto& [job, stage, machine, slot] : plan_.schedule().operations()) {
+        for (const ScheduledOperation& operation : plan_.schedule().operations()) {
+            const auto& [job, stage, machine, slot] = operation;
             sheet.addRow({text(instance_.stage(stage).name), text(instance_.machine(machine).name),
                           text(instance_.job(job).name), family(job, stage), moment(slot.setupStart),
-                          moment(slot.start), moment(slot.end),
-                          duration(openTimeBetween(instance_, machine, slot.setupStart, slot.start)),
+                          moment(slot.start), moment(slot.end), duration(setupTime(instance_, operation)),
                           duration(instance_.duration(job, machine))});
         }
         return sheet;
