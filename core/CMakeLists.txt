@@ -1,5 +1,6 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+find_package(hwy 1.0 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
 pkg_check_modules(file_formats REQUIRED IMPORTED_TARGET uchardet libzip expat xlsxwriter)
@@ -21,7 +22,7 @@ target_precompile_headers(millrace_base PRIVATE
     <unordered_map> <variant> <vector>)
 millrace_core_library(shop PUBLIC millrace_base PRIVATE ${CCTZ_LIBRARY})
 millrace_core_library(schedule PUBLIC millrace_shop)
-millrace_core_library(search PUBLIC millrace_schedule)
+millrace_core_library(search PUBLIC millrace_schedule PRIVATE hwy::hwy)
 millrace_core_library(io PUBLIC millrace_search PRIVATE nlohmann_json::nlohmann_json PkgConfig::file_formats)
 millrace_core_library(lab PUBLIC millrace_io)
 

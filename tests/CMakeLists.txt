@@ -37,3 +37,8 @@ file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(millrace-benchmarks ${benchmark_sources} ui/window_driver.cpp)
 target_link_libraries(millrace-benchmarks PRIVATE millrace_ui millrace_test_support)
 target_precompile_headers(millrace-benchmarks PRIVATE <QTest> <filesystem>)
+
+add_executable(race_check EXCLUDE_FROM_ALL races/main.cpp support/shops.cpp)
+set_target_properties(race_check PROPERTIES AUTOMOC OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(race_check PRIVATE millrace_core)
+target_compile_definitions(race_check PRIVATE MILLRACE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

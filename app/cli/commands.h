@@ -42,7 +42,7 @@ struct PlanOutputs {
 
 struct SolveCommand {
     ShopArgument shop;
-    SolveSettings settings;
+    SolveSettings settings = defaultSettings();
     PlanOutputs outputs;
     std::string trace;
 

@@ -150,15 +150,25 @@ void define(CLI::App& app, ExportCommand& command) {
 void define(CLI::App& app, SolveCommand& command) {
     SolveSettings& settings = command.settings;
     define(app, command.shop);
-    addKeyword(app, "--algorithm", "Default: " + kAlgorithms[settings.algorithm], settings.algorithm,
-               kAlgorithms);
+    CLI::Option* algorithm =
+        addKeyword(app, "--algorithm", "Default: hybrid, or eda-gm if one of its options is given",
+                   settings.algorithm, kAlgorithms);
     addValue(app, "--seed", "N", "Default: 1", settings.seed, toCount);
-    addValue(app, "--time-limit", "SECONDS", "Stop after this long", settings.limits.seconds, toNumber);
-    addValue(app, "--evaluations", "N", "Stop after this many job orders. With no limit given: 10000",
+    addValue(app, "--time-limit", "SECONDS",
+             "Stop after this long. With no limit given: 10 for hybrid and ig", settings.limits.seconds,
+             toNumber);
+    addValue(app, "--evaluations", "N",
+             "Stop after this many job orders. With no limit given: 10000 for eda-gm",
              settings.limits.evaluations, toCount);
-    add(app, "--threads", "N", "The most threads to use; eda-gm uses one", [](const std::string& value) {
+    add(app, "--threads", "N", "For hybrid and ig. Default: one on each core", [&](const std::string& value) {
         if (toInt("--threads", value) < 1) refuse("--threads", value, "1 or more");
+        settings.threads = std::min<std::size_t>(toInt("--threads", value), kMostThreads);
     });
+    addRepeated(app, "--without", "PART",
+                "Switch off a part of the hybrid: " + joined(kHybridPartNames.all()),
+                [&](const std::string& part) {
+                    settings.hybrid.*kHybridParts.at(toKeyword("--without", part, kHybridPartNames)) = false;
+                });
     define(app, command.outputs);
     addText(app, "--trace", "FILE", "The course of the search (.csv)", command.trace);
 
@@ -171,7 +181,9 @@ void define(CLI::App& app, SolveCommand& command) {
           addValue(app, "--beta", "SHARE", "β: weight of the old model. Default: 0.3", eda.beta, toNumber),
           addValue(app, "--restart-after", "N", "L: iterations without improvement. Default: 150",
                    eda.restartAfter, toCount)}) {
-        option->group("EDA-GM");
+        option->group("EDA-GM")->each([&settings, algorithm](const std::string&) {
+            if (algorithm->count() == 0) settings.algorithm = Algorithm::EdaGm;
+        });
     }
 }
 

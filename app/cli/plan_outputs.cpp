@@ -13,9 +13,11 @@
 namespace millrace::cli {
 namespace {
 
-std::string whyStopped(StopReason reason) {
-    switch (reason) {
-        case StopReason::Evaluations: return "reached the evaluation limit";
+std::string whyStopped(const RunSummary& run) {
+    switch (run.stopped) {
+        case StopReason::Evaluations:
+            return run.algorithm == kAlgorithms[Algorithm::Neh] ? "made its evaluations"
+                                                                : "reached the evaluation limit";
         case StopReason::Time: return "reached the time limit";
         case StopReason::Optimal: return "proved the plan optimal";
         case StopReason::User: break;
@@ -47,7 +49,7 @@ void printSummary(const Plan& plan) {
     if (const auto& run = plan.run()) {
         std::cout << "Search       " << run->algorithm << ", seed " << run->seed
                   << ", evaluations: " << run->evaluations << ", " << roundedNumber(run->seconds) << " s; it "
-                  << whyStopped(run->stopped) << '\n';
+                  << whyStopped(*run) << '\n';
     }
     std::cout << '\n';
     for (const MachineId machine : instance.machines()) {

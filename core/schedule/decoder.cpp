@@ -9,6 +9,10 @@ Decoder::Decoder(const Instance& instance)
       machines_(instance.machines().size()),
       completions_(instance.jobs().size(), kNoCompletion) {}
 
+Decoder::Decoder(const Instance& instance, Sequences pinned) : Decoder(instance) {
+    pinned_ = std::move(pinned);
+}
+
 Cost Decoder::cost(const JobOrder& order) {
     return decode(order, nullptr);
 }
@@ -24,6 +28,10 @@ Cost Decoder::decode(const JobOrder& order, Sequences* sequences) {
     for (std::size_t i = 0; i < order.size(); ++i) queue_[i] = {instance_.release(order[i]), order[i]};
     for (const StageId stage : instance_.stages()) {
         if (stage != StageId(0)) sortByArrival();
+        for (const MachineId machine :
+             pinned_.size() > 0 ? instance_.machines(stage) : IdRange<MachineId>()) {
+            if (pinned_[machine].size() > 1) orderPinned(pinned_[machine]);
+        }
         if (instance_.hasClosedTime()) {
             runStage<true>(stage, sequences);
         } else {
@@ -48,6 +56,18 @@ void Decoder::sortByArrival() {
             return;
         }
     }
+}
+
+void Decoder::orderPinned(const JobOrder& pinned) {
+    IdVector<JobId, std::optional<Ticks>> arrivals(instance_.jobs().size());
+    for (const JobId job : pinned) arrivals[job] = kNever;
+    std::vector<Waiting*> turns;
+    for (Waiting& waiting : queue_) {
+        if (!arrivals[waiting.job]) continue;
+        arrivals[waiting.job] = waiting.arrival;
+        turns.push_back(&waiting);
+    }
+    for (std::size_t i = 0; i < turns.size(); ++i) *turns[i] = {*arrivals[pinned[i]], pinned[i]};
 }
 
 template <bool MachinesClose>

@@ -12,6 +12,9 @@ namespace millrace {
 class Decoder {
 public:
     explicit Decoder(const Instance& instance);
+    /// `pinned` is empty, or holds for each machine the jobs that must keep their order there. They take each
+    /// other's turns in the queue as needed.
+    Decoder(const Instance& instance, Sequences pinned);
 
     /// `order` holds every job once.
     Cost cost(const JobOrder& order);
@@ -25,10 +28,12 @@ private:
 
     Cost decode(const JobOrder& order, Sequences* sequences);
     void sortByArrival();
+    void orderPinned(const JobOrder& pinned);
     template <bool MachinesClose>
     void runStage(StageId stage, Sequences* sequences);
 
     const Instance& instance_;
+    Sequences pinned_;
     std::vector<Waiting> queue_;
     IdVector<MachineId, MachineState> machines_;
     Completions completions_;

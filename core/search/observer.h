@@ -18,6 +18,8 @@ struct Progress {
     const ProbabilityModel& model;
     bool restarted;  ///< The population was drawn afresh in this iteration.
     bool last;
+    /// The best plan, where it is not simply the best order decoded.
+    const Sequences* sequences = nullptr;
 };
 
 /// Watches a search, on the search's thread.

@@ -14,8 +14,26 @@ Run::Run(const Instance& instance, Limits limits, std::stop_token stop, Observer
 
 Candidate Run::evaluate(JobOrder order) {
     const Cost cost = decoder_.cost(order);
-    if (evaluations_++ == 0 || cost < best_.cost) best_ = {order, cost};
+    ++evaluations_;
+    if (cost < best_.cost) {
+        best_ = {order, cost};
+        bestSequences_.reset();
+    }
     return {std::move(order), cost};
+}
+
+void Run::offer(const Candidate& candidate, const Sequences& sequences) {
+    if (candidate.cost >= best_.cost) return;
+    best_ = candidate;
+    bestSequences_ = sequences;
+}
+
+void Run::finish() {
+    if (!finished()) stopReason_ = StopReason::Evaluations;
+}
+
+Sequences Run::bestSequences() const {
+    return bestSequences_ ? *bestSequences_ : Decoder(instance_).sequences(best_.order);
 }
 
 std::optional<StopReason> Run::stopReason() {
@@ -35,8 +53,9 @@ std::optional<StopReason> Run::stopReason() {
 bool Run::report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted) {
     const bool last = finished();
     if (observer_ != nullptr) {
-        secondsHeld_ += observer_->observe(
-            {iterations_, evaluations_, seconds(), lowerBound_, best_, population, model, restarted, last});
+        secondsHeld_ +=
+            observer_->observe({iterations_, evaluations_, seconds(), lowerBound_, best_, population, model,
+                                restarted, last, bestSequences_ ? &*bestSequences_ : nullptr});
     }
     ++iterations_;
     return !last;

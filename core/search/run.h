@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <limits>
 #include <optional>
 #include <stop_token>
 
@@ -21,6 +22,12 @@ public:
     /// Decodes the order and counts it. The best changes only on a strict improvement.
     Candidate evaluate(JobOrder order);
 
+    /// For searches that evaluate on their own: so many evaluations more, and a plan that they found.
+    void count(std::uint64_t evaluations) { evaluations_ += evaluations; }
+    void offer(const Candidate& candidate, const Sequences& sequences);
+    /// Ends a run that has nothing left to try, as if it had used up its evaluations.
+    void finish();
+
     /// Never before the first evaluation, so there is always a best order.
     bool finished() { return stopReason().has_value(); }
     std::optional<StopReason> stopReason();
@@ -29,6 +36,9 @@ public:
     bool report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted = false);
 
     const Candidate& best() const { return best_; }
+    Sequences bestSequences() const;
+    const Limits& limits() const { return limits_; }
+    const std::stop_token& stopToken() const { return stop_; }
     Cost lowerBound() const { return lowerBound_; }
     std::uint64_t evaluations() const { return evaluations_; }
     double seconds() const;
@@ -41,7 +51,8 @@ private:
     Observer* observer_;
     Decoder decoder_;
     Cost lowerBound_;
-    Candidate best_;
+    Candidate best_{{}, {std::numeric_limits<double>::infinity(), kNever}};
+    std::optional<Sequences> bestSequences_;  ///< If the best plan is not its order decoded.
     std::uint64_t evaluations_ = 0;
     std::uint64_t iterations_ = 0;
     double secondsHeld_ = 0;

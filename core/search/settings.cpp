@@ -1,9 +1,24 @@
 #include "core/search/settings.h"
 
+#include <algorithm>
+#include <thread>
+
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace millrace {
 
 Limits effectiveLimits(const SolveSettings& settings) {
-    return settings.limits == Limits{} ? Limits{.evaluations = 10000} : settings.limits;
+    if (settings.limits != Limits{} || settings.algorithm == Algorithm::Neh) return settings.limits;
+    return settings.algorithm == Algorithm::EdaGm ? Limits{.evaluations = 10000} : Limits{.seconds = 10};
+}
+
+std::size_t availableCores() {
+#ifdef __linux__
+    if (cpu_set_t allowed; sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
+#endif
+    return std::max(1U, std::thread::hardware_concurrency());
 }
 
 Problems validate(const SolveSettings& settings) {
@@ -21,6 +36,7 @@ Problems validate(const SolveSettings& settings) {
     expect(Text::tr("restart interval L"), eda.restartAfter, 1, 1e9);
     expect(Text::tr("evaluation limit"), settings.limits.evaluations.value_or(1), 1, 1e15);
     expect(Text::tr("time limit"), settings.limits.seconds.value_or(1), 0.001, 1e9);
+    expect(Text::tr("threads"), settings.threads, 0, kMostThreads);
     return problems;
 }
 

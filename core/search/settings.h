@@ -8,8 +8,8 @@
 
 namespace millrace {
 
-enum class Algorithm { EdaGm };
-inline constexpr Keywords<Algorithm, 1> kAlgorithms{{"eda-gm"}};
+enum class Algorithm { EdaGm, Hybrid, IteratedGreedy, Neh };
+inline constexpr Keywords<Algorithm, 4> kAlgorithms{{"eda-gm", "hybrid", "ig", "neh"}};
 
 /// The defaults are those of the paper's section 4.2.4.
 struct EdaGmSettings {
@@ -24,6 +24,25 @@ struct EdaGmSettings {
     bool operator==(const EdaGmSettings&) const = default;
 };
 
+/// The parts of the hybrid. Each can be switched off, to measure what it earns.
+struct HybridParts {
+    bool model = true;
+    bool orders = true;
+
+    bool sequences = true;
+    bool jobSwaps = true;
+    bool passing = true;
+    bool retiming = true;
+    bool cooperation = true;
+
+    bool operator==(const HybridParts&) const = default;
+};
+inline constexpr Keywords<std::size_t, 7> kHybridPartNames{
+    {"model", "orders", "sequences", "job-swaps", "passing", "retiming", "cooperation"}};
+inline constexpr std::array kHybridParts{
+    &HybridParts::model,   &HybridParts::orders,   &HybridParts::sequences,  &HybridParts::jobSwaps,
+    &HybridParts::passing, &HybridParts::retiming, &HybridParts::cooperation};
+
 /// A search ends at whichever it reaches first.
 struct Limits {
     std::optional<std::uint64_t> evaluations;
@@ -35,13 +54,26 @@ struct Limits {
 struct SolveSettings {
     Algorithm algorithm = Algorithm::EdaGm;
     std::uint64_t seed = 1;
-    Limits limits;  ///< With neither set, the algorithm's default applies.
-    EdaGmSettings edaGm;
+    Limits limits;            ///< With neither set, the algorithm's default applies.
+    EdaGmSettings edaGm;      ///< The hybrid uses N, α and β too.
+    std::size_t threads = 0;  ///< For the hybrid and iterated greedy; 0 for one on each core.
+    HybridParts hybrid;
 
     bool operator==(const SolveSettings&) const = default;
 };
 
+inline constexpr std::size_t kMostThreads = 1024;
+
+/// What the window and the command line begin with: the hybrid. `SolveSettings{}` stays EDA-GM as published,
+/// since programs rely on it.
+inline SolveSettings defaultSettings() {
+    return {Algorithm::Hybrid};
+}
+
 Limits effectiveLimits(const SolveSettings& settings);
+
+/// The cores that this process may run on.
+std::size_t availableCores();
 
 Problems validate(const SolveSettings& settings);
 

@@ -2,7 +2,9 @@
 
 #include "core/base/strings.h"
 #include "core/schedule/lower_bound.h"
+#include "core/search/baselines.h"
 #include "core/search/eda_gm.h"
+#include "core/search/hybrid/hybrid.h"
 #include "core/shop/name_index.h"
 
 namespace millrace {
@@ -14,10 +16,13 @@ Plan solve(const std::shared_ptr<const Instance>& instance, const SolveSettings&
     Random random(settings.seed);
     switch (settings.algorithm) {
         case Algorithm::EdaGm: edaGm(run, settings.edaGm, random); break;
+        case Algorithm::Hybrid: hybrid(run, settings, {}, random); break;
+        case Algorithm::IteratedGreedy: iteratedGreedy(run, settings.threads, random); break;
+        case Algorithm::Neh: neh(run, random); break;
     }
     const RunSummary summary{kAlgorithms[settings.algorithm], settings.seed, run.evaluations(), run.seconds(),
                              *run.stopReason()};
-    return {instance, Decoder(*instance).sequences(run.best().order), run.lowerBound().makespan, summary};
+    return {instance, run.bestSequences(), run.lowerBound().makespan, summary};
 }
 
 Plan evaluateOrder(const std::shared_ptr<const Instance>& instance,

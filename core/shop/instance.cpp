@@ -48,6 +48,7 @@ void Instance::compileStage(StageId id) {
     for (const Job& job : shop_.jobs) {
         const Operation& operation = job.operations[id.index()];
         const FamilyId family(families.find(familyAt(job, id.index())).value_or(0));
+        operationCount_ += operation.skipped() ? 0 : 1;
         data.operations.append(
             operation.skipped() ? OperationData{} : OperationData{scale_.ticks(operation.lag), family, true});
     }

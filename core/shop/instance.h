@@ -27,6 +27,7 @@ public:
     IdRange<StageId> stages() const { return {0, stages_.size()}; }
     IdRange<MachineId> machines() const { return {0, machines_.size()}; }
     IdRange<MachineId> machines(StageId stage) const { return stages_[stage].machines; }
+    std::size_t operationCount() const { return operationCount_; }
     StageId stageOf(MachineId machine) const { return machines_[machine].stage; }
 
     const Job& job(JobId id) const { return shop_.jobs[id.index()]; }
@@ -112,6 +113,7 @@ private:
     IdVector<StageId, StageData> stages_;
     IdVector<MachineId, MachineData> machines_;
     std::vector<Ticks> durations_;  ///< [job][machine]
+    std::size_t operationCount_ = 0;
     bool hasClosedTime_ = false;
     Ticks calendarEnd_ = kNever;
 };

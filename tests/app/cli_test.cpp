@@ -44,6 +44,18 @@ private slots:
         VERIFY_CONTAINS(cli_.out, "stage “S1”, machine “M1”: The processing gets");
     }
 
+    void choosesTheAlgorithm() {
+        for (const auto& [options, algorithm] : {std::pair{"--without job-swaps --threads 2", "hybrid"},
+                                                 {"--offspring 3", "eda-gm"},
+                                                 {"--alpha 0.5 --algorithm hybrid", "hybrid"},
+                                                 {"--algorithm ig", "ig"},
+                                                 {"--algorithm neh", "neh"}}) {
+            QCOMPARE(cli_.run(QString("solve shop.json --evaluations 2000 --output plan.json ") + options),
+                     0);
+            QCOMPARE(schedule("plan.json").run->algorithm, algorithm);
+        }
+    }
+
     void savesTheShopWithItsPlan() {
         QCOMPARE(
             cli_.run(
@@ -103,7 +115,7 @@ private slots:
     }
 
     void ctrlCStillWritesTheSchedule() {
-        cli_.start("solve shop.json --algorithm eda-gm --time-limit 500 --output stopped.json");
+        cli_.start("solve shop.json --time-limit 500 --output stopped.json");
         QVERIFY(cli_.process.waitForStarted());
         const auto catchesInterrupt = [&] {
             const QString status = QString::fromStdString(

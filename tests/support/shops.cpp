@@ -148,16 +148,11 @@ Shop randomShop(Random& random, ShopRecipe recipe) {
     return RandomShop(random, recipe).shop;
 }
 
-Cost exhaustiveMinima(const Instance& instance) {
+static void forEveryPlan(const Instance& instance, const std::function<void(Cost)>& see) {
     Sequences sequences(instance.machines().size());
-    Cost least{1e300, kNever};
     const std::size_t jobs = instance.jobs().size();
     const std::function<void(std::size_t)> insert = [&](std::size_t operation) {
-        if (operation == jobs * instance.stages().size()) {
-            const Cost cost = Schedule(instance, sequences).cost();
-            least = {std::min(least.tardiness, cost.tardiness), std::min(least.makespan, cost.makespan)};
-            return;
-        }
+        if (operation == jobs * instance.stages().size()) return see(Schedule(instance, sequences).cost());
         const JobId job(operation % jobs);
         const StageId stage(operation / jobs);
         if (!instance.visits(job, stage)) return insert(operation + 1);
@@ -171,6 +166,19 @@ Cost exhaustiveMinima(const Instance& instance) {
         }
     };
     insert(0);
+}
+
+Cost exhaustiveMinima(const Instance& instance) {
+    Cost least{1e300, kNever};
+    forEveryPlan(instance, [&](Cost cost) {
+        least = {std::min(least.tardiness, cost.tardiness), std::min(least.makespan, cost.makespan)};
+    });
+    return least;
+}
+
+Cost exhaustiveOptimum(const Instance& instance) {
+    Cost least{1e300, kNever};
+    forEveryPlan(instance, [&](Cost cost) { least = std::min(least, cost); });
     return least;
 }
 

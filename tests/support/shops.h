@@ -34,5 +34,7 @@ Shop randomShop(Random& random, ShopRecipe recipe = {});
 
 /// The least tardiness and, apart from it, the least makespan over every way to sequence every machine.
 Cost exhaustiveMinima(const Instance& instance);
+/// The least cost likewise, where the makespan only breaks ties.
+Cost exhaustiveOptimum(const Instance& instance);
 
 }  // namespace millrace::test

@@ -122,6 +122,10 @@ void WindowDriver::exportAs(const QString& kind, const QString& name) {
 }
 
 void WindowDriver::solve() {
+    if (SolveSettings settings = document().settings(); settings == defaultSettings()) {
+        settings.limits.evaluations = 2000;
+        document().setSettings(settings);
+    }
     press("schedulePage");
     press("solve");
     QVERIFY(eventually([this] { return idle(); }));

@@ -57,7 +57,7 @@ public:
     void open(const Shop& shop, const QString& name = "shop.millrace");
     /// Through the export dialog.
     void exportAs(const QString& kind, const QString& name);
-    /// To the end, at full speed.
+    /// To the end, at full speed. The default ten seconds give way to an evaluation limit.
     void solve();
     bool idle() { return window_->runner().state() == SearchRunner::State::Idle; }
 

@@ -17,16 +17,19 @@ ParameterBar::ParameterBar(Document& document, QWidget* parent)
     layout_->setContentsMargins({});
     layout_->setSpacing(12);
     constexpr double kLargest = EdaGmSettings::kLargestPopulation;
-    addParameter(tr("Population N"), tr("How many job orders are kept."), &EdaGmSettings::populationSize, 1,
-                 kLargest);
-    addParameter(tr("Offspring M"), tr("How many new orders each iteration makes."),
+    const Algorithms paper{Algorithm::EdaGm};
+    const Algorithms withModel{Algorithm::EdaGm, Algorithm::Hybrid};
+    addParameter(tr("Population N"), tr("How many job orders are kept."), withModel,
+                 &EdaGmSettings::populationSize, 1, kLargest);
+    addParameter(tr("Offspring M"), tr("How many new orders each iteration makes."), paper,
                  &EdaGmSettings::offspring, 1, kLargest);
-    addParameter(tr("Share kept α"), tr("The share of the best order that guided mutation keeps."),
+    addParameter(tr("Share kept α"), tr("The share of the best order that guided mutation keeps."), withModel,
                  &EdaGmSettings::alpha, 0, 1);
-    addParameter(tr("Model memory β"), tr("The weight of the old model in each update."),
+    addParameter(tr("Model memory β"), tr("The weight of the old model in each update."), withModel,
                  &EdaGmSettings::beta, 0, 1);
-    addParameter(tr("Restart after L"), tr("Iterations without improvement before a restart."),
+    addParameter(tr("Restart after L"), tr("Iterations without improvement before a restart."), paper,
                  &EdaGmSettings::restartAfter, 1, 1e9);
+    addThreads();
     addSeed();
 
     auto* reset = new QPushButton(tr("Paper's Values"));
@@ -38,25 +41,35 @@ ParameterBar::ParameterBar(Document& document, QWidget* parent)
     });
     connect(&document, &Document::settingsChanged, reset,
             [this, reset] { reset->setEnabled(document_.settings().edaGm != EdaGmSettings()); });
+    showOnlyFor(withModel, reset);
 }
 
-void ParameterBar::addField(const QString& label, const QString& help, QWidget* field) {
+void ParameterBar::showOnlyFor(const Algorithms& algorithms, QWidget* part) {
+    connect(&document_, &Document::settingsChanged, part, [this, algorithms, part] {
+        part->setVisible(std::ranges::count(algorithms, document_.settings().algorithm) > 0);
+    });
+}
+
+QWidget* ParameterBar::addField(const QString& label, const QString& help, QWidget* field) {
     field->setToolTip(help);
     field->setAccessibleName(label);
     field->setFixedWidth(fontMetrics().horizontalAdvance('0') * 12);
-    auto* column = new QVBoxLayout;
+    auto* part = new QWidget;
+    auto* column = new QVBoxLayout(part);
+    column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(mutedLabel(label));
     column->addWidget(field);
-    layout_->addLayout(column);
+    layout_->addWidget(part);
+    return part;
 }
 
 template <class Number>
-void ParameterBar::addParameter(const QString& label, const QString& help, Number EdaGmSettings::*member,
-                                double least, double most) {
+void ParameterBar::addParameter(const QString& label, const QString& help, const Algorithms& algorithms,
+                                Number EdaGmSettings::*member, double least, double most) {
     auto* box = new NumberBox(least, most, std::is_integral_v<Number> ? 0 : 4);
     box->setSingleStep(std::is_integral_v<Number> ? 1 : 0.05);
-    addField(label, help, box);
+    showOnlyFor(algorithms, addField(label, help, box));
     connect(box, &NumberBox::valueChanged, this, [this, member](double value) {
         SolveSettings settings = document_.settings();
         settings.edaGm.*member = static_cast<Number>(value);
@@ -66,10 +79,24 @@ void ParameterBar::addParameter(const QString& label, const QString& help, Numbe
             [this, box, member] { box->showValue(static_cast<double>(document_.settings().edaGm.*member)); });
 }
 
+void ParameterBar::addThreads() {
+    auto* box = new NumberBox(0, kMostThreads, 0);
+    box->setSpecialValueText(tr("All cores"));
+    showOnlyFor({Algorithm::Hybrid, Algorithm::IteratedGreedy},
+                addField(tr("Threads"), tr("How many searches run side by side."), box));
+    connect(box, &NumberBox::valueChanged, this, [this](double value) {
+        SolveSettings settings = document_.settings();
+        settings.threads = static_cast<std::size_t>(value);
+        document_.setSettings(settings);
+    });
+    connect(&document_, &Document::settingsChanged, box,
+            [this, box] { box->showValue(static_cast<double>(document_.settings().threads)); });
+}
+
 void ParameterBar::addSeed() {
     auto* field = new QLineEdit;  // a spin box cannot hold 64 bits
     field->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,19}"), field));
-    addField(tr("Seed"), tr("The same seed and evaluations give the same plan."), field);
+    addField(tr("Seed"), tr("The same seed, threads and evaluations give the same plan."), field);
     const auto showSeed = [this, field] { field->setText(QString::number(document_.settings().seed)); };
     connect(field, &QLineEdit::editingFinished, this, [this, field, showSeed] {
         SolveSettings settings = document_.settings();

@@ -20,11 +20,15 @@ public:
     explicit ParameterBar(Document& document, QWidget* parent = nullptr);
 
 private:
+    using Algorithms = std::vector<Algorithm>;
     template <class Number>
-    void addParameter(const QString& label, const QString& help, Number EdaGmSettings::*member, double least,
-                      double most);
+    void addParameter(const QString& label, const QString& help, const Algorithms& algorithms,
+                      Number EdaGmSettings::*member, double least, double most);
+    void addThreads();
     void addSeed();
-    void addField(const QString& label, const QString& help, QWidget* field);
+
+    void showOnlyFor(const Algorithms& algorithms, QWidget* part);
+    QWidget* addField(const QString& label, const QString& help, QWidget* field);
 
     Document& document_;
     QHBoxLayout* layout_;

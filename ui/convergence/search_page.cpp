@@ -64,6 +64,14 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
         curves_->clear();
         gantt_->setPlan(nullptr);
     });
+    // The paper's iterations are worth watching one by one. Holding any other search only makes the user
+    // wait.
+    connect(&document, &Document::settingsChanged, this,
+            [this, &document, shown = std::optional<Algorithm>()]() mutable {
+                const Algorithm algorithm = document.settings().algorithm;
+                if (std::exchange(shown, algorithm) != algorithm)
+                    pace_->setValue(pace_->maximum() - (algorithm == Algorithm::EdaGm ? 1 : 0));
+            });
     connect(&runner, &SearchRunner::progressed, this, [this](const SearchFrame& frame) {
         frame_ = frame;
         draw();

@@ -72,7 +72,7 @@ void Document::load(ShopFile file, const QString& name, const QString& path) {
     open_ = true;
     name_ = name;
     path_ = path;
-    settings_ = file.settings.value_or(SolveSettings());
+    settings_ = file.settings.value_or(defaultSettings());
     HeldPlan held = file.plan ? HeldPlan::restore(file.shop, *file.plan) : HeldPlan();
     adopt(std::make_shared<Shop>(std::move(file.shop)), std::move(held));
     history_.clear();

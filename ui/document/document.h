@@ -71,7 +71,7 @@ private:
     Problems problems_;
     HeldPlan held_;
     bool outOfDate_ = false;
-    SolveSettings settings_;
+    SolveSettings settings_ = defaultSettings();
     QUndoStack history_;
 };
 

@@ -51,7 +51,10 @@ double SearchWorker::observe(const Progress& progress) {
 std::shared_ptr<const SearchFrame> SearchWorker::makeFrame(const Progress& progress) {
     if (!best_ || progress.best.cost < best_->schedule().cost()) {
         try {
-            best_ = std::make_shared<Plan>(instance_, Decoder(*instance_).sequences(progress.best.order),
+            best_ = std::make_shared<Plan>(instance_,
+                                           progress.sequences != nullptr
+                                               ? *progress.sequences
+                                               : Decoder(*instance_).sequences(progress.best.order),
                                            progress.lowerBound.makespan);
         } catch (const InputError&) {
             return nullptr;  // it outlasts the calendars, but a later plan may not

@@ -2,11 +2,9 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QLabel>
 
 #include "ui/document/document.h"
 #include "ui/widgets/number_box.h"
-#include "ui/widgets/parts.h"
 
 namespace millrace {
 namespace {
@@ -16,18 +14,23 @@ enum Unit { kEvaluations, kSeconds };
 }  // namespace
 
 LimitControl::LimitControl(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), amount_(new NumberBox(1, 1e12, 0)), unit_(new QComboBox) {
+    : QWidget(parent),
+      document_(document),
+      algorithm_(new QComboBox),
+      amount_(new NumberBox(1, 1e12, 0)),
+      unit_(new QComboBox) {
+    offerAlgorithms();
     amount_->setObjectName("limit");
     amount_->setAccessibleName(tr("Search limit"));
     amount_->setAlignment(Qt::AlignRight);
-    amount_->setFixedWidth(fontMetrics().horizontalAdvance('0') * 13);
+    amount_->setFixedWidth(fontMetrics().horizontalAdvance('0') * 11);
     amount_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     unit_->setAccessibleName(tr("Unit of the search limit"));
     unit_->addItems({tr("evaluations"), tr("seconds")});
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 0, 8, 0);
-    layout->addWidget(mutedLabel(tr("Search for")));
+    layout->addWidget(algorithm_);
     layout->addWidget(amount_);
     layout->addWidget(unit_);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
@@ -41,13 +44,37 @@ LimitControl::LimitControl(Document& document, QWidget* parent)
     showLimit();
 }
 
+void LimitControl::offerAlgorithms() {
+    algorithm_->setObjectName("algorithm");
+    algorithm_->setAccessibleName(tr("Algorithm"));
+    const auto offer = [this](Algorithm algorithm, const QString& name, const QString& help) {
+        algorithm_->addItem(name, static_cast<int>(algorithm));
+        algorithm_->setItemData(algorithm_->count() - 1, help, Qt::ToolTipRole);
+    };
+    offer(Algorithm::Hybrid, tr("Best plan"), tr("EDA-GM's model with local search, on all cores."));
+    algorithm_->insertSeparator(algorithm_->count());
+    offer(Algorithm::EdaGm, tr("EDA-GM"), tr("The paper's algorithm, as published."));
+    offer(Algorithm::IteratedGreedy, tr("Iterated greedy"), tr("A baseline that searches job orders."));
+    offer(Algorithm::Neh, tr("NEH"), tr("A baseline that builds one job order and stops."));
+    connect(algorithm_, &QComboBox::activated, this, [this] {
+        SolveSettings settings = document_.settings();
+        const auto chosen = static_cast<Algorithm>(algorithm_->currentData().toInt());
+        // A limit that suits one algorithm is far off for another.
+        if (std::exchange(settings.algorithm, chosen) != chosen) settings.limits = {};
+        document_.setSettings(settings);
+    });
+}
+
 void LimitControl::showLimit() {
     const auto [evaluations, seconds] = effectiveLimits(document_.settings());
     const QSignalBlocker blocker(amount_);
+    algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(document_.settings().algorithm)));
+    amount_->setVisible(evaluations || seconds);
+    unit_->setVisible(evaluations || seconds);
     unit_->setCurrentIndex(seconds ? kSeconds : kEvaluations);
     amount_->setDecimals(seconds ? 2 : 0);
     amount_->setRange(seconds ? 0.01 : 1, seconds ? 1e9 : 1e12);
-    amount_->setValue(seconds ? *seconds : static_cast<double>(*evaluations));
+    amount_->setValue(seconds ? *seconds : static_cast<double>(evaluations.value_or(1)));
     setToolTip(seconds && evaluations
                    ? tr("It also stops after %L1 evaluations, until you change this.").arg(*evaluations)
                    : QString());

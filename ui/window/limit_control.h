@@ -9,7 +9,7 @@ namespace millrace {
 class Document;
 class NumberBox;
 
-/// How long a search may take, in evaluations or seconds.
+/// Which algorithm searches and for how long, in evaluations or seconds.
 class LimitControl : public QWidget {
     Q_OBJECT
 
@@ -17,10 +17,12 @@ public:
     explicit LimitControl(Document& document, QWidget* parent = nullptr);
 
 private:
+    void offerAlgorithms();
     void showLimit();
     void setLimit(double amount);
 
     Document& document_;
+    QComboBox* algorithm_;
     NumberBox* amount_;
     QComboBox* unit_;
 };

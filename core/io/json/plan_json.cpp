@@ -60,12 +60,13 @@ Written write(const Timetable& timetable) {
 
 SolveSettings readSettings(const Node& node) {
     node.expectObject({"algorithm", "seed", "evaluations", "time_limit", "population", "offspring", "alpha",
-                       "beta", "restart_after"});
+                       "beta", "restart_after", "threads"});
     SolveSettings settings;
     settings.algorithm = node["algorithm"].keywordOr(kAlgorithms, settings.algorithm);
     settings.seed = node["seed"].countOr(settings.seed);
     if (node["evaluations"]) settings.limits.evaluations = node["evaluations"].countOr(1);
     settings.limits.seconds = node["time_limit"].optionalNumber();
+    settings.threads = node["threads"].countOr(0);
     EdaGmSettings& eda = settings.edaGm;
     eda = {node["population"].countOr(eda.populationSize), node["offspring"].countOr(eda.offspring),
            node["alpha"].numberOr(eda.alpha), node["beta"].numberOr(eda.beta),
@@ -83,6 +84,7 @@ Written write(const SolveSettings& settings) {
                 {"alpha", eda.alpha},
                 {"beta", eda.beta},
                 {"restart_after", eda.restartAfter}};
+    if (settings.threads > 0) out["threads"] = settings.threads;
     if (settings.limits.evaluations) out["evaluations"] = *settings.limits.evaluations;
     if (settings.limits.seconds) out["time_limit"] = number(*settings.limits.seconds);
     return out;

@@ -1,5 +1,6 @@
 #include "core/schedule/lower_bound.h"
 
+#include "core/lab/generator.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
@@ -29,6 +30,42 @@ private slots:
         Shop shop = shopOf({1, 2}, {{10, 1}, {10, 1}});
         shop.stages[0].machines[0].downtime = {{15.0, 115.0}};
         QCOMPARE(boundOf(shop), 121.0);
+    }
+
+    void givesEachJobAPredecessorOfItsOwn() {
+        // Every job is cheap after J1, but only one can follow it.
+        Shop shop = shopOf({1}, {{4}, {4}, {4}, {4}});
+        shop.stages[0].setups = {
+            namesOf(shop.jobs), {0, 9, 9, 9}, {{0, 1, 1, 1}, {9, 0, 9, 9}, {9, 9, 0, 9}, {9, 9, 9, 0}}};
+        QCOMPARE(boundOf(shop), 16.0 + 0 + 1 + 9 + 9);
+    }
+
+    void rampsUpThroughASingleMachine() {
+        // The second stage's machines get their first jobs at 2, 4 and 6.
+        QCOMPARE(boundOf(shopOf({1, 3}, std::vector(6, std::vector{2.0, 30.0}))), 60.0 + (2 + 4 + 6) / 3);
+    }
+
+    void keepsJobsWhole() {
+        Shop shop = shopOf({2}, {{6}, {6}, {6}, {6}});
+        shop.stages[0].machines[0].speed = 2;
+        QCOMPARE(boundOf(shop), 9.0);  // 8 if they could be split
+    }
+
+    void countsJobsThatArriveLate() {
+        Shop shop = shopOf({1}, {{1}, {5}, {5}});
+        shop.jobs[1].release = shop.jobs[2].release = 20.0;
+        QCOMPARE(boundOf(shop), 30.0);
+    }
+
+    void isNeverAboveTheOptimumOfShopsLikeThePapers() {
+        for (std::uint64_t seed = 0; seed < 120; ++seed) {
+            const int stages = 2 + static_cast<int>(seed % 2);
+            Shop shop = generateShop(
+                {6 - stages, stages, {1, 2}, {1, 9}, {1, 3}, {0, static_cast<double>(seed % 3)}}, seed);
+            if (seed % 5 < 2) shop.setupTiming = SetupTiming::Anticipatory;
+            const Instance instance(shop);
+            QVERIFY2(lowerBound(instance) <= exhaustiveOptimum(instance), qPrintable(QString::number(seed)));
+        }
     }
 
     void isNeverAboveTheOptimum() {

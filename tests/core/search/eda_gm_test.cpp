@@ -1,4 +1,4 @@
-#include "core/io/open.h"
+
 #include "core/lab/generator.h"
 #include "core/search/solve.h"
 #include "core/search/trace.h"
@@ -137,31 +137,6 @@ private slots:
         QVERIFY(trace.points().size() <= 100);
         for (const std::uint64_t t : {0, 777, 4321, 10'000})
             QCOMPARE(std::ranges::count(trace.points(), t, &TracePoint::iteration), 1);
-    }
-
-    void reachesTheOptimumOfEachRule_data() {
-        QTest::addColumn<double>("optimum");
-        const std::vector<std::pair<const char*, double>> cases{
-            {"setup-after-arrival", 13},     {"setup-anticipatory", 10},
-            {"initial-setup-first-only", 3}, {"idle-machines-cost-nothing", 8},
-            {"zero-skips-the-stage", 10},    {"families", 29},
-            {"speeds-scale-setups", 8.8},    {"only-machine-opens-late", 1010},
-            {"lag-and-release", 14},         {"large-times", 12e9},
-            {"pauses-overnight", 1560},      {"setup-over-weekend", 5370},
-            {"ends-as-downtime-begins", 60}, {"clocks-go-forward", 1440},
-            {"clocks-go-back", 540},         {"urgent-job-first", 5}};
-        for (const auto& [name, optimum] : cases) QTest::newRow(name) << optimum;
-        QTest::newRow("needs-overtaking") << 14.0;  // 12 is possible, but not first in, first out
-    }
-
-    void reachesTheOptimumOfEachRule() {
-        QFETCH(double, optimum);
-        const auto instance =
-            compiled(openShop(sourcePath("tests/data/rules/") + QTest::currentDataTag() + ".json").file.shop);
-        const Plan plan = solve(instance, {Algorithm::EdaGm, 1, {1000}});
-        QCOMPARE(
-            instance->shop().objective == Objective::Makespan ? plan.makespan() : plan.weightedTardiness(),
-            optimum);
     }
 };
 

@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <QImage>
 #include <QInputDialog>
 #include <QSlider>
@@ -18,7 +19,7 @@ class SolvingTest : public QObject {
     Q_OBJECT
 
     static void startEndlessSearch(WindowDriver& driver) {
-        driver.document().setSettings({Algorithm::EdaGm, 1, {.seconds = 1e6}});
+        driver.document().setSettings({Algorithm::Hybrid, 1, {.seconds = 1e6}});
         driver.document().history().setClean();
         driver.press("schedulePage");
         driver.press("solve");
@@ -48,6 +49,23 @@ private slots:
         VERIFY_CONTAINS(QString::fromStdString(readFile(driver.path("plan.svg").toStdString())),
                         ">Corrugator<");
         QVERIFY(readFile(driver.path("week 3.2.pdf").toStdString()).starts_with("%PDF"));
+    }
+
+    void eachAlgorithmBringsItsOwnLimitAndPace() {
+        WindowDriver driver;
+        driver.open(exampleShop("paper-shop"));
+        auto* algorithm = driver.find<QComboBox>("algorithm");
+        auto* pace = driver.find<QSlider>("pace");
+        QCOMPARE(algorithm->currentText(), "Best plan");
+        QCOMPARE(driver.find<NumberBox>("limit")->value(), 10.0);
+        QCOMPARE(pace->value(), pace->maximum());
+        QTest::keyClick(algorithm, Qt::Key_Down);
+        QCOMPARE(driver.find<NumberBox>("limit")->value(), 10000.0);
+        QVERIFY(pace->value() < pace->maximum());
+        QTest::keyClick(algorithm, Qt::Key_End);
+        QVERIFY(!driver.find<NumberBox>("limit")->isVisible());
+        driver.solve();
+        QCOMPARE(driver.document().plan()->run()->algorithm, "neh");
     }
 
     void solveUsesALimitThatIsStillBeingTyped() {

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+namespace millrace {
+
+/// A lower bound, tight but for rounding, on the least sum of one cost from each row and column. `costs` is
+/// [row][column], and infinite where a pair is not allowed. Returns 0 if no assignment is.
+long double leastAssignment(const std::vector<double>& costs, std::size_t size);
+
+}  // namespace millrace

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <limits>
+
+#include "core/schedule/cost.h"
+
+namespace millrace {
+
+/// The least setup work before a job of one family, by what came before it.
+struct FamilySetups {
+    std::size_t jobs = 0;
+    double first = std::numeric_limits<double>::infinity();  ///< As a machine's first job.
+    double entering = first;                                 ///< After another family.
+    double later = first;                                    ///< After any job.
+};
+
+/// What each job needs with the shop to itself and its cheapest setups.
+struct LeastTimes {
+    using ByOperation = IdVector<StageId, IdVector<JobId, Ticks>>;
+
+    explicit LeastTimes(const Instance& shop);
+
+    Ticks setup(JobId job, MachineId machine) const;
+    /// From its arrival to its end on that machine; kNever or more where it cannot run.
+    Ticks pass(JobId job, MachineId machine) const;
+    Ticks earliestEnd(JobId job, StageId stage, Ticks arrival) const;
+
+    const Instance& instance;
+    IdVector<StageId, IdVector<FamilyId, FamilySetups>> setups;
+    ByOperation heads;   ///< The earliest arrival.
+    ByOperation passes;  ///< On the quickest machine; 0 where the job skips the stage.
+    ByOperation tails;   ///< From the operation's end to the job's.
+    Completions alone;
+};
+
+}  // namespace millrace

@@ -1,0 +1,52 @@
+#include "core/search/baselines.h"
+
+#include "core/search/first_orders.h"
+#include "core/search/local/iterated_greedy.h"
+#include "core/search/team.h"
+
+namespace millrace {
+namespace {
+
+/// Neither baseline has a model, so observers get one that shows the best order.
+bool report(Run& run) {
+    const std::span best(&run.best(), 1);
+    ProbabilityModel picture(run.instance().jobs().size());
+    picture.update(best, 0);
+    return run.report(best, picture);
+}
+
+void runGreedy(Run& run, std::size_t threads, IteratedGreedy::Scope scope, Random& random) {
+    const Draft start{{}, run.evaluate(insertionOrder(run.instance())).order};
+    if (!report(run)) return;
+    const SearchSpace space(run.instance());
+    Team team(run, threads, random);
+    team.each([&](Team::Member& member) {
+        member.search = std::make_unique<IteratedGreedy>(space, scope);
+        member.search->startFrom(start);
+    });
+    bool open = true;
+    const auto meet = [&] {
+        if (team.members()[0].search->exhausted()) run.finish();
+        return open = report(run);
+    };
+    while (team.work(1, 0, 1, meet)) continue;
+    // The threads stop a little short of an evaluation limit, so as never to pass it.
+    while (!run.finished()) {
+        JobOrder order = run.best().order;
+        OrderJudge::Change{random.below(order.size()), random.below(order.size())}.applyTo(order);
+        run.evaluate(std::move(order));
+    }
+    if (open) report(run);
+}
+
+}  // namespace
+
+void neh(Run& run, Random& random) {
+    runGreedy(run, 1, IteratedGreedy::Scope::BuildOnly, random);
+}
+
+void iteratedGreedy(Run& run, std::size_t threads, Random& random) {
+    runGreedy(run, threads, IteratedGreedy::Scope::BuildAndImprove, random);
+}
+
+}  // namespace millrace

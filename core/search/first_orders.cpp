@@ -1,0 +1,79 @@
+#include "core/search/first_orders.h"
+
+#include <algorithm>
+
+namespace millrace {
+namespace {
+
+JobOrder sortedBy(JobOrder order, auto key) {
+    std::ranges::stable_sort(order, {}, key);
+    return order;
+}
+
+/// Each job's quickest durations, summed with a weight for each stage.
+IdVector<JobId, double> weighedWork(const Instance& instance, auto weightOf) {
+    IdVector<JobId, double> totals(instance.jobs().size());
+    for (const JobId job : instance.jobs()) {
+        for (const StageId stage : instance.stages()) {
+            Ticks quickest = instance.visits(job, stage) ? kNever : Ticks{};
+            for (const MachineId machine : instance.machines(stage))
+                quickest = std::min(quickest, instance.duration(job, machine));
+            totals[job] += weightOf(stage) * static_cast<double>(quickest.count);
+        }
+    }
+    return totals;
+}
+
+/// The jobs of a family together, with each next family the cheapest to change to at the stage.
+JobOrder byFamily(const Instance& instance, const JobOrder& order, StageId stage) {
+    IdVector<FamilyId, JobOrder> members(instance.familyCount(stage));
+    std::vector<FamilyId> left;
+    for (const JobId job : order) {
+        JobOrder& family = members[instance.family(job, stage)];
+        if (family.empty()) left.push_back(instance.family(job, stage));
+        family.push_back(job);
+    }
+    JobOrder result;
+    for (FamilyId last = instance.initialFamily(instance.machines(stage)[0]); !left.empty();) {
+        last =
+            std::ranges::min(left, {}, [&](FamilyId next) { return instance.setupWork(stage, last, next); });
+        result.insert(result.end(), members[last].begin(), members[last].end());
+        std::erase(left, last);
+    }
+    return result;
+}
+
+bool wantsDueTimes(const Instance& instance) {
+    return instance.shop().objective == Objective::WeightedTardiness;
+}
+
+}  // namespace
+
+JobOrder insertionOrder(const Instance& instance) {
+    const auto work = weighedWork(instance, [](StageId) { return 1; });
+    return sortedBy(listedOrder(instance), [&](JobId job) {
+        return std::pair(wantsDueTimes(instance) ? instance.due(job) : kNever, -work[job]);
+    });
+}
+
+std::vector<JobOrder> firstOrders(const Instance& instance) {
+    // Palmer's slope: a job whose work lies late goes early.
+    const double middle = static_cast<double>(instance.stages().size() - 1) / 2;
+    const auto slope =
+        weighedWork(instance, [&](StageId stage) { return middle - static_cast<double>(stage.index()); });
+    const JobOrder sloped = sortedBy(listedOrder(instance),
+                                     [&](JobId job) { return std::pair(instance.release(job), slope[job]); });
+
+    std::vector<JobOrder> orders{listedOrder(instance), sloped};
+    if (wantsDueTimes(instance))
+        orders.push_back(sortedBy(sloped, [&](JobId job) { return instance.due(job); }));
+    const JobOrder base = orders.back();
+    constexpr std::size_t kMostOrders = 6;
+    for (const StageId stage : instance.stages()) {
+        if (instance.familyCount(stage) < 2 || orders.size() == kMostOrders) continue;
+        orders.push_back(byFamily(instance, base, stage));
+    }
+    return orders;
+}
+
+}  // namespace millrace

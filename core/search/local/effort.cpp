@@ -1,0 +1,39 @@
+#include "core/search/local/effort.h"
+
+#include <algorithm>
+
+namespace millrace {
+namespace {
+
+/// Reading the clock costs about as much as ten steps.
+constexpr std::uint64_t kStepsBetweenLooks = 2000;
+
+}  // namespace
+
+Effort::Effort(const Instance& instance, std::stop_token stop)
+    : stepsPerEvaluation_(std::max<std::uint64_t>(Effort::kStepsPerMove, instance.operationCount())),
+      stop_(std::move(stop)) {}
+
+void Effort::begin(const Share& share) {
+    share_ = share;
+    began_ = std::chrono::steady_clock::now();
+    firstStep_ = steps_;
+    look();
+}
+
+void Effort::look() {
+    const auto part = [](double done, double whole) { return done < whole ? done / whole : 1; };
+    const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began_).count();
+    const double byClock = share_.seconds ? part(seconds, *share_.seconds) : 0;
+    double done = byClock;
+    nextLook_ = steps_ + kStepsBetweenLooks;
+    if (share_.untilSteps) {
+        const std::uint64_t until = std::max(firstStep_, *share_.untilSteps);
+        done = part(static_cast<double>(steps_ - firstStep_), static_cast<double>(until - firstStep_));
+        nextLook_ = std::min(nextLook_, until);
+    }
+    progress_ = share_.from + done * (share_.to - share_.from);
+    spent_ = done >= 1 || byClock >= 1 || stop_.stop_requested();
+}
+
+}  // namespace millrace

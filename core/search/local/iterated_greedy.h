@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/search/local/inserter.h"
+
+namespace millrace {
+
+/// Ruiz and Stützle's iterated greedy: take a few jobs out, put each back at its best place, move single jobs
+/// while that helps, and accept the result at a fixed temperature.
+class IteratedGreedy : public LocalSearch {
+public:
+    /// To build is to insert the jobs one by one in the given order, as NEH does.
+    enum class Scope { BuildOnly, BuildAndImprove, Improve, ImproveWithPassing };
+
+    IteratedGreedy(const SearchSpace& space, Scope scope);
+
+    void startFrom(const Draft& draft) override;
+    void advance(Effort& effort, Random& random) override;
+    std::optional<Draft> takeImprovement() override;
+
+    bool exhausted() const override { return scope_ == Scope::BuildOnly && missing_.empty(); }
+
+private:
+    /// Returns whether every job has its place.
+    bool rebuild(Effort& effort);
+    /// Returns whether no single job's move helps any more.
+    bool descend(Effort& effort);
+    void noteTrial();
+    void acceptAndDestroy(Random& random);
+
+    const SearchSpace& space_;
+    Scope scope_;
+    Inserter inserter_;
+    double temperature_;
+
+    Legs trial_;
+    Cost trialCost_;
+    std::vector<std::int32_t> missing_;  ///< From the trial; the last goes in first.
+    std::vector<std::int32_t> turns_;    ///< The order in which the descent tries the jobs.
+    std::size_t turn_ = 0;
+    std::size_t fruitless_ = 0;
+
+    Legs accepted_;
+    Cost acceptedCost_;
+    Legs best_;
+    Cost bestCost_;
+    bool improved_ = false;
+};
+
+}  // namespace millrace

@@ -1,0 +1,73 @@
+#include "core/search/local/search_space.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace millrace {
+namespace {
+
+/// Between families that are there. The longest are cut off, since they only say "never".
+double spreadOfSetupWork(const FlatShop::Stage& stage) {
+    if (stage.setupWork.empty() || stage.visitors.size() < 2) return 0;
+    std::vector<float> sample;
+    const std::size_t jobs = stage.visitors.size();
+    for (std::size_t i = 0; i < 1000; ++i) {
+        const std::size_t from = i * 7919 % jobs;
+        const std::size_t to = (from + 1 + (i * 104729 + i / jobs) % (jobs - 1)) % jobs;
+        sample.push_back(stage.setupWork[stage.family[stage.visitors[from]] * stage.families +
+                                         stage.family[stage.visitors[to]]]);
+    }
+    std::ranges::sort(sample);
+    double sum = 0;
+    double squares = 0;
+    for (const float work : sample) {
+        const double kept = std::min(work, sample[900]);
+        sum += kept / 1000;
+        squares += kept * kept / 1000;
+    }
+    return std::sqrt(std::max(0.0, squares - sum * sum));
+}
+
+}  // namespace
+
+SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
+    : instance(shop), flat(shop), pinned(std::move(pinnedJobs)) {
+    for (std::size_t index = 0; index < pinned.size(); ++index) {
+        const MachineId machine(index);
+        if (pinned[machine].size() < 2) continue;
+        ordered.resize(flat.stages.size(), std::vector<char>(flat.jobs()));
+        for (const JobId job : pinned[machine]) ordered[instance.stageOf(machine).index()][job.index()] = 1;
+    }
+
+    // Fast machines take more of the work, which the harmonic means reflect.
+    double durations = 0;
+    for (const FlatShop::Stage& stage : flat.stages) {
+        for (const std::int32_t job : stage.visitors) {
+            double machines = 0;
+            double rate = 0;
+            for (const FlatShop::Machine& machine : stage.machines) {
+                if (machine.duration[job] == FlatShop::kBarred) continue;
+                machines += 1;
+                rate += 1.0 / machine.duration[job];
+            }
+            durations += machines / rate;
+        }
+        double workRate = 0;
+        for (const FlatShop::Machine& machine : stage.machines) workRate += 1 / double{machine.stepsPerWork};
+        const auto stageChoices = static_cast<double>(stage.visitors.size() * stage.machines.size());
+        setupSpread += spreadOfSetupWork(stage) * stageChoices / workRate;
+        choices += stageChoices;
+    }
+    const auto operations = static_cast<double>(std::max<std::size_t>(1, instance.operationCount()));
+    meanDuration = std::max(1.0, durations / operations);
+    setupSpread /= operations;
+    const double weights = std::accumulate(flat.weight.begin(), flat.weight.end(), 0.0);
+    if (weights > 0) meanWeight = weights / static_cast<double>(flat.jobs());
+}
+
+double SearchSpace::energy(Cost cost) const {
+    return cost.tardiness / meanWeight + makespanWeight() * static_cast<double>(cost.makespan.count);
+}
+
+}  // namespace millrace

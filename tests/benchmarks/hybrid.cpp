@@ -1,0 +1,128 @@
+#include <cmath>
+#include <cstdio>
+
+#include <sys/resource.h>
+
+#include "core/lab/generator.h"
+#include "core/search/solve.h"
+#include "core/search/trace.h"
+#include "tests/benchmarks/benchmark.h"
+#include "tests/support/shops.h"
+
+using namespace millrace;
+using namespace millrace::test;
+
+namespace {
+
+struct Kind {
+    const char* name;
+    std::vector<std::string> parts;  ///< Those that it uses.
+    std::vector<std::shared_ptr<const Instance>> shops;
+};
+
+/// Every third machine works days only, and the jobs are due throughout the plan.
+Shop plantWithDueTimes(int jobs) {
+    Shop shop = withShifts(familyShop(jobs, 4, 3));
+    for (Stage& stage : shop.stages) stage.machines.back().calendar = "Days";
+    shop.objective = Objective::WeightedTardiness;
+    for (int j = 0; j < jobs; ++j) shop.jobs[j].due = 100.0 + 12 * j;
+    return shop;
+}
+
+std::vector<Kind> kinds() {
+    std::vector<Kind> all{
+        {"the paper's", {"model", "orders", "sequences", "job-swaps"}},
+        {"no setups", {"model", "orders", "sequences", "job-swaps"}},
+        {"flow shops", {"model", "passing"}},
+        {"shifts, tardiness", {"model", "orders", "sequences", "job-swaps", "retiming", "cooperation"}}};
+    for (int i = 0; i < 12; ++i) {
+        all[0].shops.push_back(
+            compiled(generateShop({20 + i % 4 * 20, 4 + i / 4 * 2, {2, 3 + i % 2 * 3}}, i)));
+        all[1].shops.push_back(
+            compiled(generateShop({40 + i % 4 * 30, 10 + i / 4 * 5, {3, 3}, {1, 99}, {1, 1}, {0, 0}}, i)));
+        all[2].shops.push_back(
+            compiled(generateShop({20 + i % 4 * 10, 10 + i / 4 * 5, {1, 1}, {1, 99}, {1, 1}, {0, 0}}, i)));
+        all[3].shops.push_back(compiled(plantWithDueTimes(40 + 10 * i)));
+    }
+    return all;
+}
+
+std::vector<double> costs(const Kind& kind, const SolveSettings& settings) {
+    std::vector<double> result;
+    for (const auto& shop : kind.shops) {
+        const Plan plan = solve(shop, settings);
+        result.push_back(shop->shop().objective == Objective::Makespan ? plan.makespan()
+                                                                       : plan.weightedTardiness());
+    }
+    return result;
+}
+
+/// The mean of the percentages above the base, with its standard error.
+void printExcess(const std::string& what, const std::vector<double>& values,
+                 const std::vector<double>& base) {
+    const auto count = static_cast<double>(values.size());
+    double mean = 0;
+    double squares = 0;
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const double percent = 100 * (values[i] / base[i] - 1);
+        mean += percent / count;
+        squares += percent * percent / count;
+    }
+    std::printf("  %-28s %+7.2f%% ± %.2f\n", what.c_str(), mean,
+                std::sqrt((squares - mean * mean) / (count - 1)));
+    std::fflush(stdout);
+}
+
+SolveSettings timed(Algorithm algorithm, double seconds, std::size_t threads) {
+    return {.algorithm = algorithm, .limits = {.seconds = seconds}, .threads = threads};
+}
+
+}  // namespace
+
+MILLRACE_BENCHMARK(parts) {
+    for (const Kind& kind : kinds()) {
+        std::printf("%s, against the hybrid in 0.5 s on two threads\n", kind.name);
+        const SolveSettings whole = timed(Algorithm::Hybrid, 0.5, 2);
+        const std::vector<double> base = costs(kind, whole);
+        for (const std::string& part : kind.parts) {
+            SolveSettings settings = whole;
+            settings.hybrid.*kHybridParts.at(*kHybridPartNames.find(part)) = false;
+            printExcess("without " + part, costs(kind, settings), base);
+        }
+        printExcess("one thread, twice the time", costs(kind, timed(Algorithm::Hybrid, 1, 1)), base);
+        for (const Algorithm other : {Algorithm::IteratedGreedy, Algorithm::EdaGm, Algorithm::Neh})
+            printExcess(kAlgorithms[other], costs(kind, timed(other, 0.5, 2)), base);
+    }
+}
+
+MILLRACE_BENCHMARK(large) {
+    struct Tracer : Observer {
+        const Instance* instance = nullptr;
+        std::vector<TracePoint> points;
+
+        double observe(const Progress& progress) override {
+            points.push_back(tracePoint(*instance, progress));
+            return 0;
+        }
+    };
+    for (const int jobs : {200, 500, 1000, 2000}) {
+        const Shop shop = familyShop(jobs, 10, 4);
+        std::shared_ptr<const Instance> instance;
+        const double first = millisecondsOf([&] {
+            solve(instance = compiled(shop), {Algorithm::Hybrid, 1, {1}});
+        });
+        Tracer tracer;
+        tracer.instance = instance.get();
+        const Plan plan = solve(instance, timed(Algorithm::Hybrid, jobs < 2000 ? 3 : 10, 2), {}, &tracer);
+        std::printf("%d jobs: first checked plan %.0f ms, %.1f µs an evaluation, above the bound", jobs,
+                    first, 2e6 * plan.run()->seconds / static_cast<double>(plan.run()->evaluations));
+        for (const double seconds : {0.0, 1.0, 3.0, 10.0}) {
+            const auto point = std::ranges::lower_bound(tracer.points, seconds, {}, &TracePoint::seconds);
+            if (point != tracer.points.end())
+                std::printf(" %.2f%% at %g s", 100 * (point->bestMakespan / plan.lowerBound() - 1), seconds);
+        }
+        rusage usage{};
+        getrusage(RUSAGE_SELF, &usage);
+        std::printf("; peak memory %ld MB\n", usage.ru_maxrss / 1024);
+    }
+}

@@ -1,0 +1,134 @@
+#include "core/base/portable_math.h"
+#include "core/lab/generator.h"
+#include "core/schedule/decoder.h"
+#include "core/search/kernels/line_scanner.h"
+#include "core/search/sampling.h"
+#include "tests/support/shops.h"
+#include "tests/support/suite.h"
+
+using namespace millrace;
+using namespace millrace::test;
+
+class KernelsTest : public QObject {
+    Q_OBJECT
+
+    static bool decodesAlike(const Instance& instance, const FlatShop& flat, Random& random) {
+        LaneDecoder lanes(flat);
+        lanes.orders().resize(flat.jobs());
+        LaneDecoder::Costs expected;
+        for (std::size_t lane = 0; lane < LaneDecoder::kLanes; ++lane) {
+            const JobOrder order = randomOrder(flat.jobs(), random);
+            for (std::size_t i = 0; i < order.size(); ++i)
+                lanes.orders()[i][lane] = static_cast<std::int32_t>(order[i].index());
+            expected[lane] = Decoder(instance).cost(order);
+        }
+        return lanes.costs() == expected;
+    }
+
+    static Ticks makespanOf(const Instance& instance, const Legs& legs) {
+        Sequences sequences(instance.machines().size());
+        for (const Leg& leg : legs) {
+            for (int k = leg.firstStage; k <= leg.lastStage; ++k)
+                sequences[MachineId(k)].emplace_back(leg.job);
+        }
+        return Schedule(instance, sequences).makespan();
+    }
+
+    static Ticks bestByTrying(const Instance& instance, const Legs& legs, int job, bool passing) {
+        Ticks best = kNever;
+        const auto consider = [&](LegPlace place) {
+            Legs changed = legs;
+            placeJob(changed, job, place, static_cast<int>(instance.stages().size()));
+            best = std::min(best, makespanOf(instance, changed));
+        };
+        for (std::size_t i = 0; i <= legs.size(); ++i) {
+            consider({i});
+            if (!passing || i == legs.size() || legs[i].job == job) continue;
+            for (int k = legs[i].firstStage; k < legs[i].lastStage; ++k) {
+                consider({i, LegPlace::Passing, k});
+                consider({i, LegPlace::Passed, k});
+            }
+        }
+        return best;
+    }
+
+    static void eachInstructionSet() {
+        QTest::addColumn<bool>("unused");
+        for (const std::string& name : instructionSets()) QTest::newRow(name.c_str()) << true;
+    }
+
+private slots:
+    void init() { useInstructionSet(QTest::currentDataTag() != nullptr ? QTest::currentDataTag() : ""); }
+    void cleanup() { useInstructionSet(""); }
+
+    void lanesGiveTheScalarCosts_data() { eachInstructionSet(); }
+    void lanesGiveTheScalarCosts() {
+        int compared = 0;
+        for (std::uint64_t seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            const Instance instance(seed % 10 == 0
+                                        ? generateShop({15, 4, {1, 8}, {1, 5}, {1, 1}, {0, 0}}, seed)
+                                        : randomShop(random, {20, 4, 5}));
+            const FlatShop flat(instance);
+            if (!flat.exact) continue;
+            ++compared;
+            QVERIFY2(decodesAlike(instance, flat, random), qPrintable(QString::number(seed)));
+        }
+        QVERIFY(compared > 60);
+    }
+
+    void lanesSortAScrambledQueue() {
+        Random random(1);
+        Shop shop = generateShop({1800, 2, {2, 2}, {1, 9}, {1, 1}, {0, 0}}, 1);
+        for (Job& job : shop.jobs) job.operations[0].lag = random.between(0, 100000);
+        const Instance instance(shop);
+        QVERIFY(decodesAlike(instance, FlatShop(instance), random));
+    }
+
+    void theScannerFindsTheBestPlace_data() { eachInstructionSet(); }
+    void theScannerFindsTheBestPlace() {
+        int passes = 0;
+        for (std::uint64_t seed = 0; seed < 16; ++seed) {
+            const bool passing = seed % 4 != 0;
+            Shop shop = generateShop({6, 10, {1, 1}, {1, 99}, {1, 2}, {0, passing ? 0 : 1.0}}, seed);
+            shop.setupTiming = SetupTiming::Anticipatory;
+            const Instance instance(shop);
+            const FlatShop flat(instance);
+            QVERIFY(LineScanner::suits(flat) && LineScanner::suitsPassing(flat) == passing);
+            LineScanner scanner(flat, passing);
+            const std::vector jobs{0, 1, 2, 3, 4, 5};
+            Legs legs;
+            for (const int job : jobs) legs.push_back({job, 0, 9});
+            for (const int moved : jobs) {
+                const auto found = scanner.scan(legs, jobs);
+                for (const int job : jobs)
+                    QCOMPARE(found[job].makespan, bestByTrying(instance, legs, job, passing).count);
+                placeJob(legs, moved, found[moved].place, 10);
+                QCOMPARE(makespanOf(instance, legs).count, found[moved].makespan);
+                passes += legs.size() > jobs.size() ? 1 : 0;
+            }
+        }
+        QVERIFY(passes > 5);
+    }
+
+    void aSharedCalendarBecomesAStopwatch() {
+        Shop shop = shopOf({1, 1}, {{10, 10}});
+        shop.jobs[0].release = 50.0;
+        for (Stage& stage : shop.stages) stage.machines[0].downtime = {{5.0, 25.0}};
+        const FlatShop shared{Instance(shop)};
+        QVERIFY(shared.faithful && !shared.exact);
+        QCOMPARE(shared.release[0], 30);
+        shop.stages[1].machines[0].downtime.clear();
+        QVERIFY(!FlatShop(Instance(shop)).faithful);
+    }
+
+    void portableMathAgreesWithTheLibrary() {
+        for (double x = -700; x < 700; x += 3.7) {
+            QVERIFY(std::abs(portableExp(x) / std::exp(x) - 1) < 1e-11);
+            QVERIFY(std::abs(portableLog(std::exp(x)) - x) < 1e-11);
+        }
+    }
+};
+
+MILLRACE_SUITE(KernelsTest)
+#include "kernels_test.moc"
