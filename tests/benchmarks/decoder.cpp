@@ -14,13 +14,6 @@ namespace {
 
 constexpr std::size_t kBatches = 8;
 
-/// The least of several tries, since anything else that runs only adds. In nanoseconds an operation.
-double quickest(const Instance& instance, const std::function<void()>& decodeAll) {
-    double least = 1e300;
-    for (int i = 0; i < 15; ++i) least = std::min(least, millisecondsOf(decodeAll));
-    return least * 1e6 / static_cast<double>(kBatches * LaneDecoder::kLanes * instance.operationCount());
-}
-
 void compare(const char* name, const Shop& shop) {
     const Instance instance(shop);
     const FlatShop flat(instance);
@@ -35,22 +28,31 @@ void compare(const char* name, const Shop& shop) {
         }
     }
     Decoder decoder(instance);
-    const double scalar = quickest(instance, [&] {
-        for (const JobOrder& order : orders) decoder.cost(order);
-    });
-    std::printf("%-28s scalar %5.1f ns", name, scalar);
     LaneDecoder lanes(flat);
-    for (const std::string& set : instructionSets()) {
-        useInstructionSet(set);
-        const double vector = quickest(instance, [&] {
-            for (const auto& batch : batches) {
-                lanes.orders() = batch;
-                lanes.costs();
-            }
-        });
-        std::printf(" | %s %4.1f ns, %4.1f times", set.c_str(), vector, scalar / vector);
+    const std::vector<std::string> sets = instructionSets();
+
+    // In turns and the least of many, since anything else that runs only adds.
+    double scalar = 1e300;
+    std::vector<double> vector(sets.size(), scalar);
+    for (std::size_t turn = 0; turn < 5 + 30000 / instance.operationCount(); ++turn) {
+        scalar = std::min(scalar, millisecondsOf([&] {
+                              for (const JobOrder& order : orders) decoder.cost(order);
+                          }));
+        for (std::size_t i = 0; i < sets.size(); ++i) {
+            useInstructionSet(sets[i]);
+            vector[i] = std::min(vector[i], millisecondsOf([&] {
+                                     for (const auto& batch : batches) {
+                                         lanes.orders() = batch;
+                                         lanes.costs();
+                                     }
+                                 }));
+        }
     }
     useInstructionSet("");
+    std::printf("%-26s scalar %4.1f ns an operation; times as fast:", name,
+                scalar * 1e6 / static_cast<double>(orders.size() * instance.operationCount()));
+    for (std::size_t i = 0; i < sets.size(); ++i)
+        std::printf(" %s %.1f", sets[i].c_str(), scalar / vector[i]);
     std::printf("\n");
 }
 

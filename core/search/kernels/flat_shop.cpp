@@ -79,6 +79,9 @@ public:
             stage.lag.push_back(span(instance_.lag(job, id)));
             if (instance_.visits(job, id)) stage.visitors.push_back(static_cast<std::int32_t>(job.index()));
         }
+        stage.jobsAreFamilies =
+            std::ranges::all_of(stage.visitors, [&](auto job) { return stage.family[job] == job; }) &&
+            stage.families >= std::ssize(stage.family);
         if (std::ranges::max(stage.lag) == 0) stage.lag.clear();
         // A lag goes on through closed time.
         if (!stage.lag.empty() && instance_.hasClosedTime()) flat_.faithful = false;

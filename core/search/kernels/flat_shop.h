@@ -36,6 +36,7 @@ struct FlatShop {
         /// [job], if every duration is this times the machine's stepsPerWork, and 0 for a job that skips.
         std::vector<float> work;
         std::vector<std::int32_t> visitors;
+        bool jobsAreFamilies = false;  ///< Whether each job's family has the job's own number.
 
         Steps setup(const Machine& machine, std::int32_t from, std::int32_t to) const {
             return setupWork.empty() ? 0 : machine.steps(setupWork[from * families + to]);

@@ -16,6 +16,8 @@ struct Slice : LaneSlice {
     Row* jobs;
     Row* arrivals;
     Row* machines;
+    Row* durations;  ///< Of each position's job at this stage, or its work.
+    Row* families;
     std::size_t count;
 };
 
@@ -58,6 +60,12 @@ void sortByArrival(Slice slice, std::size_t reach) {
     }
 }
 
+template <class Value>
+void lookUpAll(Slice slice, Row* values, const std::vector<Value>& byJob) {
+    const Value* const table = byJob.data();
+    for (std::size_t i = 0; i < slice.count; ++i) slice.lookUpInto(values[i], table, slice.jobs[i]);
+}
+
 /// Alike machines without setups, and jobs in order of arrival: the machine that is free first is as good as
 /// any.
 template <std::size_t Machines>
@@ -67,9 +75,9 @@ void runAlike(Slice slice, const FlatShop::Stage& stage) {
     std::sort(available.begin(), available.end());
     Vector free[Machines];
     for (std::size_t m = 0; m < Machines; ++m) free[m] = all(available[m]);
-    const std::int32_t* durations = stage.machines[0].duration.data();
+    lookUpAll(slice, slice.durations, stage.machines[0].duration);
     for (std::size_t i = 0; i < slice.count; ++i) {
-        const Vector duration = hn::GatherIndex(Ints(), durations, slice.load(slice.jobs[i]));
+        const Vector duration = slice.load(slice.durations[i]);
         Vector end = hn::Add(hn::Max(free[0], slice.load(slice.arrivals[i])), duration);
         slice.store(slice.arrivals[i], end);
 #pragma GCC unroll 8
@@ -85,9 +93,13 @@ template <bool HasSetups, bool ByWork>
 void runAny(Slice slice, const FlatShop::Stage& stage) {
     const std::size_t machines = stage.machines.size();
     const FlatShop::Machine* const machine = stage.machines.data();
-    const float* const setupWork = stage.setupWork.data();
+    const float* const setups = stage.setupWork.data();
     Row* const free = slice.machines;
     Row* const setupRow = free + machines;
+    Row* const setupWork = setupRow + machines;
+    if constexpr (ByWork) lookUpAll(slice, slice.durations, stage.work);
+    if (HasSetups && !stage.jobsAreFamilies) lookUpAll(slice, slice.families, stage.family);
+    const Row* const familyOf = HasSetups && !stage.jobsAreFamilies ? slice.families : slice.jobs;
     for (std::size_t m = 0; m < machines; ++m) {
         slice.store(free[m], all(machine[m].availableFrom));
         slice.store(setupRow[m], all(machine[m].initialFamily * stage.families));
@@ -97,22 +109,23 @@ void runAny(Slice slice, const FlatShop::Stage& stage) {
     for (std::size_t i = 0; i < slice.count; ++i) {
         const Vector job = slice.load(slice.jobs[i]);
         const Vector arrival = slice.load(slice.arrivals[i]);
-        const Vector family = HasSetups ? lookUp(stage.family, job) : job;
-        const auto work = ByWork ? hn::GatherIndex(Floats(), stage.work.data(), job) : hn::Zero(Floats());
+        const Vector family = slice.load(familyOf[i]);
+        const auto work = slice.loadFloats(slice.durations[i]);
+        for (std::size_t m = 0; HasSetups && m < machines; ++m) {
+            slice.store(setupWork[m], hn::Add(slice.load(setupRow[m]), family));
+            slice.lookUpInto(setupWork[m], setups, setupWork[m]);
+        }
         Vector earliest = all(FlatShop::kBarred);
         Vector chosen = all(-1);
         for (std::size_t m = 0; m < machines; ++m) {
             const auto rate = hn::Set(Floats(), machine[m].stepsPerWork);
             Vector start = hn::Max(slice.load(free[m]), arrival);
             if constexpr (HasSetups) {
-                const Vector cell = hn::Add(slice.load(setupRow[m]), family);
-                const Vector setup =
-                    hn::NearestInt(hn::Mul(hn::GatherIndex(Floats(), setupWork, cell), rate));
+                const Vector setup = steps(slice.loadFloats(setupWork[m]), rate);
                 start = hn::Max(hn::Add(slice.load(free[m]), setup),
                                 hn::Add(arrival, hn::And(setup, setupWaits)));
             }
-            const Vector end = hn::Add(
-                start, ByWork ? hn::NearestInt(hn::Mul(work, rate)) : lookUp(machine[m].duration, job));
+            const Vector end = hn::Add(start, ByWork ? steps(work, rate) : lookUp(machine[m].duration, job));
             chosen = hn::IfThenElse(hn::Lt(end, earliest), all(static_cast<std::int32_t>(m)), chosen);
             earliest = hn::Min(earliest, end);
         }
@@ -160,7 +173,13 @@ void decodeSlice(Slice slice) {
 
 void decodeLanes(const FlatShop& shop, LaneDecoder::Work& work) {
     for (std::size_t first = 0; first < LaneDecoder::kLanes; first += hn::Lanes(Ints())) {
-        const Slice slice{{first},         shop, work.jobs.data(), work.arrivals.data(), work.machines.data(),
+        const Slice slice{{first},
+                          shop,
+                          work.jobs.data(),
+                          work.arrivals.data(),
+                          work.machines.data(),
+                          work.durations.data(),
+                          work.families.data(),
                           work.jobs.size()};
         decodeSlice(slice);
         Vector makespan = all(0);
@@ -184,11 +203,11 @@ HWY_EXPORT(decodeLanes);
 
 LaneDecoder::LaneDecoder(const FlatShop& shop) : shop_(shop) {
     for (const FlatShop::Stage& stage : shop.stages)
-        work_.machines.resize(std::max(work_.machines.size(), 2 * stage.machines.size()));
+        work_.machines.resize(std::max(work_.machines.size(), 3 * stage.machines.size()));
 }
 
 const LaneDecoder::Costs& LaneDecoder::costs() {
-    work_.arrivals.resize(work_.jobs.size());
+    for (auto* rows : {&work_.arrivals, &work_.durations, &work_.families}) rows->resize(work_.jobs.size());
     HWY_DYNAMIC_DISPATCH(decodeLanes)(shop_, work_);
     for (std::size_t lane = 0; lane < kLanes; ++lane) costs_[lane] = {0, Ticks{work_.makespans[lane]}};
     if (!shop_.due.empty()) addTardiness();

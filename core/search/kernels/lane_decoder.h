@@ -30,6 +30,8 @@ public:
         std::vector<Lanes> jobs;
         std::vector<Lanes> arrivals;
         std::vector<Lanes> machines;
+        std::vector<Lanes> durations;
+        std::vector<Lanes> families;
         Lanes makespans;
     };
 

@@ -68,8 +68,8 @@ private:
         const FlatShop::Stage& stage = shop_.stages[k];
         if (stage.setupWork.empty()) return all(0);
         const Vector cell = hn::Add(hn::Mul(from, all(stage.families)), to);
-        return hn::NearestInt(hn::Mul(hn::GatherIndex(Floats(), stage.setupWork.data(), cell),
-                                      hn::Set(Floats(), stage.machines[0].stepsPerWork)));
+        return steps(hn::GatherIndex(Floats(), stage.setupWork.data(), cell),
+                     hn::Set(Floats(), stage.machines[0].stepsPerWork));
     }
 
     /// The tail from that leg on, with the setup after the family `from`.
