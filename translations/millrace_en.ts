@@ -46,12 +46,74 @@
     </message>
 </context>
 <context>
+    <name>millrace::ChangeTable</name>
+    <message numerus="yes">
+        <source>%n operation(s) moved</source>
+        <translation>
+            <numerusform>%n operation moved</numerusform>
+            <numerusform>%n operations moved</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) shifted in time</source>
+        <translation>
+            <numerusform>%n operation shifted in time</numerusform>
+            <numerusform>%n operations shifted in time</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) added</source>
+        <translation>
+            <numerusform>%n operation added</numerusform>
+            <numerusform>%n operations added</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) gone</source>
+        <translation>
+            <numerusform>%n operation gone</numerusform>
+            <numerusform>%n operations gone</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) became late</source>
+        <translation>
+            <numerusform>%n job became late</numerusform>
+            <numerusform>%n jobs became late</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) no longer late</source>
+        <translation>
+            <numerusform>%n job no longer late</numerusform>
+            <numerusform>%n jobs no longer late</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>millrace::ColourKey</name>
     <message numerus="yes">
         <source>and %n more</source>
         <translation>
             <numerusform>and %n more</numerusform>
             <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PlanCommands</name>
+    <message numerus="yes">
+        <source>%n operation(s)</source>
+        <translation>
+            <numerusform>%n operation</numerusform>
+            <numerusform>%n operations</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n whole job(s)</source>
+        <translation>
+            <numerusform>%n whole job</numerusform>
+            <numerusform>%n whole jobs</numerusform>
         </translation>
     </message>
 </context>

@@ -5,19 +5,11 @@
 #include <iostream>
 
 #include "app/cli/option_values.h"
-#include "core/shop/limits.h"
 #include "ui/paper/gantt_file.h"
 #include "ui/text/strings.h"
 
 namespace millrace::cli {
 namespace {
-
-double toElapsed(const std::string& option, const std::string& value, const Instance& instance) {
-    if (const auto number = parseNumber(value); number && std::abs(*number) <= limits::kTime) return *number;
-    if (!instance.clock().hasDates())
-        refuse(option, value, "a number of time units, and the shop has no start date");
-    return instance.clock().elapsed(toLocalTime(option, value));
-}
 
 /// `end` serves where the range has only a beginning.
 GanttExport exportOptions(const Layout& layout, const Instance& instance, double end,
@@ -36,8 +28,8 @@ GanttExport exportOptions(const Layout& layout, const Instance& instance, double
         options.paper.setPageSize(
             QPageSize(kPaperSizes.at(toKeyword("--paper", asciiLower(layout.paper), kPaperNames))));
     if (!layout.from.empty() || !layout.to.empty()) {
-        options.times = {layout.from.empty() ? 0 : toElapsed("--from", layout.from, instance),
-                         layout.to.empty() ? end : toElapsed("--to", layout.to, instance)};
+        options.times = {layout.from.empty() ? 0 : toElapsed("--from", layout.from, instance.clock()),
+                         layout.to.empty() ? end : toElapsed("--to", layout.to, instance.clock())};
         if (!layout.to.empty() && options.times->length() <= 0) refuse("--to", layout.to, "after --from");
     }
     const auto names = namesOf(instance.shop().stages);

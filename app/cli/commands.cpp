@@ -4,6 +4,7 @@
 
 #include "app/cli/charts.h"
 #include "app/cli/console.h"
+#include "app/cli/option_values.h"
 #include "app/cli/plan_outputs.h"
 #include "app/cli/search_watcher.h"
 #include "core/base/strings.h"
@@ -11,28 +12,55 @@
 #include "core/io/trace_csv.h"
 #include "core/schedule/checker.h"
 #include "core/schedule/fit.h"
+#include "core/search/replan/replanner.h"
 #include "core/search/solve.h"
 #include "core/shop/validation.h"
 
 namespace millrace::cli {
 namespace {
 
-struct Loaded {
-    std::shared_ptr<const Instance> instance;
-    std::optional<Timetable> plan;
-    std::optional<SolveSettings> settings;
-};
-
-Loaded load(const ShopArgument& argument, const Layout& layout = {}) {
+/// With a valid shop.
+ShopFile read(const ShopArgument& argument) {
     OpenedShop opened = openShop(argument.path, argument.options);
     print(opened.account, std::cerr);
     report(opened.warnings);
     const Problems problems = inFile(validate(opened.file.shop), argument.path);
     throwOnErrors(problems);
     report(problems);
-    const auto instance = std::make_shared<Instance>(std::move(opened.file.shop));
-    checkLayout(layout, *instance);
-    return {instance, std::move(opened.file.plan), opened.file.settings};
+    return std::move(opened.file);
+}
+
+/// Throws InputError unless the search can keep all that the earlier plan asks, or may let it go.
+void checkCommitments(const SolveCommand& command, const Replanner& replanner, const Timetable& earlier) {
+    Problems problems = replanner.problems();
+    if (hasErrors(problems) && !command.release) {
+        problems.push_back(
+            {"way-out",
+             {},
+             Text::tr(
+                 "Put the shop right, or add --release to let these move, or --fresh to start afresh.")});
+    }
+    for (Problem& problem : problems)
+        problem.severity = command.release ? Severity::Warning : problem.severity;
+    if (hasPins(earlier) && !honoursPins(command.settings.algorithm)) {
+        problems.push_back({"cannot-honour-pins",
+                            {},
+                            Text::tr("The plan has pins, which only the hybrid can honour. Use that, or add "
+                                     "--fresh to start afresh.")});
+    }
+    problems = inFile(std::move(problems), command.shop.path);
+    throwOnErrors(problems);
+    report(problems);
+}
+
+void printChanges(const Timetable& earlier, const Plan& plan) {
+    const Timetable timetable = plan.timetable();
+    const PlanChanges changes = comparePlans(earlier, timetable, plan.shop());
+    std::cout << "\nAgainst the saved plan, whose makespan was " << roundedNumber(earlier.makespan, 4) << ": "
+              << changes.moved() << " operations moved, " << changes.count(OperationChange::New) << " new, "
+              << changes.count(OperationChange::Gone) << " gone\n";
+    for (const LatenessChange& late : changes.nowLate)
+        std::cout << "Now late: " << printable(late.job) << '\n';
 }
 
 /// A name that holds a comma goes in double quotes, as in CSV.
@@ -59,57 +87,69 @@ ExitStatus SolveCommand::run() const {
     throwOnErrors(validate(settings));
     checkOutputs(outputs, shop.path);
     if (!trace.empty()) checkOutput(trace, {".csv"}, shop.path);
-    const auto instance = load(shop, outputs.layout).instance;
+    ShopFile file = read(shop);
+    Timetable earlier = fresh ? Timetable() : std::move(file.plan).value_or(Timetable());
+    if (!now.empty()) earlier.now = toElapsed("--now", now, PlanClock(file.shop));
+    if (earlier.now.value_or(0) < 0) refuse("--now", now, "at or after the plan's start");
+    const Replanner replanner =
+        namingFile(shop.path, [&] { return Replanner(std::move(file.shop), earlier); });
+    checkLayout(outputs.layout, *replanner.instance());
+    checkCommitments(*this, replanner, earlier);
 
-    SearchWatcher watcher(*instance);
+    SearchWatcher watcher(*replanner.instance());
     const auto plan = namingFile(shop.path, [&] {
-        return std::make_shared<Plan>(solve(instance, settings, watcher.stopToken(), &watcher));
+        return std::make_shared<Plan>(replanner.solve(settings, watcher.stopToken(), &watcher));
     });
-    writeOutputs(outputs, plan, settings, shop.path);
+    writeOutputs(outputs, plan, settings, shop.path, file.keptPlans);
+    if (outputs.schedule.empty() && !earlier.operations.empty()) printChanges(earlier, *plan);
     if (!trace.empty()) writeFile(trace, writeTraceCsv(watcher.trace()));
     return kDone;
 }
 
 ExitStatus EvaluateCommand::run() const {
     checkOutputs(outputs, shop.path);
-    const auto instance = load(shop, outputs.layout).instance;
+    ShopFile file = read(shop);
+    const auto instance = std::make_shared<const Instance>(std::move(file.shop));
+    checkLayout(outputs.layout, *instance);
     const auto plan = namingFile(
         shop.path, [&] { return std::make_shared<Plan>(evaluateOrder(instance, splitNames(order))); });
-    writeOutputs(outputs, plan, std::nullopt, shop.path);
+    writeOutputs(outputs, plan, std::nullopt, shop.path, file.keptPlans);
     return kDone;
 }
 
 ExitStatus ExportCommand::run() const {
     checkOutputs(outputs, shop.path);
-    const Loaded loaded = load(shop, outputs.layout);
+    const ShopFile loaded = read(shop);
     RestoredPlan restored = namingFile(shop.path, [&] {
         if (!loaded.plan)
             throw InputError(
                 "no-plan", {},
                 Text::tr("The file holds no plan. Solve it, with a .millrace file as the output."));
-        RestoredPlan found = restorePlan(loaded.instance, *loaded.plan);
+        RestoredPlan found = restorePlan(compileFor(loaded.shop, *loaded.plan), *loaded.plan);
         if (!found.unchanged)
             throw InputError("old-plan", {},
                              Text::tr("The shop has changed since its plan was made. Solve it again."));
         return found;
     });
-    writeOutputs(outputs, std::make_shared<Plan>(std::move(restored.plan)), loaded.settings, shop.path);
+    checkLayout(outputs.layout, restored.plan.instance());
+    writeOutputs(outputs, std::make_shared<Plan>(std::move(restored.plan)), loaded.settings, shop.path,
+                 loaded.keptPlans);
     return kDone;
 }
 
 ExitStatus VerifyCommand::run() const {
-    const auto instance = load(shop).instance;
+    const ShopFile file = read(shop);
     Problems warnings;
     const Timetable timetable = openSchedule(schedule, warnings);
     report(warnings);
-    const Problems faults = checkTimetable(instance->shop(), timetable);
+    const Problems faults = checkTimetable(file.shop, timetable);
     for (const Problem& fault : faults) std::cout << fault.text().render() << '\n';
     if (!faults.empty()) {
         std::cout << "The schedule is invalid.\n";
         return kInvalidSchedule;
     }
     std::cout << "The schedule is valid. Makespan: " << roundedNumber(timetable.makespan, 4) << ' '
-              << kTimeUnits[instance->shop().timeUnit] << '\n';
+              << kTimeUnits[file.shop.timeUnit] << '\n';
     return kDone;
 }
 

@@ -45,6 +45,9 @@ struct SolveCommand {
     SolveSettings settings = defaultSettings();
     PlanOutputs outputs;
     std::string trace;
+    std::string now;
+    bool fresh = false;
+    bool release = false;
 
     ExitStatus run() const;
 };

@@ -169,6 +169,11 @@ void define(CLI::App& app, SolveCommand& command) {
                 [&](const std::string& part) {
                     settings.hybrid.*kHybridParts.at(toKeyword("--without", part, kHybridPartNames)) = false;
                 });
+    addText(app, "--now", "TIME",
+            "Freeze what the file's plan began before this, and begin nothing else earlier", command.now);
+    app.add_flag("--fresh", command.fresh, "Leave the file's plan aside, with its pins and its now");
+    app.add_flag("--release", command.release,
+                 "Let go of pins and frozen operations that can no longer hold");
     define(app, command.outputs);
     addText(app, "--trace", "FILE", "The course of the search (.csv)", command.trace);
 

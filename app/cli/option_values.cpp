@@ -1,8 +1,10 @@
 #include "app/cli/option_values.h"
 
 #include <charconv>
+#include <cmath>
 
 #include "core/base/strings.h"
+#include "core/shop/limits.h"
 #include "core/shop/problem.h"
 
 namespace millrace::cli {
@@ -56,6 +58,12 @@ LocalTime toLocalTime(const std::string& option, const std::string& value) {
     const auto time = parseLocalTime(value);
     if (!time) refuse(option, value, "a date and time such as 2027-01-11T06:00");
     return *time;
+}
+
+double toElapsed(const std::string& option, const std::string& value, const PlanClock& clock) {
+    if (const auto number = parseNumber(value); number && std::abs(*number) <= limits::kTime) return *number;
+    if (!clock.hasDates()) refuse(option, value, "a number of time units, and the shop has no start date");
+    return clock.elapsed(toLocalTime(option, value));
 }
 
 TimeOfDay toTimeOfDay(const std::string& option, const std::string& value) {

@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "core/lab/generator.h"
+#include "core/shop/plan_clock.h"
 
 /// Strict readings of option values: "-1" is no huge count, and "010" is ten. Each throws InputError.
 namespace millrace::cli {
@@ -18,6 +19,8 @@ Range<int> toIntRange(const std::string& option, const std::string& value);
 Range<double> toNumberRange(const std::string& option, const std::string& value);
 
 LocalTime toLocalTime(const std::string& option, const std::string& value);
+/// Time units from the plan's start, or a local date-time.
+double toElapsed(const std::string& option, const std::string& value, const PlanClock& clock);
 TimeOfDay toTimeOfDay(const std::string& option, const std::string& value);
 
 /// "NAME=VALUE", split at the last "=". Unless `nameNeeded`, a bare value has an empty name.

@@ -46,6 +46,9 @@ void printSummary(const Plan& plan) {
         std::cout << "Late jobs    " << lateJobs(plan).size() << " (weighted tardiness "
                   << roundedNumber(plan.weightedTardiness(), 4) << ")\n";
     }
+    if (const Commitments& kept = plan.commitments(); kept.now || !kept.pinned.empty())
+        std::cout << "Kept         frozen: " << plan.frozen().size() << ", pinned: " << kept.pinned.size()
+                  << '\n';
     if (const auto& run = plan.run()) {
         std::cout << "Search       " << run->algorithm << ", seed " << run->seed
                   << ", evaluations: " << run->evaluations << ", " << roundedNumber(run->seconds) << " s; it "
@@ -89,11 +92,12 @@ void writeShop(const std::string& path, const ShopFile& file) {
 }
 
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
-                  const std::optional<SolveSettings>& settings, const std::string& input) {
+                  const std::optional<SolveSettings>& settings, const std::string& input,
+                  const std::vector<KeptPlan>& kept) {
     if (outputs.schedule.empty()) {
         printSummary(*plan);
     } else if (extensionOf(outputs.schedule) == ".millrace") {
-        writeShop(outputs.schedule, {plan->shop(), plan->timetable(), settings});
+        writeShop(outputs.schedule, {plan->shop(), plan->timetable(), settings, kept});
     } else if (extensionOf(outputs.schedule) == ".csv") {
         writeFile(outputs.schedule, writeScheduleCsv(*plan));
     } else if (extensionOf(outputs.schedule) == ".xlsx") {

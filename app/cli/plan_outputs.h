@@ -18,6 +18,7 @@ void checkOutputs(const PlanOutputs& outputs, const std::string& input);
 void writeShop(const std::string& path, const ShopFile& file);
 
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
-                  const std::optional<SolveSettings>& settings, const std::string& input);
+                  const std::optional<SolveSettings>& settings, const std::string& input,
+                  const std::vector<KeptPlan>& kept = {});
 
 }  // namespace millrace::cli

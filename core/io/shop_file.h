@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/schedule/timetable.h"
+#include "core/schedule/changes.h"
 #include "core/search/settings.h"
 #include "core/shop/shop.h"
 
@@ -16,6 +16,7 @@ struct ShopFile {
     /// By names, so it may be older than the shop.
     std::optional<Timetable> plan;
     std::optional<SolveSettings> settings;
+    std::vector<KeptPlan> keptPlans;
 
     bool operator==(const ShopFile&) const = default;
 };

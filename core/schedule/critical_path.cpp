@@ -30,8 +30,15 @@ std::vector<std::size_t> criticalPath(const Plan& plan) {
         // The machine holds it up if it would start no sooner had the job been there all along.
         const MachineState state{free, onMachine ? instance.family(operations[*onMachine].job, stage)
                                                  : instance.initialFamily(machine)};
-        next =
-            nextSlot(instance, machine, state, job, Ticks{}).start == slot.start ? onMachine : ofSameJob[i];
+        const auto startsThen = [&](Ticks arrival) {
+            return nextSlot(instance, operations[i].machine, state, operations[i].job, arrival).start ==
+                   operations[i].slot.start;
+        };
+        next = startsThen(Ticks{}) ? onMachine : ofSameJob[i];
+        // Or neither holds it up, and it waits for now.
+        if (next && next != onMachine &&
+            !startsThen(operations[*next].slot.end + instance.lag(job, operations[*next].stage)))
+            next.reset();
     }
     std::ranges::reverse(path);
     return path;

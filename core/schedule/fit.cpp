@@ -5,7 +5,9 @@
 #include <tuple>
 
 #include "core/schedule/lower_bound.h"
+#include "core/shop/limits.h"
 #include "core/shop/name_index.h"
+#include "core/shop/problem.h"
 
 namespace millrace {
 namespace {
@@ -22,22 +24,55 @@ std::vector<const Entry*> sortedBy(const Timetable& timetable, auto key) {
 bool sameOperations(const Timetable& a, const Timetable& b) {
     const auto names = [](const Entry* entry) { return std::tie(entry->stage, entry->machine, entry->job); };
     return std::ranges::equal(sortedBy(a, names), sortedBy(b, names), [&](const Entry* x, const Entry* y) {
-        return names(x) == names(y) && std::abs(x->start - y->start) < 1e-4 &&
-               std::abs(x->end - y->end) < 1e-4;
+        return names(x) == names(y) && std::abs(x->start - y->start) < kSameTime &&
+               std::abs(x->end - y->end) < kSameTime;
     });
+}
+
+/// Visits, by their starts, the entries whose operation can still run on their machine.
+void forEachKept(const Instance& instance, const Timetable& timetable, auto visit) {
+    const NameIndex jobs(instance.shop().jobs);
+    const NameIndex stages(instance.shop().stages);
+    std::vector<NameIndex> machines;
+    for (const Stage& stage : instance.shop().stages) machines.emplace_back(stage.machines);
+    std::vector<bool> seen(instance.jobs().size() * machines.size());
+    for (const Entry* entry : sortedBy(timetable, &Entry::start)) {
+        const auto job = jobs.find(entry->job);
+        const auto stage = stages.find(entry->stage);
+        const auto offset = job && stage ? machines[*stage].find(entry->machine) : std::nullopt;
+        if (!offset || seen[*job * machines.size() + *stage]) continue;
+        const MachineId machine = instance.machines(StageId(*stage))[*offset];
+        if (!instance.canRun(JobId(*job), machine)) continue;
+        seen[*job * machines.size() + *stage] = true;
+        visit(*entry, JobId(*job), machine);
+    }
 }
 
 }  // namespace
 
-Sequences fitTimetable(const Instance& instance, const Timetable& timetable) {
-    const NameIndex jobs(instance.shop().jobs);
-    const NameIndex stages(instance.shop().stages);
-    IdVector<StageId, std::vector<const Entry*>> byStage(instance.stages().size());
-    for (const Entry* entry : sortedBy(timetable, &Entry::start)) {
-        if (const auto stage = stages.find(entry->stage); stage && jobs.contains(entry->job))
-            byStage[StageId(*stage)].push_back(entry);
+std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable) {
+    std::vector<double> holds;
+    if (timetable.now) {
+        holds.push_back(*timetable.now);
+        for (const Entry& entry : timetable.operations) holds.push_back(entry.setupStart);
     }
+    for (const double time : holds) {
+        if (time >= 0 && time <= limits::kTime) continue;
+        throw InputError("impossible-times", Text::tr("plan"),
+                         Text::tr("The time %1 is not between 0 and %2.").arg(time).arg(limits::kTime));
+    }
+    return std::make_shared<Instance>(std::move(shop), holds);
+}
 
+Sequences keptSequences(const Instance& instance, const Timetable& timetable) {
+    Sequences sequences(instance.machines().size());
+    forEachKept(instance, timetable,
+                [&](const Entry&, JobId job, MachineId machine) { sequences[machine].push_back(job); });
+    return sequences;
+}
+
+Sequences fitTimetable(const Instance& instance, const Timetable& timetable) {
+    const Sequences kept = keptSequences(instance, timetable);
     Sequences sequences(instance.machines().size());
     IdVector<MachineId, MachineState> states;
     IdVector<JobId, Ticks> arrival;
@@ -58,12 +93,8 @@ Sequences fitTimetable(const Instance& instance, const Timetable& timetable) {
             placed[job] = 1;
         };
         const IdRange<MachineId> machines = instance.machines(stage);
-        const NameIndex machineNames(instance.stage(stage).machines);
-        for (const Entry* entry : byStage[stage]) {
-            const JobId job(jobs.at(entry->job));
-            const auto offset = machineNames.find(entry->machine);
-            if (offset && placed[job] == 0 && instance.canRun(job, machines[*offset]))
-                place(machines[*offset], job);
+        for (const MachineId machine : machines) {
+            for (const JobId job : kept[machine]) place(machine, job);
         }
         JobOrder rest = listedOrder(instance);
         std::erase_if(rest, [&](JobId job) { return placed[job] != 0 || !instance.visits(job, stage); });
@@ -79,7 +110,23 @@ Sequences fitTimetable(const Instance& instance, const Timetable& timetable) {
 }
 
 RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved) {
-    Plan plan(instance, fitTimetable(*instance, saved), lowerBound(*instance).makespan, saved.run);
+    return restorePlan(instance, saved, lowerBound(*instance).makespan);
+}
+
+RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved,
+                         Ticks lowerBound) {
+    Commitments commitments{saved.now};
+    Holds holds = saved.now ? holdsAt(*instance, *saved.now) : Holds();
+    if (hasCommitments(saved)) {
+        forEachKept(*instance, saved, [&](const Entry& entry, JobId job, MachineId machine) {
+            const StageId stage = instance->stageOf(machine);
+            if (entry.pinned) commitments.pinned.insert({job, stage});
+            if (entry.started) commitments.started.insert({job, stage});
+            if (saved.now) holds[stage][job] = instance->scale().ticks(entry.setupStart);
+        });
+    }
+    Plan plan(instance, Schedule(*instance, fitTimetable(*instance, saved), holds), lowerBound, saved.run,
+              std::move(commitments));
     const bool unchanged = sameOperations(plan.timetable(), saved);
     return {std::move(plan), unchanged};
 }

@@ -4,6 +4,12 @@
 
 namespace millrace {
 
+/// The shop compiled so that it can hold the timetable's times. Throws InputError for errors in either.
+std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable);
+
+/// The operations that can stay where the timetable has them.
+Sequences keptSequences(const Instance& instance, const Timetable& timetable);
+
 /// The timetable's decisions, as far as the shop still allows them. Operations that are new, or whose machine
 /// is gone, go to the end of the machine that finishes them first.
 Sequences fitTimetable(const Instance& instance, const Timetable& timetable);
@@ -14,7 +20,10 @@ struct RestoredPlan {
     bool unchanged;
 };
 
-/// The same, timed and checked. Throws as Plan's constructor does.
+/// The same, timed and checked, with its pins. If it has a now, no operation begins earlier than it was
+/// saved. Throws as Plan's constructor does.
 RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved);
+RestoredPlan restorePlan(const std::shared_ptr<const Instance>& instance, const Timetable& saved,
+                         Ticks lowerBound);
 
 }  // namespace millrace

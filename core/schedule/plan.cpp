@@ -7,12 +7,18 @@
 
 namespace millrace {
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is public
 Plan::Plan(std::shared_ptr<const Instance> instance, Sequences sequences, Ticks lowerBound,
            std::optional<RunSummary> run)
+    : Plan(instance, Schedule(*instance, std::move(sequences)), lowerBound, std::move(run), {}) {}
+
+Plan::Plan(std::shared_ptr<const Instance> instance, Schedule schedule, Ticks lowerBound,
+           std::optional<RunSummary> run, Commitments commitments)
     : instance_(std::move(instance)),
-      schedule_(*instance_, std::move(sequences)),
+      schedule_(std::move(schedule)),
       lowerBound_(lowerBound),
-      run_(std::move(run)) {
+      run_(std::move(run)),
+      commitments_(std::move(commitments)) {
     for (const ScheduledOperation& operation : schedule_.operations()) {
         const Machine& machine = instance_->machine(operation.machine);
         if (operation.slot.end <= instance_->calendarEnd() || machine.calendar.empty()) continue;
@@ -22,8 +28,13 @@ Plan::Plan(std::shared_ptr<const Instance> instance, Sequences sequences, Ticks 
                 .arg(machine.name)
                 .arg(limits::kCalendarYears));
     }
-    if (const Problems faults = checkTimetable(shop(), timetable()); !faults.empty()) {
+    const Timetable table = timetable();
+    if (const Problems faults = checkTimetable(shop(), table); !faults.empty()) {
         throw std::logic_error("the schedule failed its check: " + faults.front().text().render());
+    }
+    const std::vector<bool> frozen = frozenEntries(table);
+    for (std::size_t i = 0; i < frozen.size(); ++i) {
+        if (frozen[i]) frozen_.insert({schedule_.operations()[i].job, schedule_.operations()[i].stage});
     }
 }
 
@@ -44,12 +55,13 @@ double Plan::percentAboveBound() const {
 }
 
 Timetable Plan::timetable() const {
-    Timetable table{{}, makespan(), weightedTardiness(), lowerBound(), run_};
+    Timetable table{{}, makespan(), weightedTardiness(), lowerBound(), run_, commitments_.now};
     const Instance& in = *instance_;
     table.operations.reserve(schedule_.operations().size());
     for (const auto& [job, stage, machine, slot] : schedule_.operations()) {
         table.operations.push_back({in.job(job).name, in.stage(stage).name, in.machine(machine).name,
-                                    in.time(slot.setupStart), in.time(slot.start), in.time(slot.end)});
+                                    in.time(slot.setupStart), in.time(slot.start), in.time(slot.end),
+                                    isPinned({job, stage}), commitments_.started.contains({job, stage})});
     }
     return table;
 }

@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "core/schedule/commitments.h"
 #include "core/schedule/schedule.h"
 #include "core/schedule/timetable.h"
 
@@ -15,12 +16,19 @@ public:
     /// Throws InputError if the plan outlasts the calendars, and std::logic_error if the checker rejects it.
     Plan(std::shared_ptr<const Instance> instance, Sequences sequences, Ticks lowerBound,
          std::optional<RunSummary> run = {});
+    Plan(std::shared_ptr<const Instance> instance, Schedule schedule, Ticks lowerBound,
+         std::optional<RunSummary> run, Commitments commitments);
 
     const Instance& instance() const { return *instance_; }
     const std::shared_ptr<const Instance>& sharedInstance() const { return instance_; }
     const Shop& shop() const { return instance_->shop(); }
     const Schedule& schedule() const { return schedule_; }
     const std::optional<RunSummary>& run() const { return run_; }
+
+    const Commitments& commitments() const { return commitments_; }
+    bool isPinned(OperationId operation) const { return commitments_.pinned.contains(operation); }
+    bool isFrozen(OperationId operation) const { return frozen_.contains(operation); }
+    const std::set<OperationId>& frozen() const { return frozen_; }
 
     double makespan() const { return instance_->time(schedule_.makespan()); }
     double lowerBound() const { return instance_->time(lowerBound_); }
@@ -37,6 +45,8 @@ private:
     Schedule schedule_;
     Ticks lowerBound_;
     std::optional<RunSummary> run_;
+    Commitments commitments_;
+    std::set<OperationId> frozen_;
 };
 
 }  // namespace millrace

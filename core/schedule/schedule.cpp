@@ -4,10 +4,15 @@
 
 namespace millrace {
 
-Schedule::Schedule(const Instance& instance, Sequences sequences)
+Holds holdsAt(const Instance& instance, double time) {
+    return Holds(instance.stages().size(),
+                 IdVector<JobId, Ticks>(instance.jobs().size(), instance.scale().ticks(time)));
+}
+
+Schedule::Schedule(const Instance& instance, Sequences sequences, const Holds& holds)
     : sequences_(std::move(sequences)), completions_(instance.jobs().size(), kNoCompletion) {
-    const auto require = [](bool holds) {
-        if (!holds) throw std::invalid_argument("the sequences do not fit the instance");
+    const auto require = [](bool fits) {
+        if (!fits) throw std::invalid_argument("the sequences do not fit the instance");
     };
     require(sequences_.size() == instance.machines().size());
     IdVector<JobId, Ticks> arrival;
@@ -19,6 +24,7 @@ Schedule::Schedule(const Instance& instance, Sequences sequences)
             MachineState state = initialState(instance, machine);
             for (const JobId job : sequences_[machine]) {
                 require(job.index() < placed.size() && instance.canRun(job, machine) && ++placed[job] == 1);
+                if (holds.size() > 0) state.free = std::max(state.free, holds[stage][job]);
                 const Slot slot = nextSlot(instance, machine, state, job, arrival[job]);
                 operations_.push_back({job, stage, machine, slot});
                 state = {slot.end, instance.family(job, stage)};

@@ -19,11 +19,18 @@ struct ScheduledOperation {
     Slot slot;
 };
 
+/// For each operation, a time before which its setup may not begin. Empty if there are none.
+using Holds = IdVector<StageId, IdVector<JobId, Ticks>>;
+
+/// Holds every operation until that time, in time units.
+Holds holdsAt(const Instance& instance, double time);
+
 /// Sequences with every operation as early as the timing rules allow.
 class Schedule {
 public:
     /// Throws std::invalid_argument unless each operation stands exactly once, on a machine that can run it.
-    Schedule(const Instance& instance, Sequences sequences);
+    Schedule(const Instance& instance, Sequences sequences) : Schedule(instance, std::move(sequences), {}) {}
+    Schedule(const Instance& instance, Sequences sequences, const Holds& holds);
 
     const Sequences& sequences() const { return sequences_; }
     /// Machine after machine, each in its order.

@@ -23,6 +23,9 @@ struct RunSummary {
     bool operator==(const RunSummary&) const = default;
 };
 
+/// Written times that differ by no more than this are the same: ticks are rounded by less.
+inline constexpr double kSameTime = 1e-4;
+
 /// A schedule as it is written down: by names, in time units. It may come from anywhere, and may be wrong.
 struct Timetable {
     struct Entry {
@@ -32,6 +35,8 @@ struct Timetable {
         double setupStart = 0;
         double start = 0;
         double end = 0;
+        bool pinned = false;
+        bool started = false;  ///< It is in progress when the plan starts.
 
         bool operator==(const Entry&) const = default;
     };
@@ -41,6 +46,7 @@ struct Timetable {
     std::optional<double> weightedTardiness;
     std::optional<double> lowerBound;
     std::optional<RunSummary> run;
+    std::optional<double> now;
 
     bool operator==(const Timetable&) const = default;
 };

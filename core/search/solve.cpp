@@ -2,9 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/schedule/lower_bound.h"
-#include "core/search/baselines.h"
-#include "core/search/eda_gm.h"
-#include "core/search/hybrid/hybrid.h"
+#include "core/search/algorithms.h"
 #include "core/shop/name_index.h"
 
 namespace millrace {
@@ -13,16 +11,8 @@ Plan solve(const std::shared_ptr<const Instance>& instance, const SolveSettings&
            std::stop_token stop, Observer* observer) {
     throwOnErrors(validate(settings));
     Run run(*instance, effectiveLimits(settings), std::move(stop), observer);
-    Random random(settings.seed);
-    switch (settings.algorithm) {
-        case Algorithm::EdaGm: edaGm(run, settings.edaGm, random); break;
-        case Algorithm::Hybrid: hybrid(run, settings, {}, random); break;
-        case Algorithm::IteratedGreedy: iteratedGreedy(run, settings.threads, random); break;
-        case Algorithm::Neh: neh(run, random); break;
-    }
-    const RunSummary summary{kAlgorithms[settings.algorithm], settings.seed, run.evaluations(), run.seconds(),
-                             *run.stopReason()};
-    return {instance, run.bestSequences(), run.lowerBound().makespan, summary};
+    runAlgorithm(run, settings);
+    return {instance, run.bestSequences(), run.lowerBound().makespan, summarise(run, settings)};
 }
 
 Plan evaluateOrder(const std::shared_ptr<const Instance>& instance,

@@ -93,6 +93,7 @@ void renameJob(Shop& shop, std::size_t job, const std::string& name) {
 
 void duplicateJob(Shop& shop, std::size_t job) {
     duplicate(shop.jobs, job);
+    for (Operation& operation : shop.jobs[job + 1].operations) operation.begun = false;
     if (!shop.jobs[job].family.empty()) return;
     for (Stage& stage : shop.stages) {
         const auto family = familyIn(stage, shop.jobs[job].name);

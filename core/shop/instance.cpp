@@ -17,8 +17,10 @@ Shop validated(Shop shop) {
 
 }  // namespace
 
-Instance::Instance(Shop shop)
-    : shop_(validated(std::move(shop))), scale_(chooseTickScale(shop_)), clock_(shop_) {
+Instance::Instance(Shop shop) : Instance(std::move(shop), {}) {}
+
+Instance::Instance(Shop shop, const std::vector<double>& holds)
+    : shop_(validated(std::move(shop))), scale_(chooseTickScale(shop_, holds)), clock_(shop_) {
     for (const Job& job : shop_.jobs) {
         jobs_.append(
             {std::max(Ticks{}, ticksAt(job.release)), job.due ? ticksAt(*job.due) : kNever, job.weight});
@@ -27,10 +29,33 @@ Instance::Instance(Shop shop)
     compileDurations();
 
     constexpr int kMostDays = limits::kCalendarYears * 366;
+    const Ticks lastHold = scale_.ticks(holds.empty() ? 0 : std::ranges::max(holds));
     for (int days = 32;; days = std::min(4 * days, kMostDays)) {
         compileOpenTimes(days);
-        if (calendarEnd_ == kNever || days == kMostDays || latestPossibleEnd() < calendarEnd_) break;
+        if (calendarEnd_ == kNever || days == kMostDays || latestPossibleEnd(lastHold) < calendarEnd_) break;
     }
+}
+
+Instance Instance::narrowed(const Narrowing& narrowing) const {
+    Instance rest = *this;
+    const auto bar = [&](JobId job, StageId stage, std::optional<MachineId> except) {
+        for (const MachineId machine : machines(stage)) {
+            if (machine != except) rest.durations_[job.index() * machines_.size() + machine.index()] = kNever;
+        }
+    };
+    for (const auto& [job, machine, end] : narrowing.done) {
+        const StageId stage = stageOf(machine);
+        rest.jobs_[job].release = end + lag(job, stage);
+        rest.machines_[machine].availableFrom = end;
+        rest.machines_[machine].initialFamily = family(job, stage);
+        rest.stages_[stage].operations[job] = {};
+        --rest.operationCount_;
+        bar(job, stage, std::nullopt);
+    }
+    for (const auto& [job, machine] : narrowing.tied) bar(job, stageOf(machine), machine);
+    for (MachineData& machine : rest.machines_)
+        machine.availableFrom = std::max(machine.availableFrom, narrowing.now);
+    return rest;
 }
 
 Ticks Instance::ticksAt(const Moment& moment) const {
@@ -96,8 +121,8 @@ void Instance::compileOpenTimes(int days) {
 
 /// Once all jobs have arrived at a stage its machines work without idling, at worst one of them on
 /// everything.
-Ticks Instance::latestPossibleEnd() const {
-    Ticks arrived;
+Ticks Instance::latestPossibleEnd(Ticks lastHold) const {
+    Ticks arrived = lastHold;
     for (const JobId job : jobs()) arrived = std::max(arrived, release(job));
     for (const StageId stage : stages()) {
         const double longestSetup = std::ranges::max(stages_[stage].setupWork);

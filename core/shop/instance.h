@@ -17,6 +17,24 @@ class Instance {
 public:
     /// Throws InputError with all the shop's problems if any is an error.
     explicit Instance(Shop shop);
+    /// `holds` are times, between 0 and limits::kTime, until which operations may be held back. The ticks
+    /// tell them too, and the shifts reach far enough past them.
+    Instance(Shop shop, const std::vector<double>& holds);
+
+    /// What has been decided already.
+    struct Narrowing {
+        struct Done {
+            JobId job;
+            MachineId machine;
+            Ticks end;
+        };
+        Ticks now;
+        std::vector<Done> done;                         ///< Machine after machine, each in its order.
+        std::vector<std::pair<JobId, MachineId>> tied;  ///< Operations that may run there only.
+    };
+    /// The work that remains, for a search. Its times are this instance's, but its shop() no longer describes
+    /// it.
+    Instance narrowed(const Narrowing& narrowing) const;
 
     const Shop& shop() const { return shop_; }
     const TickScale& scale() const { return scale_; }
@@ -104,7 +122,7 @@ private:
     void compileStage(StageId id);
     void compileDurations();
     void compileOpenTimes(int days);
-    Ticks latestPossibleEnd() const;
+    Ticks latestPossibleEnd(Ticks lastHold) const;
 
     Shop shop_;
     TickScale scale_;

@@ -22,11 +22,11 @@ public:
     explicit OpenTime(std::vector<Interval> open);
 
     /// The open time from the plan's start until `time`.
-    Ticks workedBy(Ticks time) const;
+    [[gnu::pure]] Ticks workedBy(Ticks time) const;
     /// When work that begins at that reading begins: after a break, not before it.
-    Ticks beginAt(Ticks worked) const;
+    [[gnu::pure]] Ticks beginAt(Ticks worked) const;
     /// When work that ends at that reading ends: before a break, not after it.
-    Ticks endAt(Ticks worked) const;
+    [[gnu::pure]] Ticks endAt(Ticks worked) const;
 
     const std::vector<Interval>& intervals() const { return open_; }
 

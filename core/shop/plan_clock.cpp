@@ -54,6 +54,12 @@ double PlanClock::elapsed(const Moment& moment) const {
            secondsPerUnit_;
 }
 
+double PlanClock::elapsedByNow() const {
+    const std::chrono::sys_seconds now =
+        std::chrono::floor<std::chrono::minutes>(std::chrono::system_clock::now());
+    return static_cast<double>((now - start_).count()) / secondsPerUnit_;
+}
+
 LocalTime PlanClock::localTime(double elapsed) const {
     const auto moment = start_ + std::chrono::seconds(std::llround(elapsed * secondsPerUnit_));
     return LocalTime(std::chrono::seconds(cctz::convert(moment, zone_->rules) - cctz::civil_second()));

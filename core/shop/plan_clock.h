@@ -23,6 +23,9 @@ public:
     /// In time units. A time that the clocks skip means the moment of the change; one they repeat, the first.
     double elapsed(const Moment& moment) const;
 
+    /// Until this minute on the computer's clock.
+    double elapsedByNow() const;
+
     /// To the nearest second.
     LocalTime localTime(double elapsed) const;
     /// As plans show it: to the nearest minute, unless the shop counts in seconds.

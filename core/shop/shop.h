@@ -80,6 +80,8 @@ struct Operation {
     std::vector<std::string> machines;    ///< The only ones allowed; all if empty.
     std::string family;                   ///< Overrides the job's.
     double lag = 0;
+    /// A roll forward has taken finished work off it, which an updated order list must not put back.
+    bool begun = false;
 
     bool skipped() const { return work == 0 && times.empty(); }
     bool operator==(const Operation&) const = default;

@@ -56,9 +56,10 @@ private:
     double least_ = 1;
 };
 
-double exactTicksPerUnit(const Shop& shop) {
+double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes) {
     const PlanClock clock(shop);
     CommonDenominator times;
+    for (const double time : moreTimes) times.add(time);
     for (const Job& job : shop.jobs) {
         times.add(clock.elapsed(job.release));
         if (job.due) times.add(clock.elapsed(*job.due));
@@ -98,13 +99,18 @@ Ticks TickScale::ticks(double time) const {
 }
 
 TickScale chooseTickScale(const Shop& shop) {
-    double span = std::max(1.0, serialLength(shop));
+    return chooseTickScale(shop, {});
+}
+
+TickScale chooseTickScale(const Shop& shop, const std::vector<double>& moreTimes) {
+    double span = std::max(1.0, serialLength(shop)) + (moreTimes.empty() ? 0 : std::ranges::max(moreTimes));
     if (!shop.calendars.empty()) span += limits::kCalendarYears * 366.0 * 86400 / secondsPer(shop.timeUnit);
     const PlanClock clock(shop);
     for (const Job& job : shop.jobs) span = std::max(span, job.due ? std::abs(clock.elapsed(*job.due)) : 0);
 
     const double finest = kMostTicks / span;
-    if (const double exact = exactTicksPerUnit(shop); exact != 0 && exact <= finest) return {exact, true};
+    if (const double exact = exactTicksPerUnit(shop, moreTimes); exact != 0 && exact <= finest)
+        return {exact, true};
 
     // Many small factors keep the usual speeds and decimals exact beside the odd ones.
     double rounded = 1;

@@ -14,6 +14,13 @@ using MachineId = Id<struct MachineKind>;
 /// A row and column of one stage's setups.
 using FamilyId = Id<struct FamilyKind>;
 
+struct OperationId {
+    JobId job;
+    StageId stage;
+
+    constexpr auto operator<=>(const OperationId&) const = default;
+};
+
 /// A duration, or a time since the plan's start, in an instance's own integer steps.
 struct Ticks {
     std::int64_t count = 0;

@@ -56,6 +56,34 @@ private slots:
         }
     }
 
+    void replansASavedFile() {
+        ShopFile file{exampleShop("box-plant")};
+        file.plan = listedPlan(file.shop)->timetable();
+        file.keptPlans = {keep(*listedPlan(file.shop), "Monday")};
+        file.plan->operations.back().pinned = true;
+        cli_.write("day.millrace", writeShopJson(file));
+        QCOMPARE(
+            cli_.run("solve day.millrace --evaluations 300 --now 2027-01-11T10:00 --output noon.millrace"),
+            0);
+        const ShopFile noon = openShop(cli_.path("noon.millrace")).file;
+        QVERIFY(noon.plan->now == 240.0 && noon.plan->operations[0] == file.plan->operations[0]);
+        QVERIFY(hasPins(*noon.plan) && noon.keptPlans == file.keptPlans);
+        QCOMPARE(cli_.run("export noon.millrace --output noon.json"), 0);
+        QCOMPARE(cli_.run("verify noon.millrace noon.json"), 0);
+        QCOMPARE(cli_.run("solve noon.millrace --algorithm neh"), 2);
+        VERIFY_CONTAINS(cli_.err, "--fresh");
+        QCOMPARE(cli_.run("solve noon.millrace --evaluations 9 --fresh --output fresh.json"), 0);
+        QVERIFY(!hasCommitments(schedule("fresh.json")));
+
+        file.shop.stages.back().machines[0].name = "Robot";
+        cli_.write("day.millrace", writeShopJson(file));
+        QCOMPARE(cli_.run("solve day.millrace --evaluations 9"), 2);
+        VERIFY_CONTAINS(cli_.err, "It is pinned to “Palletiser”");
+        QCOMPARE(cli_.run("solve day.millrace --evaluations 9 --release"), 0);
+        VERIFY_CONTAINS(cli_.err, "It is pinned to “Palletiser”");
+        VERIFY_CONTAINS(cli_.out, "Against the saved plan");
+    }
+
     void savesTheShopWithItsPlan() {
         QCOMPARE(
             cli_.run(
@@ -138,6 +166,8 @@ private slots:
         QTest::newRow("solve shop.json --seed -1") << "--seed";
         QTest::newRow("solve shop.json --time-limit nan") << "--time-limit";
         QTest::newRow("solve shop.json --evaluations 0") << "evaluation limit";
+        QTest::newRow("solve shop.json --now -5") << "--now: “-5” is not at or after the plan's start";
+        QTest::newRow("solve shop.json --now 2027-01-01") << "has no start date";
         QTest::newRow("solve shop.json --threads 0") << "--threads";
         QTest::newRow("solve shop.json --output shop.json") << "would overwrite the input";
         QTest::newRow("solve shop.json --output no/plan.json") << "cannot be written";

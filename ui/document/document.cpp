@@ -74,6 +74,7 @@ void Document::load(ShopFile file, const QString& name, const QString& path) {
     path_ = path;
     settings_ = file.settings.value_or(defaultSettings());
     HeldPlan held = file.plan ? HeldPlan::restore(file.shop, *file.plan) : HeldPlan();
+    for (KeptPlan& kept : file.keptPlans) held.kept.push_back(std::make_shared<KeptPlan>(std::move(kept)));
     adopt(std::make_shared<Shop>(std::move(file.shop)), std::move(held));
     history_.clear();
     emit settingsChanged();
@@ -85,7 +86,8 @@ QString Document::title() const {
 }
 
 void Document::saveAs(const QString& path) {
-    writeFile(path.toStdString(), writeReadableShopJson({*shop_, held_.toSave(), settings_}));
+    writeFile(path.toStdString(),
+              writeReadableShopJson({*shop_, held_.toSave(), settings_, held_.keptToSave()}));
     path_ = path;
     name_ = QFileInfo(path).completeBaseName();
     history_.setClean();
@@ -96,7 +98,7 @@ void Document::adopt(std::shared_ptr<const Shop> shop, HeldPlan held) {
     const bool edited = shop != shop_;
     shop_ = std::move(shop);
     held_ = std::move(held);
-    outOfDate_ = held_ != HeldPlan() && !held_.matches(*shop_);
+    outOfDate_ = held_.exists() && !held_.matches(*shop_);
     if (edited) {
         problems_ = validate(*shop_);
         emit shopChanged();
@@ -120,13 +122,43 @@ void Document::replaceShop(const QString& description, Shop shop) {
                                   related ? held_ : HeldPlan()));
 }
 
+void Document::hold(const QString& description, HeldPlan held) {
+    if (held != held_) history_.push(new ShopCommand(*this, description, shop_, std::move(held)));
+}
+
 void Document::setPlan(const QString& description, std::shared_ptr<const Plan> plan) {
-    // Figures in another unit or from another start cannot be compared.
-    const bool comparable = held_.plan && held_.plan->shop().timeUnit == plan->shop().timeUnit &&
-                            held_.plan->shop().start == plan->shop().start;
-    history_.push(
-        new ShopCommand(*this, description, shop_,
-                        {.plan = std::move(plan), .previous = comparable ? held_.figures() : std::nullopt}));
+    hold(description, held_.followedBy({std::move(plan)}));
+}
+
+void Document::changeCommitments(const QString& description, const std::function<void(Timetable&)>& change) {
+    hold(description, held_.recommitted(change));
+}
+
+void Document::rollForward(RolledForward rolled) {
+    HeldPlan held = HeldPlan::restore(rolled.shop, rolled.plan);
+    for (const auto& kept : held_.kept)
+        held.kept.push_back(std::make_shared<KeptPlan>(rolledForward(*kept, rolled.shift)));
+    history_.push(new ShopCommand(*this, tr("Roll Forward"), std::make_shared<Shop>(std::move(rolled.shop)),
+                                  std::move(held)));
+}
+
+void Document::keepPlan(const std::string& name) {
+    HeldPlan held = held_;
+    std::erase_if(held.kept, [&](const auto& kept) { return kept->name == name; });
+    held.kept.push_back(std::make_shared<KeptPlan>(keep(*held.plan, name)));
+    hold(tr("Keep Plan"), std::move(held));
+}
+
+void Document::useKeptPlan(std::size_t index) {
+    const KeptPlan& kept = *held_.kept.at(index);
+    hold(tr("Go Back to %1").arg(shown(kept.name)),
+         held_.followedBy(HeldPlan::restore(*shop_, kept.timetable)));
+}
+
+void Document::forgetKeptPlan(std::size_t index) {
+    HeldPlan held = held_;
+    held.kept.erase(held.kept.begin() + static_cast<std::ptrdiff_t>(index));
+    hold(tr("Delete Kept Plan"), std::move(held));
 }
 
 void Document::setSettings(const SolveSettings& settings) {

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "core/io/shop_file.h"
+#include "core/schedule/roll_forward.h"
 #include "ui/document/held_plan.h"
 
 namespace millrace {
@@ -47,6 +48,15 @@ public:
     bool planIsOutOfDate() const { return outOfDate_; }
     void setPlan(const QString& description, std::shared_ptr<const Plan> plan);
 
+    /// Changes the pins or the now of a plan that is there. Throws InputError, and then changes nothing.
+    void changeCommitments(const QString& description, const std::function<void(Timetable&)>& change);
+    void rollForward(RolledForward rolled);
+
+    /// In place of any that has the name.
+    void keepPlan(const std::string& name);
+    void useKeptPlan(std::size_t index);
+    void forgetKeptPlan(std::size_t index);
+
     const SolveSettings& settings() const { return settings_; }
     void setSettings(const SolveSettings& settings);
 
@@ -62,6 +72,7 @@ private:
     class ShopCommand;
     class SettingsCommand;
 
+    void hold(const QString& description, HeldPlan held);
     void adopt(std::shared_ptr<const Shop> shop, HeldPlan held);
 
     bool open_ = false;

@@ -53,7 +53,8 @@ void Recovery::write() {
     writing_ = std::async(std::launch::async, [this, shop = document_.snapshot(), held = document_.heldPlan(),
                                                settings = document_.settings()] {
         try {
-            writeFile(copy_.toStdString(), writeShopJson({*shop, held.toSave(), settings}));
+            writeFile(copy_.toStdString(),
+                      writeShopJson({*shop, held.toSave(), settings, held.keptToSave()}));
             return true;
         } catch (const InputError& error) {
             emit failed(translated(error.problems().front().text()));

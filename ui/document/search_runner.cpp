@@ -19,7 +19,13 @@ SearchRunner::SearchRunner(QObject* parent) : QObject(parent) {
 SearchRunner::~SearchRunner() = default;
 
 void SearchRunner::start(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool paused) {
-    worker_ = std::make_unique<SearchWorker>(std::move(shop), settings, paused || pace_ != kFullSpeed);
+    start(std::move(shop), {}, settings, paused);
+}
+
+void SearchRunner::start(std::shared_ptr<const Shop> shop, Timetable earlier, const SolveSettings& settings,
+                         bool paused) {
+    worker_ = std::make_unique<SearchWorker>(std::move(shop), settings, paused || pace_ != kFullSpeed,
+                                             std::move(earlier));
     sinceAdvance_.start();
     sinceFrame_.invalidate();
     setState(paused ? State::Paused : State::Running);

@@ -27,6 +27,9 @@ public:
 
     /// If `paused`, it waits at the first population.
     void start(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool paused = false);
+    /// The same from an earlier plan, as Replanner does it.
+    void start(std::shared_ptr<const Shop> shop, Timetable earlier, const SolveSettings& settings,
+               bool paused);
     void setPaused(bool paused);
     /// One more iteration of a paused search.
     void step();

@@ -3,22 +3,20 @@
 #include <chrono>
 #include <utility>
 
-#include "core/schedule/decoder.h"
-#include "core/search/solve.h"
-
 namespace millrace {
 
-SearchWorker::SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held)
-    : held_(held), thread_([this, shop = std::move(shop), settings](std::stop_token stop) {
+SearchWorker::SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held,
+                           Timetable earlier)
+    : held_(held),
+      thread_([this, shop = std::move(shop), earlier = std::move(earlier), settings](std::stop_token stop) {
           stop_ = std::move(stop);
-          run(*shop, settings);
+          run(*shop, earlier, settings);
       }) {}
 
-void SearchWorker::run(const Shop& shop, const SolveSettings& settings) {
+void SearchWorker::run(const Shop& shop, const Timetable& earlier, const SolveSettings& settings) {
     Outcome outcome;
     try {
-        instance_ = std::make_shared<Instance>(shop);
-        outcome.plan = std::make_shared<Plan>(solve(instance_, settings, stop_, this));
+        outcome.plan = std::make_shared<Plan>(replanner_.emplace(shop, earlier).solve(settings, stop_, this));
     } catch (const InputError& error) {
         outcome.problems = error.problems();
     } catch (const std::exception& error) {
@@ -29,7 +27,7 @@ void SearchWorker::run(const Shop& shop, const SolveSettings& settings) {
 }
 
 double SearchWorker::observe(const Progress& progress) {
-    trace_.add(tracePoint(*instance_, progress));
+    trace_.add(tracePoint(*replanner_->instance(), progress));
     std::unique_lock lock(mutex_);
     const bool holds = held_ && !progress.last;
     // After Stop the plan matters, and a last frame would only delay it.
@@ -49,13 +47,10 @@ double SearchWorker::observe(const Progress& progress) {
 }
 
 std::shared_ptr<const SearchFrame> SearchWorker::makeFrame(const Progress& progress) {
-    if (!best_ || progress.best.cost < best_->schedule().cost()) {
+    if (!best_ || progress.best.cost < bestCost_) {
         try {
-            best_ = std::make_shared<Plan>(instance_,
-                                           progress.sequences != nullptr
-                                               ? *progress.sequences
-                                               : Decoder(*instance_).sequences(progress.best.order),
-                                           progress.lowerBound.makespan);
+            best_ = std::make_shared<Plan>(replanner_->planAt(progress));
+            bestCost_ = progress.best.cost;
         } catch (const InputError&) {
             return nullptr;  // it outlasts the calendars, but a later plan may not
         }

@@ -6,7 +6,7 @@
 #include <optional>
 #include <thread>
 
-#include "core/search/settings.h"
+#include "core/search/replan/replanner.h"
 #include "ui/document/search_frame.h"
 
 namespace millrace {
@@ -20,7 +20,8 @@ public:
         Problems problems;  ///< Why there is no plan.
     };
 
-    SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held);
+    SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held,
+                 Timetable earlier = {});
 
     /// A held search leaves a frame after each iteration and waits there for advance().
     void setHeld(bool held);
@@ -34,13 +35,14 @@ public:
     std::optional<Outcome> outcome();
 
 private:
-    void run(const Shop& shop, const SolveSettings& settings);
+    void run(const Shop& shop, const Timetable& earlier, const SolveSettings& settings);
     double observe(const Progress& progress) override;
     std::shared_ptr<const SearchFrame> makeFrame(const Progress& progress);
 
     // Only the worker's thread touches these.
     std::stop_token stop_;
-    std::shared_ptr<const Instance> instance_;
+    std::optional<Replanner> replanner_;
+    Cost bestCost_;
     std::shared_ptr<const Plan> best_;
     Trace trace_{4000};
 

@@ -7,6 +7,7 @@
 #include <QtEvents>
 
 #include "core/schedule/critical_path.h"
+#include "ui/gantt/commitment_marks.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 
@@ -14,6 +15,7 @@ namespace millrace {
 
 GanttEditor::GanttEditor(QWidget* parent) : GanttView(parent) {
     setFocusPolicy(Qt::StrongFocus);
+    viewport()->setMouseTracking(true);
     connect(&edgeScroll_, &QTimer::timeout, this, [this] {
         const QRectF calm = frame().plot().adjusted(20, 0, -20, 0);
         const auto push = [](double at, double low, double high) {
@@ -39,6 +41,29 @@ void GanttEditor::chartChanged() {
             found = i;
     }
     emphasis_.operation = found;
+    pointAt(found);
+}
+
+void GanttEditor::pointAt(std::optional<std::size_t> operation) {
+    spot_ = {};
+    if (!operation) return;
+    const ScheduledOperation& chosen = plan()->schedule().operations()[*operation];
+    spot_ = {chosen.machine, plan()->instance().time(chosen.slot.setupStart)};
+}
+
+void GanttEditor::pointAt(QPointF point) {
+    setSelection(chart()->operationAt(point, frame()));
+    const auto& rows = chart()->model().rows();
+    const std::size_t row = frame().rowAt(point.y());
+    if (!selection() && point.y() >= frame().plot().top() && row < rows.size())
+        spot_.machine = rows[row].machine;
+    if (point.x() >= frame().plot().left()) spot_.time = roundTimeAt(point.x(), *chart(), frame());
+    emit spotChanged();
+}
+
+void GanttEditor::mark(std::vector<bool> operations) {
+    marked_ = std::move(operations);
+    showCriticalPath(critical_);
 }
 
 void GanttEditor::showCriticalPath(bool shown) {
@@ -47,6 +72,8 @@ void GanttEditor::showCriticalPath(bool shown) {
     if (shown && plan()) {
         for (const std::size_t operation : criticalPath(*plan())) emphasis_.critical[operation] = true;
     }
+    if (!shown && plan() && marked_.size() == plan()->schedule().operations().size())
+        emphasis_.critical = marked_;
     viewport()->update();
 }
 
@@ -57,7 +84,10 @@ void GanttEditor::setSelection(std::optional<std::size_t> operation) {
         selected_ = {plan()->instance().job(chosen.job).name, plan()->instance().stage(chosen.stage).name};
         setAccessibleDescription(describeOperation(*plan(), chosen).join(". "));
     }
-    if (std::exchange(emphasis_.operation, operation) == operation) return;
+    const bool same = std::exchange(emphasis_.operation, operation) == operation;
+    pointAt(operation);
+    emit spotChanged();
+    if (same) return;
     viewport()->update();
     emit selectionChanged();
 }
@@ -77,6 +107,15 @@ void GanttEditor::selectJob(JobId job) {
     if (selection() && operations[*selection()].job == job) return;
     const auto first = std::ranges::find(operations, job, &ScheduledOperation::job);
     select(first == operations.end() ? std::nullopt : std::optional<std::size_t>(first - operations.begin()));
+}
+
+void GanttEditor::selectNamed(const std::string& job, const std::optional<std::string>& stage) {
+    const auto& operations = plan()->schedule().operations();
+    const auto found = std::ranges::find_if(operations, [&](const ScheduledOperation& operation) {
+        return plan()->instance().job(operation.job).name == job &&
+               (!stage || plan()->instance().stage(operation.stage).name == stage);
+    });
+    select(found == operations.end() ? std::nullopt : std::optional<std::size_t>(found - operations.begin()));
 }
 
 void GanttEditor::selectNeighbour(int across, int along) {
@@ -101,10 +140,13 @@ void GanttEditor::selectNeighbour(int across, int along) {
 
 bool GanttEditor::beginMove() {
     if (!selection()) return false;
-    if (!whyLocked_.isEmpty()) {
+    const ScheduledOperation& operation = chart()->model().operation(*selection());
+    const bool frozen = plan()->isFrozen({operation.job, operation.stage});
+    if (const QString why = frozen ? tr("This is frozen: it began before now.") : whyLocked_;
+        !why.isEmpty()) {
         QToolTip::showText(
             viewport()->mapToGlobal(chart()->barOf(*selection(), frame()).bottomLeft().toPoint()),
-            millrace::toolTip({whyLocked_}), this);
+            millrace::toolTip({why}), this);
         return false;
     }
     if (!preview_) preview_.emplace(*chart(), *selection());
@@ -115,9 +157,11 @@ void GanttEditor::endMove(bool dropped) {
     const auto sequences = dropped && preview_ && whyLocked_.isEmpty() ? preview_->result() : std::nullopt;
     preview_.reset();
     pressed_.reset();
+    const auto now = std::exchange(nowDrag_, std::nullopt);
     edgeScroll_.stop();
     viewport()->unsetCursor();
     viewport()->update();
+    if (now && dropped) emit nowMoved(now->time);
     if (sequences) emit moved(shown(selected_->first), *sequences);
 }
 
@@ -129,6 +173,9 @@ void GanttEditor::followPointer() {
 
 void GanttEditor::paintChart(QPainter& painter, const ChartTheme& theme) {
     chart()->paint(painter, frame(), theme, preview_ ? Emphasis() : emphasis_);
+    paintPins(painter, *chart(), frame(), theme);
+    if (const auto now = nowDrag_ ? nowDrag_->time : plan()->commitments().now)
+        paintNow(painter, *chart(), frame(), theme, *now);
     if (preview_) preview_->paint(painter, frame(), theme);
 }
 
@@ -141,7 +188,7 @@ void GanttEditor::keyPressEvent(QKeyEvent* event) {
     const int across = key == Qt::Key_Up ? -1 : key == Qt::Key_Down ? 1 : 0;
     const int along = key == Qt::Key_Left ? -1 : key == Qt::Key_Right ? 1 : 0;
     if (!plan()) return GanttView::keyPressEvent(event);
-    if (key == Qt::Key_Escape) return preview_ ? endMove(false) : setSelection(std::nullopt);
+    if (key == Qt::Key_Escape) return preview_ || nowDrag_ ? endMove(false) : setSelection(std::nullopt);
     if (key == Qt::Key_Return || key == Qt::Key_Enter) return endMove(true);
     if (across == 0 && along == 0) return GanttView::keyPressEvent(event);
     if (!preview_ && !event->modifiers().testFlag(Qt::AltModifier)) return selectNeighbour(across, along);
@@ -152,8 +199,21 @@ void GanttEditor::keyPressEvent(QKeyEvent* event) {
     viewport()->update();
 }
 
+bool GanttEditor::grabsNow(QPointF point) const {
+    return nowMovable_ && plan() && plan()->commitments().now &&
+           touchesNow(point, *chart(), frame(), *plan()->commitments().now);
+}
+
 void GanttEditor::mousePressEvent(QMouseEvent* event) {
     endMove(false);
+    pressedOnBar_ = false;
+    if (plan() && event->button() == Qt::RightButton) return pointAt(event->position());
+    if (event->button() == Qt::LeftButton && grabsNow(event->position())) {
+        const double now = *plan()->commitments().now;
+        const double position = std::min(chart()->model().axis().position(now), chart()->model().length());
+        nowDrag_ = {now, event->position().x() - frame().x(position)};
+        return;
+    }
     const auto operation = chart() != nullptr && event->button() == Qt::LeftButton
                                ? chart()->operationAt(event->position(), frame())
                                : std::nullopt;
@@ -163,10 +223,18 @@ void GanttEditor::mousePressEvent(QMouseEvent* event) {
 }
 
 void GanttEditor::mouseMoveEvent(QMouseEvent* event) {
+    if (nowDrag_) {
+        const double x = std::clamp(event->position().x() - nowDrag_->grip, frame().plot().left(),
+                                    std::max(frame().plot().left(), frame().plot().right()));
+        nowDrag_->time = roundTimeAt(x, *chart(), frame());
+        return viewport()->update();
+    }
+    if (!pressed_)
+        return grabsNow(event->position()) ? viewport()->setCursor(Qt::SplitHCursor)
+                                           : viewport()->unsetCursor();
     if (!pressedOnBar_) return GanttView::mouseMoveEvent(event);
     pointer_ = event->pos();
-    if (!pressed_ ||
-        (!preview_ && (pointer_ - *pressed_).manhattanLength() < QApplication::startDragDistance()) ||
+    if ((!preview_ && (pointer_ - *pressed_).manhattanLength() < QApplication::startDragDistance()) ||
         !beginMove())
         return;
     if (!edgeScroll_.isActive()) edgeScroll_.start(30);

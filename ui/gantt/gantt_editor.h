@@ -22,7 +22,20 @@ public:
     /// Its first operation, unless one of its operations is selected.
     void selectJob(JobId job);
 
+    /// By names; its first operation if there is no stage.
+    void selectNamed(const std::string& job, const std::optional<std::string>& stage);
+
+    /// What a command means by "here": where the chart was last right-clicked, or else the selection.
+    struct Spot {
+        std::optional<MachineId> machine;
+        std::optional<double> time;
+    };
+    const Spot& spot() const { return spot_; }
+
     void showCriticalPath(bool shown);
+    /// Makes these operations stand out, unless the critical path is shown.
+    void mark(std::vector<bool> operations);
+    void setNowMovable(bool movable) { nowMovable_ = movable; }
     /// Empty if operations may be moved.
     void lock(const QString& why) { whyLocked_ = why; }
     /// Null unless a move is under way.
@@ -30,6 +43,8 @@ public:
 
 signals:
     void selectionChanged();
+    void spotChanged();
+    void nowMoved(double time);
     void moved(const QString& jobName, const millrace::Sequences& sequences);
 
 protected:
@@ -48,11 +63,22 @@ private:
     bool beginMove();
     void endMove(bool dropped);
     void followPointer();
+    void pointAt(std::optional<std::size_t> operation);
+    void pointAt(QPointF point);
+    bool grabsNow(QPointF point) const;
 
     Emphasis emphasis_;
     /// The selection's job and stage, by name.
     std::optional<std::pair<std::string, std::string>> selected_;
     bool critical_ = false;
+    std::vector<bool> marked_;
+    Spot spot_;
+    bool nowMovable_ = true;
+    struct NowDrag {
+        double time;
+        double grip;  ///< From the line to the pointer, in pixels.
+    };
+    std::optional<NowDrag> nowDrag_;
     QString whyLocked_;
     std::optional<QPoint> pressed_;
     bool pressedOnBar_ = false;

@@ -3,6 +3,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include "core/schedule/adjust.h"
 #include "core/schedule/metrics.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
@@ -33,11 +34,17 @@ std::size_t MovePreview::rowOf(MachineId machine) const {
 }
 
 void MovePreview::aim(std::optional<Move> move) {
+    if (move) {
+        const auto frozen =
+            std::ranges::count_if(plan_.schedule().sequences()[move->machine], [this](JobId job) {
+                return plan_.isFrozen({job, operation_.stage});
+            });
+        move->place = std::max<std::size_t>(move->place, frozen);
+    }
     if (move == move_) return;
     move_ = move;
     schedule_.reset();
-    if (move)
-        schedule_.emplace(plan_.instance(), moved(plan_.instance(), plan_.schedule().sequences(), *move));
+    if (move) schedule_ = retimed(plan_, moved(plan_.instance(), plan_.schedule().sequences(), *move));
 }
 
 void MovePreview::aimAtPosition(MachineId machine, double position) {

@@ -42,6 +42,7 @@ private:
     std::size_t index_;
     ScheduledOperation operation_;
     Move origin_;
+
     std::optional<Move> move_;
     std::optional<Schedule> schedule_;
 };

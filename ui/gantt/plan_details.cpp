@@ -16,6 +16,7 @@ PlanDetails::PlanDetails(GanttEditor& chart, QWidget* parent)
       operations_(addTable(PlanTable::Of::Operations, tr("Operations"), "planOperations")),
       jobs_(addTable(PlanTable::Of::Jobs, tr("Jobs"), "planJobs")),
       load_(new LoadChart) {
+    setObjectName("planDetails");
     addTab(load_, tr("Machine Load"));
     connect(&chart, &GanttEditor::selectionChanged, this, &PlanDetails::followChart);
     connect(&chart, &GanttView::changed, this, &PlanDetails::followChart);
@@ -37,8 +38,17 @@ PlanDetails::Table PlanDetails::addTable(PlanTable::Of what, const QString& titl
                 const auto row = static_cast<std::size_t>(order->mapToSource(current).row());
                 what == PlanTable::Of::Jobs ? chart_.selectJob(JobId(row)) : chart_.select(row);
             });
+    // Queued, since the new plan may reset the table under the click.
+    connect(table.model, &PlanTable::pinWanted, this, &PlanDetails::pinWanted, Qt::QueuedConnection);
     addTab(table.view, title);
     return table;
+}
+
+void PlanDetails::offer(const QList<QAction*>& actions) {
+    for (const Table& table : {operations_, jobs_}) {
+        table.view->setContextMenuPolicy(Qt::ActionsContextMenu);
+        table.view->addActions(actions);
+    }
 }
 
 void PlanDetails::setPlan(const std::shared_ptr<const Plan>& plan) {

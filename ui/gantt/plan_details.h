@@ -20,6 +20,12 @@ public:
     /// They are disabled while the chart shows another plan.
     void setPlan(const std::shared_ptr<const Plan>& plan);
 
+    /// For the tables' context menu.
+    void offer(const QList<QAction*>& actions);
+
+signals:
+    void pinWanted(const std::string& job, const std::string& stage, bool pinned);
+
 private:
     struct Table {
         PlanTable* model;

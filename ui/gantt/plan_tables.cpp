@@ -16,7 +16,9 @@ std::optional<Ticks> unlessZero(Ticks time) {
 PlanTable::PlanTable(Of what, QObject* parent)
     : QAbstractTableModel(parent),
       what_(what),
-      columns_(what == Of::Jobs ? jobColumns() : operationColumns()) {}
+      columns_(what == Of::Jobs ? jobColumns() : operationColumns()) {
+    columns_.push_back({tr("Pinned"), Column::Kind::Pin});
+}
 
 std::vector<PlanTable::Column> PlanTable::operationColumns() {
     using enum Column::Kind;
@@ -67,6 +69,17 @@ std::vector<PlanTable::Column> PlanTable::jobColumns() {
 
 void PlanTable::setPlan(std::shared_ptr<const Plan> plan) {
     if (plan == plan_) return;
+    // A reset would lose the scroll position and the current cell for the sake of one tick.
+    if (plan && plan_ && plan->sharedInstance() == plan_->sharedInstance() &&
+        std::ranges::equal(plan->schedule().operations(), plan_->schedule().operations(),
+                           [](const auto& a, const auto& b) {
+                               return a.job == b.job && a.machine == b.machine && a.slot == b.slot;
+                           })) {
+        plan_ = std::move(plan);
+        if (rowCount() > 0)
+            emit dataChanged(index(0, columnCount() - 1), index(rowCount() - 1, columnCount() - 1));
+        return;
+    }
     beginResetModel();
     plan_ = std::move(plan);
     if (plan_) {
@@ -88,9 +101,49 @@ int PlanTable::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(columns_.size());
 }
 
+QVariant PlanTable::pinData(std::size_t row, int role) const {
+    const bool whole = what_ == Of::Jobs;
+    const JobId job = whole ? JobId(row) : plan_->schedule().operations()[row].job;
+    int count = 0;
+    int pinned = 0;
+    int frozen = 0;
+    for (const StageId stage : instance().stages()) {
+        if (whole ? !instance().visits(job, stage) : stage != plan_->schedule().operations()[row].stage)
+            continue;
+        ++count;
+        pinned += plan_->isPinned({job, stage}) ? 1 : 0;
+        frozen += plan_->isFrozen({job, stage}) ? 1 : 0;
+    }
+    const Qt::CheckState state = pinned == 0      ? Qt::Unchecked
+                                 : pinned < count ? Qt::PartiallyChecked
+                                                  : Qt::Checked;
+    if (role == Qt::CheckStateRole || role == Qt::UserRole) return role == Qt::UserRole ? -state : state;
+    if (role == Qt::EditRole && pinned > 0) return pinned < count ? tr("partly") : tr("yes");
+    if (role == Qt::DisplayRole && frozen > 0) return frozen < count ? tr("begun") : tr("frozen");
+    return {};
+}
+
+Qt::ItemFlags PlanTable::flags(const QModelIndex& index) const {
+    const bool pin = index.isValid() && columns_[index.column()].kind == Column::Kind::Pin;
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsUserCheckable, pin);
+}
+
+bool PlanTable::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable)) return false;
+    const bool pinned = value.toInt() == Qt::Checked;
+    if (what_ == Of::Jobs) {
+        emit pinWanted(instance().job(JobId(index.row())).name, {}, pinned);
+    } else {
+        const ScheduledOperation& operation = plan_->schedule().operations()[index.row()];
+        emit pinWanted(instance().job(operation.job).name, instance().stage(operation.stage).name, pinned);
+    }
+    return true;
+}
+
 QVariant PlanTable::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
     const Column& column = columns_[index.column()];
+    if (column.kind == Column::Kind::Pin) return pinData(index.row(), role);
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (column.name ? Qt::AlignLeft : Qt::AlignRight));
     if (role == Qt::ForegroundRole && column.kind == Column::Kind::Lateness) return kLateColour;

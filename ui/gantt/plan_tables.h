@@ -25,10 +25,16 @@ public:
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+signals:
+    /// The box in the Pinned column was clicked. The stage is empty for a whole job.
+    void pinWanted(const std::string& job, const std::string& stage, bool pinned);
 
 private:
     struct Column {
-        enum class Kind { Name, Point, Duration, Lateness };
+        enum class Kind { Name, Point, Duration, Lateness, Pin };
 
         QString title;
         Kind kind;
@@ -38,6 +44,7 @@ private:
 
     std::vector<Column> operationColumns();
     std::vector<Column> jobColumns();
+    QVariant pinData(std::size_t row, int role) const;
     const Instance& instance() const { return plan_->instance(); }
 
     Of what_;

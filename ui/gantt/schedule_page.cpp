@@ -1,15 +1,21 @@
 #include "ui/gantt/schedule_page.h"
 
 #include <QBoxLayout>
+#include <QPushButton>
 #include <QSplitter>
 
+#include "core/schedule/adjust.h"
 #include "ui/document/document.h"
 #include "ui/document/search_runner.h"
 #include "ui/gantt/chart_controls.h"
 #include "ui/gantt/colour_key.h"
 #include "ui/gantt/figure_tiles.h"
 #include "ui/gantt/gantt_editor.h"
+#include "ui/gantt/plan_bar.h"
+#include "ui/gantt/plan_commands.h"
 #include "ui/gantt/plan_details.h"
+#include "ui/replan/change_table.h"
+#include "ui/replan/changes_pane.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
@@ -25,10 +31,14 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
       chart_(new GanttEditor),
       controls_(new ChartControls(*chart_)),
       details_(new PlanDetails(*chart_)),
-      detailsCard_(card(details_)) {
+      detailsCard_(card(details_)),
+      commands_(new PlanCommands(document, runner, *chart_, this)),
+      changes_(new ChangesPane(document)),
+      replanned_(new Banner) {
     chart_->setObjectName("scheduleChart");
     QFrame* chartCard = card(chart_);
     static_cast<QBoxLayout*>(chartCard->layout())->insertWidget(0, controls_);
+    static_cast<QBoxLayout*>(chartCard->layout())->insertWidget(0, new PlanBar(document, *commands_));
     chartCard->layout()->addWidget(new ColourKey(*chart_));
     auto* parts = new QSplitter(Qt::Vertical);
     parts->addWidget(chartCard);
@@ -40,6 +50,7 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(8);
     layout->addWidget(stale_);
+    layout->addWidget(replanned_);
     layout->addWidget(figures_);
     layout->addWidget(parts, 1);
 
@@ -58,6 +69,63 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
         if (!bestSoFar_) chart_->fit();  // the old place may mean nothing in the new plan
         if (std::exchange(bestSoFar_, frame.best) != frame.best) refresh();
     });
+    offerCommands();
+    reportReplans();
+}
+
+void SchedulePage::offerCommands() {
+    chart_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (QAction* action : commands_->forChart()) {
+        if (action == nullptr) (action = new QAction(this))->setSeparator(true);
+        chart_->addAction(action);
+    }
+    details_->offer(commands_->pins());
+    connect(commands_, &PlanCommands::solveWanted, this, &SchedulePage::solveWanted);
+    connect(details_, &PlanDetails::pinWanted, this,
+            [this](const std::string& job, const std::string& stage, bool pinned) {
+                commands_->setPinned(
+                    [&](const Timetable::Entry& entry) {
+                        return entry.job == job && (stage.empty() || entry.stage == stage);
+                    },
+                    pinned);
+            });
+}
+
+void SchedulePage::reportReplans() {
+    details_->addTab(changes_, tr("Changes"));
+    connect(changes_, &ChangesPane::chosen, chart_, &GanttEditor::selectNamed);
+    connect(changes_, &ChangesPane::markedChanged, chart_,
+            [this] { chart_->mark(bestSoFar_ ? std::vector<bool>() : changes_->marked()); });
+
+    const auto dismiss = [this] { replanned_->setNotice({}); };
+    const auto offer = [this](const char* name, const QString& text, auto action) {
+        QPushButton* button = replanned_->addChoice(text);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, action);
+    };
+    offer("showChanges", tr("Show Changes"), [this] {
+        chart_->select(std::nullopt);
+        details_->setCurrentWidget(changes_);
+        changes_->compareWithPrevious();
+    });
+    offer("keepReplan", tr("Keep"), dismiss);
+    offer("undoReplan", tr("Undo"), [this] { document_.history().undo(); });
+    // It speaks of the last step only.
+    connect(&document_.history(), &QUndoStack::indexChanged, this, dismiss);
+    connect(&document_, &Document::loaded, this, dismiss);
+    connect(&runner_, &SearchRunner::stateChanged, this, dismiss);
+    connect(&runner_, &SearchRunner::finished, this, [this](const std::shared_ptr<const Plan>& plan) {
+        const auto previous = document_.plan() == plan ? document_.heldPlan().previousPlan() : std::nullopt;
+        if (!previous) return;
+        const Timetable timetable = plan->timetable();
+        replanned_->setNotice(
+            tr("Replanned: %1.")
+                .arg(changeSummary(comparePlans(previous->timetable, timetable, plan->shop()))));
+    });
+}
+
+QList<QAction*> SchedulePage::planActions() const {
+    return commands_->forMenu();
 }
 
 QList<QAction*> SchedulePage::viewActions() const {
@@ -81,6 +149,8 @@ void SchedulePage::refresh() {
     chart_->lock(searching ? tr("Stop the search to move operations.")
                  : stale   ? tr("The plan is out of date. Solve again to move operations.")
                            : QString());
+    chart_->setNowMovable(!searching);
+    chart_->mark(bestSoFar_ ? std::vector<bool>() : changes_->marked());
     chart_->setPlan(plan);
     figures_->showPlan(plan.get(),
                        bestSoFar_ ? document_.heldPlan().figures() : document_.heldPlan().previous);
@@ -90,9 +160,11 @@ void SchedulePage::refresh() {
 
 void SchedulePage::move(const QString& jobName, const Sequences& sequences) {
     const std::shared_ptr<const Plan> old = document_.plan();
+    const ScheduledOperation& operation = old->schedule().operations()[chart_->selection().value()];
     attempt(this, tr("The operation cannot go there."), [&] {
-        document_.setPlan(tr("Move %1").arg(jobName),
-                          std::make_shared<Plan>(old->sharedInstance(), sequences, old->lowerBoundTicks()));
+        document_.setPlan(
+            tr("Move %1").arg(jobName),
+            std::make_shared<Plan>(withMove(*old, sequences, {operation.job, operation.stage})));
     });
 }
 

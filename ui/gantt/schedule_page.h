@@ -9,7 +9,9 @@ namespace millrace {
 
 class Banner;
 class ChartControls;
+class ChangesPane;
 class Document;
+class PlanCommands;
 class FigureTiles;
 class GanttEditor;
 class PlanDetails;
@@ -24,6 +26,8 @@ public:
 
     /// For the View menu; null for a separator.
     QList<QAction*> viewActions() const;
+    /// Likewise for the Plan menu.
+    QList<QAction*> planActions() const;
     const GanttEditor& chart() const { return *chart_; }
 
 signals:
@@ -33,6 +37,8 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    void offerCommands();
+    void reportReplans();
     void refresh();
     void move(const QString& jobName, const Sequences& sequences);
 
@@ -45,6 +51,9 @@ private:
     ChartControls* controls_;
     PlanDetails* details_;
     QWidget* detailsCard_;
+    PlanCommands* commands_;
+    ChangesPane* changes_;
+    Banner* replanned_;
 };
 
 }  // namespace millrace

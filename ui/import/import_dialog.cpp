@@ -12,6 +12,7 @@
 #include <QTextBrowser>
 
 #include "core/io/file.h"
+#include "core/shop/name_index.h"
 #include "core/shop/validation.h"
 #include "ui/import/account_html.h"
 #include "ui/import/reading_options.h"
@@ -45,6 +46,13 @@ ImportDialog::ImportDialog(QWidget* parent)
     importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     importButton_->setObjectName("import");
     importButton_->setDefault(true);
+    updateButton_ = buttons->addButton(tr("Update Orders…"), QDialogButtonBox::ActionRole);
+    updateButton_->setObjectName("updateOrders");
+    updateButton_->hide();
+    connect(updateButton_, &QPushButton::clicked, this, [this] {
+        updatesOrders_ = true;
+        accept();
+    });
     QPushButton* more = buttons->addButton(tr("Add Another File…"), QDialogButtonBox::ResetRole);
     more->setAutoDefault(false);
 
@@ -127,8 +135,15 @@ QLayout* ImportDialog::makeTableControls() {
 
 void ImportDialog::warnOfReplacing(const QString& title) {
     importButton_->setText(tr("Replace Shop"));
-    warning_->setNotice(
-        tr("This replaces all jobs, machines and setups of “%1”. Undo brings them back.").arg(title));
+    warning_->setNotice(tr("Update Orders merges the jobs into “%1” by name, and shows what differs first. "
+                           "Replace Shop replaces all its "
+                           "jobs, machines and setups. Undo takes either back.")
+                            .arg(title));
+}
+
+void ImportDialog::offerUpdating(const Shop& shop) {
+    updated_ = &shop;
+    updateButton_->show();
 }
 
 QStringList ImportDialog::askForFiles(QWidget* parent) {
@@ -171,6 +186,8 @@ void ImportDialog::choose(const std::function<void(TableChoices&)>& change) {
 void ImportDialog::run() {
     ImportOptions options = options_->options();
     options.tables = choices_;
+    options.timesOptional = updated_ != nullptr;
+    if (updated_ != nullptr) options.usualTimeUnit = updated_->timeUnit;
     import_ = importSheets(sheets_, options);
     options_->showResult(import_, readingProblems_);
 
@@ -211,9 +228,16 @@ void ImportDialog::showTable() {
 void ImportDialog::showAccount() {
     Problems problems = import_.problems;
     problems.insert(problems.end(), readingProblems_.begin(), readingProblems_.end());
-    account_->setHtml(accountHtml(import_.account, problems,
-                                  import_.shop ? validate(*import_.shop) : Problems(), sources_.size() > 1));
-    importButton_->setEnabled(import_.shop.has_value());
+    const bool whole = import_.shop && !import_.shop->stages.empty();
+    account_->setHtml(accountHtml(import_.account, problems, whole ? validate(*import_.shop) : Problems(),
+                                  sources_.size() > 1));
+    importButton_->setEnabled(whole);
+    updateButton_->setEnabled(import_.shop.has_value());
+    if (updated_ == nullptr || !import_.shop) return;
+    const NameIndex known(updated_->jobs);
+    const bool related =
+        std::ranges::any_of(import_.shop->jobs, [&](const Job& job) { return known.contains(job.name); });
+    (related || !whole ? updateButton_ : importButton_)->setDefault(true);
 }
 
 }  // namespace millrace

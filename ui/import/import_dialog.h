@@ -36,6 +36,12 @@ public:
     /// Says on the dialog that the result takes the place of that shop.
     void warnOfReplacing(const QString& title);
 
+    /// Also offers to update that shop's orders, for which a list without times will do. The shop must
+    /// outlive it.
+    void offerUpdating(const Shop& shop);
+    /// Whether it was accepted that way.
+    bool updatesOrders() const { return updatesOrders_; }
+
     /// There whenever the dialog can be accepted.
     const std::optional<Shop>& shop() const { return import_.shop; }
 
@@ -63,6 +69,9 @@ private:
     QTextBrowser* account_;
     QPushButton* importButton_ = nullptr;
     Banner* warning_;
+    QPushButton* updateButton_ = nullptr;
+    const Shop* updated_ = nullptr;
+    bool updatesOrders_ = false;
 };
 
 }  // namespace millrace

@@ -55,6 +55,8 @@ QStringList describeOperation(const Plan& plan, const ScheduledOperation& operat
                       ? QObject::tr("Due: %1, late by %2").arg(due, format.duration(instance.time(late)))
                       : QObject::tr("Due: %1").arg(due));
     }
+    if (plan.isFrozen({operation.job, operation.stage})) lines << QObject::tr("Frozen: it stays where it is");
+    if (plan.isPinned({operation.job, operation.stage})) lines << QObject::tr("Pinned to this machine");
     return lines;
 }
 

@@ -9,14 +9,14 @@
 
 namespace millrace {
 
-Banner::Banner(QWidget* parent) : QFrame(parent), label_(plainLabel()), button_(new QPushButton) {
+Banner::Banner(QWidget* parent)
+    : QFrame(parent), icon_(new QLabel), label_(plainLabel()), button_(new QPushButton) {
     setObjectName("banner");
-    auto* icon = new QLabel;
-    icon->setPixmap(themedIcon("warning").pixmap(16, 16));
+    icon_->setPixmap(themedIcon("warning").pixmap(16, 16));
     label_->setWordWrap(true);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 5, 6, 5);
-    layout->addWidget(icon);
+    layout->addWidget(icon_);
     layout->addWidget(label_, 1);
     layout->addWidget(button_);
     connect(button_, &QPushButton::clicked, this, &Banner::pressed);
@@ -28,6 +28,13 @@ void Banner::setNotice(const QString& text, const QString& button) {
     button_->setText(button);
     button_->setVisible(!button.isEmpty());
     setVisible(!text.isEmpty());
+}
+
+QPushButton* Banner::addChoice(const QString& text) {
+    icon_->hide();
+    auto* button = new QPushButton(text);
+    layout()->addWidget(button);
+    return button;
 }
 
 QString Banner::text() const {

@@ -7,7 +7,7 @@ class QPushButton;
 
 namespace millrace {
 
-/// A notice across a page that does not interrupt, with at most one button. It is hidden while it has no
+/// A notice across a page that does not interrupt. It is hidden while it has no
 /// text.
 class Banner : public QFrame {
     Q_OBJECT
@@ -17,11 +17,14 @@ public:
 
     void setNotice(const QString& text, const QString& button = {});
     QString text() const;
+    /// Makes it a report rather than a warning, with one more button that is always there.
+    QPushButton* addChoice(const QString& text);
 
 signals:
     void pressed();
 
 private:
+    QLabel* icon_;
     QLabel* label_;
     QPushButton* button_;
 };

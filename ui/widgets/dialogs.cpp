@@ -3,12 +3,15 @@
 #include <QFileDialog>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QPushButton>
 
 #include "ui/text/strings.h"
 
 namespace millrace {
 
-void showProblems(QWidget* parent, const QString& headline, const Problems& problems) {
+namespace {
+
+void fill(QMessageBox& box, const QString& headline, const Problems& problems) {
     constexpr qsizetype kInBox = 6;
     const bool errors = hasErrors(problems);
     QStringList lines;
@@ -21,12 +24,38 @@ void showProblems(QWidget* parent, const QString& headline, const Problems& prob
     if (lines.size() > kInBox)
         brief << QObject::tr("%n more under Details.", nullptr, static_cast<int>(lines.size() - kInBox));
 
-    QMessageBox box(errors ? QMessageBox::Warning : QMessageBox::Information, QObject::tr("Millrace"), {},
-                    QMessageBox::Ok, parent);
+    box.setWindowTitle(QObject::tr("Millrace"));
+    box.setIcon(errors ? QMessageBox::Warning : QMessageBox::Information);
     box.setTextFormat(Qt::PlainText);
-    box.setText(headline + "\n\n" + brief.join("\n\n"));
+    box.setText((QStringList{headline} + brief).join("\n\n"));
     if (lines.size() > kInBox) box.setDetailedText(lines.join('\n'));
+}
+
+}  // namespace
+
+void showProblems(QWidget* parent, const QString& headline, const Problems& problems) {
+    QMessageBox box(parent);
+    fill(box, headline, problems);
+    box.addButton(QMessageBox::Ok);
     box.exec();
+}
+
+std::optional<qsizetype> ask(QWidget* parent, const QString& headline, const Problems& problems,
+                             const QStringList& answers) {
+    QMessageBox box(parent);
+    fill(box, headline, problems);
+    if (problems.empty()) box.setIcon(QMessageBox::Question);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) buttons << box.addButton(answer, QMessageBox::AcceptRole);
+    box.addButton(QMessageBox::Cancel);
+    box.setDefaultButton(static_cast<QPushButton*>(buttons.front()));
+    box.exec();
+    return buttons.contains(box.clickedButton()) ? std::optional(buttons.indexOf(box.clickedButton()))
+                                                 : std::nullopt;
+}
+
+bool confirm(QWidget* parent, const QString& question, const QString& yes) {
+    return ask(parent, question, {}, {yes}).has_value();
 }
 
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action) {

@@ -13,6 +13,11 @@ namespace millrace {
 /// The first few in the box, and all of them under Details.
 void showProblems(QWidget* parent, const QString& headline, const Problems& problems);
 
+/// The same as a question, with those buttons and Cancel. Returns which was pressed; nothing for Cancel.
+std::optional<qsizetype> ask(QWidget* parent, const QString& headline, const Problems& problems,
+                             const QStringList& answers);
+bool confirm(QWidget* parent, const QString& question, const QString& yes);
+
 /// Runs `action`. If it throws InputError, shows the problems under `headline` and returns false.
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action);
 

@@ -27,6 +27,10 @@ double MomentBox::time() const {
     return date_ != nullptr ? clock_.elapsed(fromQt(date_->dateTime())) : number_->value();
 }
 
+void MomentBox::setEarliest(double time) {
+    date_ != nullptr ? date_->setMinimumDateTime(toQt(clock_.localTime(time))) : number_->setMinimum(time);
+}
+
 void MomentBox::setTime(double time) {
     date_ != nullptr ? date_->setDateTime(toQt(clock_.localTime(time))) : number_->setValue(time);
 }

@@ -20,6 +20,7 @@ public:
     /// In time units from the plan's start.
     double time() const;
     void setTime(double time);
+    void setEarliest(double time);
 
 signals:
     void changed();

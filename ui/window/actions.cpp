@@ -58,6 +58,7 @@ Actions::Actions(QWidget* window, QUndoStack& history) {
 
     solve = make("solve", tr("&Solve"), tr("F5"), themedIcon("solve", QPalette::HighlightedText));
     solve->setIconVisibleInMenu(false);
+    solveAfresh = make("solveAfresh", tr("Solve &Afresh"), tr("Shift+F5"));
     pause = make("pause", tr("&Pause"), tr("F6"), themedIcon("pause"));
     pause->setCheckable(true);
     step = make("step", tr("St&ep"), tr("F7"), themedIcon("step"));

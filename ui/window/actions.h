@@ -37,6 +37,7 @@ public:
     QAction* redo;
 
     QAction* solve;
+    QAction* solveAfresh;
     QAction* pause;
     QAction* step;
     QAction* stop;

@@ -10,6 +10,7 @@
 
 #include "ui/document/document.h"
 #include "ui/editor/machine_tables.h"
+#include "ui/import/merge_dialog.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/number_box.h"
@@ -132,10 +133,27 @@ bool FileController::openExample(const QString& id) {
 std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources,
                                               bool replaces) {
     ImportDialog dialog(window_);
-    if (replaces && document_.isOpen() && document_.shop() != starterShop())
+    const auto shop = document_.snapshot();
+    if (replaces && document_.isOpen() && *shop != starterShop()) {
         dialog.warnOfReplacing(document_.title());
+        dialog.offerUpdating(*shop);
+    }
     dialog.addSources(sources);
-    return dialog.exec() == QDialog::Accepted ? dialog.shop() : std::nullopt;
+    if (dialog.exec() != QDialog::Accepted) return std::nullopt;
+    if (!dialog.updatesOrders()) return dialog.shop();
+    updateOrders(dialog.shop().value());
+    return std::nullopt;
+}
+
+void FileController::updateOrders(const Shop& list) {
+    std::vector<OrderChange> changes = compareOrders(document_.shop(), list);
+    if (changes.empty())
+        return showProblems(window_, tr("The list agrees with the shop's orders. Nothing needs to change."),
+                            {});
+    MergeDialog dialog(std::move(changes), document_.heldPlan().toSave().value_or(Timetable()), window_);
+    if (dialog.exec() != QDialog::Accepted) return;
+    document_.edit(tr("Update Orders"), [&](Shop& shop) { applyOrderChanges(shop, dialog.chosen()); });
+    if (!document_.problems().empty()) emit imported();
 }
 
 void FileController::takeImport(Shop shop, const QString& name, bool asNewDocument) {

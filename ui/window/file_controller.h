@@ -39,7 +39,9 @@ protected:
 private:
     void startNew();
     void importFiles();
+    /// Nothing if the user cancels, or updates the orders instead.
     std::optional<Shop> runImport(const std::vector<ImportDialog::Source>& sources, bool replaces);
+    void updateOrders(const Shop& list);
     void takeImport(Shop shop, const QString& name, bool asNewDocument);
     /// Nothing if the user cancels the choice among several shops.
     std::optional<OpenedShop> read(const ImportDialog::Source& source);

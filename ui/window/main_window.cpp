@@ -26,7 +26,8 @@ MainWindow::MainWindow()
       pages_(new PageStack(this)) {
     addPages();
     addMenus(*this, actions_, *files_,
-             pages_->rail()->actions() + QList<QAction*>{nullptr} + schedulePage_->viewActions());
+             pages_->rail()->actions() + QList<QAction*>{nullptr} + schedulePage_->viewActions(),
+             schedulePage_->planActions());
     auto* limit = new LimitControl(document_);
     limit->setEnabled(false);
     connect(&runner_, &SearchRunner::stateChanged, limit,

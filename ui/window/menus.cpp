@@ -49,7 +49,7 @@ void addEditMenu(QMainWindow& window, const Actions& actions) {
 }  // namespace
 
 void addMenus(QMainWindow& window, const Actions& actions, FileController& files,
-              const QList<QAction*>& views) {
+              const QList<QAction*>& views, const QList<QAction*>& planning) {
     QMenuBar* bar = window.menuBar();
     QMenu* file = bar->addMenu(Actions::tr("&File"));
     fill(file, {actions.newShop, actions.open});
@@ -62,7 +62,9 @@ void addMenus(QMainWindow& window, const Actions& actions, FileController& files
     fill(file, {nullptr, actions.quit});
     addEditMenu(window, actions);
     fill(bar->addMenu(Actions::tr("&View")), views);
-    fill(bar->addMenu(Actions::tr("&Solve")), {actions.solve, actions.pause, actions.step, actions.stop});
+    fill(bar->addMenu(Actions::tr("&Plan")), planning);
+    fill(bar->addMenu(Actions::tr("&Solve")),
+         {actions.solve, actions.solveAfresh, actions.pause, actions.step, actions.stop});
     fill(bar->addMenu(Actions::tr("&Help")), {actions.about});
 }
 

@@ -3,6 +3,8 @@
 #include <QAction>
 #include <QWidget>
 
+#include "core/schedule/fit.h"
+#include "core/search/replan/replanner.h"
 #include "ui/document/document.h"
 #include "ui/document/search_runner.h"
 #include "ui/widgets/dialogs.h"
@@ -18,6 +20,7 @@ SolveController::SolveController(Document& document, SearchRunner& runner, const
     : QObject(window), document_(document), runner_(runner), actions_(actions), window_(window) {
     connect(actions.solve, &QAction::triggered, this,
             [this] { runner_.state() == State::Idle ? start(false) : runner_.setPaused(false); });
+    connect(actions.solveAfresh, &QAction::triggered, this, [this] { start(false, true); });
     connect(actions.pause, &QAction::triggered, &runner, &SearchRunner::setPaused);
     connect(actions.stop, &QAction::triggered, &runner, &SearchRunner::stop);
     connect(actions.step, &QAction::triggered, this, [this] {
@@ -35,7 +38,38 @@ SolveController::SolveController(Document& document, SearchRunner& runner, const
     enableActions();
 }
 
-void SolveController::start(bool stepping) {
+bool SolveController::agreeOn(Timetable& earlier, bool afresh) {
+    if (afresh) {
+        return !hasCommitments(std::exchange(earlier, {})) ||
+               confirm(window_,
+                       tr("A fresh start leaves the pins and the frozen work behind. Undo brings them back."),
+                       tr("Start Afresh"));
+    }
+    if (hasPins(earlier) && !honoursPins(document_.settings().algorithm)) {
+        const auto answer = ask(window_,
+                                tr("This algorithm cannot honour pins. Only Best plan can. A fresh start "
+                                   "leaves the pins and the frozen work behind."),
+                                {}, {tr("Use Best Plan"), tr("Start Afresh")});
+        if (answer == 0) document_.setSettings(defaultSettings());
+        if (answer == 1) earlier = {};
+        if (!answer) return false;
+    }
+    if (!hasCommitments(earlier)) return true;
+    Problems problems;
+    if (!attempt(window_, tr("No plan could be made."),
+                 [&] { problems = CarryOver(*compileFor(document_.shop(), earlier), earlier).problems; }))
+        return false;
+    if (problems.empty()) return true;
+    for (Problem& problem : problems) problem.severity = Severity::Warning;  // so that all are listed
+    return ask(window_,
+               tr("These pinned or frozen operations can no longer stay as they are. Release them, so that "
+                  "the "
+                  "search places them anew, or cancel and put the shop right."),
+               problems, {tr("Release and Solve")})
+        .has_value();
+}
+
+void SolveController::start(bool stepping, bool afresh) {
     commitTyping();
     if (hasErrors(document_.problems())) {
         emit blocked(Problem(*std::ranges::find(document_.problems(), Severity::Error, &Problem::severity)));
@@ -43,14 +77,17 @@ void SolveController::start(bool stepping) {
                      document_.problems());
         return;
     }
+    Timetable earlier = document_.heldPlan().toSave().value_or(Timetable());
+    if (!agreeOn(earlier, afresh)) return;
     emit started(stepping);
-    runner_.start(document_.snapshot(), document_.settings(), stepping);
+    runner_.start(document_.snapshot(), std::move(earlier), document_.settings(), stepping);
 }
 
 void SolveController::enableActions() {
     const State state = runner_.state();
     const bool underway = state == State::Running || state == State::Paused;
     actions_.solve->setEnabled(document_.isOpen() && (state == State::Idle || state == State::Paused));
+    actions_.solveAfresh->setEnabled(document_.isOpen() && state == State::Idle);
     actions_.pause->setEnabled(underway);
     actions_.pause->setChecked(state == State::Paused);
     actions_.step->setEnabled(document_.isOpen() && state != State::Stopping);

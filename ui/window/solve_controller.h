@@ -8,6 +8,7 @@ namespace millrace {
 
 struct Actions;
 class Document;
+struct Timetable;
 class SearchRunner;
 
 /// Connects Solve, Pause, Step and Stop to the runner, and its result to the document.
@@ -23,7 +24,9 @@ signals:
     void blocked(const millrace::Problem& problem);
 
 private:
-    void start(bool stepping);
+    void start(bool stepping, bool afresh = false);
+    /// Settles with the user what of the plan the search cannot keep. Returns whether to go on.
+    bool agreeOn(Timetable& earlier, bool afresh);
     void enableActions();
 
     Document& document_;

@@ -61,7 +61,7 @@ Sheet operationSheet(const Shop& shop) {
     for (const Job& job : shop.jobs) {
         for (std::size_t k = 0; k < shop.stages.size(); ++k) {
             const Operation& operation = job.operations[k];
-            if (operation == Operation{operation.work}) continue;
+            if (operation == Operation{.work = operation.work, .begun = operation.begun}) continue;
             auto time = operation.times.begin();
             for (std::size_t i = 0; i == 0 || i < operation.machines.size() || time != operation.times.end();
                  ++i) {

@@ -129,6 +129,10 @@ void readShop(Draft& draft) {
     readSettings(draft);
     readJobs(draft);
     readOperations(draft);
+    if (draft.shop.stages.empty() && draft.options.timesOptional && !draft.shop.jobs.empty()) {
+        for (const Table& table : draft.tables) warnOfUnusedValues(draft, table);
+        return settleStart(draft);
+    }
     if (draft.shop.stages.empty()) {
         const Text found =
             draft.shop.jobs.empty()

@@ -40,6 +40,11 @@ struct ImportOptions {
     std::string usualTimeZone = "UTC";
     /// What a due date without a time of day means.
     TimeOfDay dueTime{};
+    /// For tables that name no unit.
+    TimeUnit usualTimeUnit = TimeUnit::Minutes;
+    /// Whether a list of jobs with no times will do, as it does to update a shop's orders. The shop then has
+    /// no stages.
+    bool timesOptional = false;
 };
 
 }  // namespace millrace

@@ -59,7 +59,7 @@ void noteMissingUnits(Draft& draft) {
 
 void readSettings(Draft& draft) {
     Shop& shop = draft.shop;
-    shop.timeUnit = unitOfHeadings(draft).value_or(shop.timeUnit);
+    shop.timeUnit = unitOfHeadings(draft).value_or(draft.options.usualTimeUnit);
     shop.timeZone.clear();
     for (const Table& table : draft.tablesOf(TableKind::Settings)) {
         if (!draft.hasColumns(table, {Role::Setting, Role::Value})) continue;

@@ -102,6 +102,12 @@ std::optional<double> Node::optionalNumber() const {
     return std::nullopt;
 }
 
+bool Node::flag() const {
+    if (*this && value_->is_boolean()) return value_->get<bool>();
+    if (given()) mismatch(Text::tr("true or false"));
+    return false;
+}
+
 std::uint64_t Node::countOr(std::uint64_t fallback) const {
     if (!given()) return fallback;
     if (value_->is_number_unsigned()) return value_->get<std::uint64_t>();

@@ -47,6 +47,8 @@ public:
     double numberOr(double fallback) const;
     std::optional<double> optionalNumber() const;
     std::uint64_t countOr(std::uint64_t fallback) const;
+    /// False if it is absent.
+    bool flag() const;
     std::string text() const;
     Moment moment() const;
 

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/io/shop_file.h"
+#include "core/shop/limits.h"
 
 namespace millrace {
 namespace json {
@@ -12,17 +13,18 @@ constexpr std::string_view kFormat = "millrace-schedule";
 constexpr int kVersion = 1;
 
 Timetable::Entry readEntry(const Node& node) {
-    node.expectObject({"job", "stage", "machine", "setup_start", "start", "end"});
+    node.expectObject({"job", "stage", "machine", "setup_start", "start", "end", "pinned", "started"});
     return {node.required("job").text(),     node.required("stage").text(),
             node.required("machine").text(), node.required("setup_start").number(),
-            node.required("start").number(), node.required("end").number()};
+            node.required("start").number(), node.required("end").number(),
+            node["pinned"].flag(),           node["started"].flag()};
 }
 
 }  // namespace
 
 Timetable readTimetable(const Node& node) {
     node.expectObject(
-        {"format", "version", "makespan", "weighted_tardiness", "lower_bound", "run", "operations"});
+        {"format", "version", "makespan", "weighted_tardiness", "lower_bound", "run", "now", "operations"});
     Timetable table{node.required("operations").list(readEntry), node.required("makespan").number(),
                     node["weighted_tardiness"].optionalNumber(), node["lower_bound"].optionalNumber()};
     if (const Node run = node["run"];
@@ -31,6 +33,9 @@ Timetable readTimetable(const Node& node) {
                      run["seconds"].number(),
                      run["stopped"].keywordOr(kStopReasons, StopReason::Evaluations)};
     }
+    table.now = node["now"].optionalNumber();
+    if (table.now && !(*table.now >= 0 && *table.now <= limits::kTime))
+        node["now"].mismatch(Text::tr("a time between 0 and %1").arg(limits::kTime));
     return table;
 }
 
@@ -45,6 +50,7 @@ Written write(const Timetable& timetable) {
                       {"seconds", run->seconds},
                       {"stopped", kStopReasons[run->stopped]}};
     }
+    if (timetable.now) out["now"] = number(*timetable.now);
     Written& operations = out["operations"] = Written::array();
     for (const Timetable::Entry& entry : timetable.operations) {
         Written& item = operations.emplace_back();
@@ -54,8 +60,26 @@ Written write(const Timetable& timetable) {
         item["setup_start"] = number(entry.setupStart);
         item["start"] = number(entry.start);
         item["end"] = number(entry.end);
+        if (entry.pinned) item["pinned"] = true;
+        if (entry.started) item["started"] = true;
     }
     return out;
+}
+
+KeptPlan readKeptPlan(const Node& node) {
+    node.expectObject({"name", "late_jobs", "setup_time", "processing_time", "plan"});
+    KeptPlan kept{node.required("name").text(), readTimetable(node.required("plan"))};
+    kept.figures = {kept.timetable.makespan, node["late_jobs"].number(), node["setup_time"].number(),
+                    node["processing_time"].number()};
+    return kept;
+}
+
+Written write(const KeptPlan& kept) {
+    return {{"name", kept.name},
+            {"late_jobs", number(kept.figures.lateJobs)},
+            {"setup_time", number(kept.figures.setup)},
+            {"processing_time", number(kept.figures.processing)},
+            {"plan", write(kept.timetable)}};
 }
 
 SolveSettings readSettings(const Node& node) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/json/node.h"
-#include "core/schedule/timetable.h"
+#include "core/schedule/changes.h"
 #include "core/search/settings.h"
 
 /// The parts that a shop file holds beside the shop.
@@ -9,6 +9,9 @@ namespace millrace::json {
 
 Timetable readTimetable(const Node& node);
 Written write(const Timetable& timetable);
+
+KeptPlan readKeptPlan(const Node& node);
+Written write(const KeptPlan& kept);
 
 SolveSettings readSettings(const Node& node);
 Written write(const SolveSettings& settings);

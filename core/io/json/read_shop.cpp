@@ -72,12 +72,13 @@ Stage readStage(const Node& node) {
 Operation readOperation(const Node& node) {
     if (!node) return {};
     if (!node.isObject()) return {node.number()};
-    node.expectObject({"work", "times", "machines", "family", "lag"});
+    node.expectObject({"work", "times", "machines", "family", "lag", "begun"});
     Operation operation{node["work"].number(),
                         {},
                         node["machines"].list(&Node::text),
                         node["family"].text(),
-                        node["lag"].number()};
+                        node["lag"].number(),
+                        node["begun"].flag()};
     node["times"].forEachMember(
         [&](const std::string& machine, const Node& time) { operation.times[machine] = time.number(); });
     if (node["machines"] && operation.machines.empty() && !operation.skipped()) {
@@ -132,10 +133,11 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     const Node root(document, warnings);
     root.expectFormat(json::kShopFormat, json::kShopVersion);
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "start",
-                       "time_zone", "calendars", "stages", "jobs", "plan", "solver"});
+                       "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans"});
     ShopFile file{readShop(root)};
     if (root["plan"]) file.plan = json::readTimetable(root["plan"]);
     if (root["solver"]) file.settings = json::readSettings(root["solver"]);
+    file.keptPlans = root["kept_plans"].list(json::readKeptPlan);
     throwOnErrors(warnings);
     throwOnErrors(validateShape(file.shop));
     return file;

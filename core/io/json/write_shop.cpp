@@ -65,6 +65,7 @@ Written writeOperation(const Operation& operation) {
     if (!operation.machines.empty()) out["machines"] = operation.machines;
     if (!operation.family.empty()) out["family"] = operation.family;
     if (operation.lag != 0) out["lag"] = number(operation.lag);
+    if (operation.begun) out["begun"] = true;
     return out;
 }
 
@@ -94,6 +95,7 @@ std::string writeShopJson(const ShopFile& file) {
     out["jobs"] = list(shop.jobs, writeJob);
     if (file.settings) out["solver"] = json::write(*file.settings);
     if (file.plan) out["plan"] = json::write(*file.plan);
+    for (const KeptPlan& kept : file.keptPlans) out["kept_plans"].push_back(json::write(kept));
     return json::print(out);
 }
 

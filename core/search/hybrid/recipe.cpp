@@ -65,7 +65,9 @@ std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts,
         phases.push_back({Method::OrderAnnealing, orders, heat(std::sqrt(orders * perJob / enough)), false});
     }
     if (parts.sequences) {
-        const double share = heat(sequences * perJob / kEnoughForSequences);
+        // Long sequences take longer to mend what heat has scattered.
+        const double length = std::max(1.0, static_cast<double>(space.flat.jobs()) / 250);
+        const double share = heat(sequences * perJob / (kEnoughForSequences * length * length));
         phases.push_back(
             {Method::SequenceAnnealing, sequences, share, parts.cooperation && (share < 1 || tardiness)});
     }

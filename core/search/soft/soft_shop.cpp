@@ -1,6 +1,7 @@
 #include "core/search/soft/soft_shop.h"
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 #include "core/base/portable_math.h"
@@ -86,7 +87,11 @@ void SoftShop::soften(double softness, double makespan) {
             if (machine.kind != m) continue;
             stage.kinds[m].duration.resize(flat().jobs());
             stage.kinds[m].setup.resize(stage.work.size());
-            std::ranges::transform(machine.duration, stage.kinds[m].duration.begin(), span);
+            std::ranges::transform(
+                machine.duration, stage.kinds[m].duration.begin(), [&](FlatShop::Steps duration) {
+                    return duration == FlatShop::kBarred ? std::numeric_limits<double>::infinity()
+                                                         : span(duration);
+                });
             std::ranges::transform(stage.work, stage.kinds[m].setup.begin(),
                                    [&](float work) { return span(work * machine.stepsPerWork); });
         }

@@ -1,0 +1,173 @@
+#include "core/io/import/merge.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/base/strings.h"
+#include "core/io/import/draft.h"
+#include "core/shop/edits.h"
+#include "core/shop/name_index.h"
+#include "core/shop/plan_clock.h"
+
+namespace millrace {
+namespace {
+
+class Merger {
+public:
+    Merger(const Shop& shop, const Shop& list)
+        : shop_(shop),
+          list_(list),
+          clock_(shop),
+          perUnit_(1.0 * secondsPer(list.timeUnit) / secondsPer(shop.timeUnit)) {
+        Problems problems;
+        const std::vector<std::string> names = namesOf(shop.stages);
+        for (std::size_t k = 0; k < list.stages.size(); ++k) {
+            const auto any = [&](auto has) {
+                return anyJob([&](const Job& job) { return has(job.operations[k]); });
+            };
+            if (const auto stage = findName(names, list.stages[k].name)) {
+                columns_.push_back({k, *stage,
+                                    any([](const Operation& given) { return !given.times.empty(); }),
+                                    any([](const Operation& given) { return !given.machines.empty(); }),
+                                    any([](const Operation& given) { return !given.family.empty(); }),
+                                    any([](const Operation& given) { return given.lag != 0; })});
+            } else {
+                problems.push_back(
+                    {"unknown-stage",
+                     {},
+                     Text::tr(
+                         "The list has a stage “%1”, but the shop's are %2. Rename it, or have it ignored.")
+                         .arg(list.stages[k].name)
+                         .arg(joined(names))});
+            }
+        }
+        throwOnErrors(problems);
+    }
+
+    /// The job with all that the list says of it.
+    OrderChange update(const Job& old, const Job& listed, OrderChange::Kind kind) const {
+        OrderChange change{kind, old};
+        Job& job = change.job;
+        const auto set = [&](Text what, auto& field, const auto& value) {
+            if (words(field).render() == words(value).render()) return;
+            change.differences.push_back(
+                Text::tr("%1: %2 → %3").arg(std::move(what)).arg(words(field)).arg(words(value)));
+            field = value;
+        };
+        if (families_) set(Text::tr("family"), job.family, listed.family);
+        if (releases_ && std::ranges::none_of(old.operations, &Operation::begun)) {
+            // A release that has passed is as good as none.
+            const Moment release = converted(listed.release);
+            if (std::max(0.0, clock_.elapsed(release)) != std::max(0.0, clock_.elapsed(job.release)))
+                set(Text::tr("release"), job.release, release);
+        }
+        if (dues_)
+            set(Text::tr("due"), job.due, listed.due ? std::optional(converted(*listed.due)) : std::nullopt);
+        if (weights_) set(Text::tr("weight"), job.weight, listed.weight);
+        for (const Column& column : columns_) {
+            Operation& operation = job.operations[column.stage];
+            if (operation.begun) continue;
+            Operation given = merged(operation, listed.operations[column.listed], column);
+            const Text stage = Text::verbatim(shop_.stages[column.stage].name);
+            set(stage, operation.work, given.work);
+            given.work = operation.work;
+            if (std::exchange(operation, given) != given && !given.skipped())
+                change.differences.push_back(Text::tr("%1: its machines, family or wait").arg(stage));
+        }
+        if (change.differences.empty() && job != old)
+            change.differences.push_back(Text::tr("it skips a stage"));
+        return change;
+    }
+
+private:
+    /// A stage of the list, and which details it gives.
+    struct Column {
+        std::size_t listed;
+        std::size_t stage;
+        bool times;
+        bool machines;
+        bool family;
+        bool lag;
+    };
+
+    bool anyJob(auto has) const { return std::ranges::any_of(list_.jobs, has); }
+
+    Moment converted(const Moment& moment) const {
+        const auto* number = std::get_if<double>(&moment);
+        return number != nullptr ? Moment(*number * perUnit_) : moment;
+    }
+
+    Operation merged(Operation operation, const Operation& listed, const Column& column) const {
+        // A list of plain times has an empty cell for an operation that has only times on named machines.
+        if (listed.skipped())
+            return operation.skipped() || (operation.work == 0 && !column.times) ? operation : Operation();
+        operation.work = listed.work * perUnit_;
+        if (column.times) operation.times = listed.times;
+        for (auto& [machine, time] : operation.times) time *= column.times ? perUnit_ : 1;
+        if (column.machines) operation.machines = listed.machines;
+        if (column.family) operation.family = listed.family;
+        if (column.lag) operation.lag = listed.lag * perUnit_;
+        return operation;
+    }
+
+    static Text words(const std::string& name) { return Text::verbatim(name.empty() ? "–" : name); }
+    static Text words(double number) { return Text::tr("%1").arg(std::round(number * 1e6) / 1e6); }
+    static Text words(const std::optional<Moment>& moment, const PlanClock& clock) {
+        if (!moment) return Text::verbatim("–");
+        if (const auto* date = std::get_if<LocalTime>(&*moment))
+            return Text::verbatim(formatLocalTime(*date, ' '));
+        const double time = std::get<double>(*moment);
+        return clock.hasDates() ? Text::verbatim(formatLocalTime(clock.localTime(time), ' ')) : words(time);
+    }
+    Text words(const std::optional<Moment>& moment) const { return words(moment, clock_); }
+    Text words(const Moment& moment) const { return words(moment, clock_); }
+
+    const Shop& shop_;
+    const Shop& list_;
+    PlanClock clock_;
+    double perUnit_;
+    std::vector<Column> columns_;
+    bool families_ = anyJob([](const Job& job) { return !job.family.empty(); });
+    bool releases_ = anyJob([](const Job& job) { return job.release != Moment(); });
+    bool dues_ = anyJob([](const Job& job) { return job.due.has_value(); });
+    bool weights_ = anyJob([](const Job& job) { return job.weight != 1; });
+};
+
+}  // namespace
+
+std::vector<OrderChange> compareOrders(const Shop& shop, const Shop& list) {
+    const Merger merger(shop, list);
+    const NameIndex known(shop.jobs);
+    const NameIndex listed(list.jobs);
+    std::vector<OrderChange> changes;
+    for (const Job& job : list.jobs) {
+        const auto index = known.find(job.name);
+        OrderChange change = index ? merger.update(shop.jobs[*index], job, OrderChange::Changed)
+                                   : merger.update({job.name, std::vector<Operation>(shop.stages.size())},
+                                                   job, OrderChange::New);
+        if (!index) change.differences.clear();
+        if (!index || !change.differences.empty()) changes.push_back(std::move(change));
+    }
+    for (const Job& job : shop.jobs) {
+        if (!listed.contains(job.name)) changes.push_back({OrderChange::Gone, job});
+    }
+    std::ranges::stable_sort(changes, {}, &OrderChange::kind);
+    return changes;
+}
+
+void applyOrderChanges(Shop& shop, const std::vector<OrderChange>& changes) {
+    for (const OrderChange& change : changes) {
+        const std::size_t index =
+            std::ranges::find(shop.jobs, change.job.name, &Job::name) - shop.jobs.begin();
+        if (change.kind == OrderChange::Gone) {
+            if (index < shop.jobs.size()) removeJob(shop, index);
+        } else if (index < shop.jobs.size()) {
+            shop.jobs[index] = change.job;
+        } else {
+            shop.jobs.push_back(change.job);
+        }
+    }
+}
+
+}  // namespace millrace

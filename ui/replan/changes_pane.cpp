@@ -1,0 +1,167 @@
+#include "ui/replan/changes_pane.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <set>
+
+#include "ui/document/document.h"
+#include "ui/replan/change_table.h"
+#include "ui/text/strings.h"
+#include "ui/widgets/parts.h"
+#include "ui/widgets/table_view.h"
+
+namespace millrace {
+
+ChangesPane::ChangesPane(Document& document, QWidget* parent)
+    : QWidget(parent),
+      document_(document),
+      model_(new ChangeTable(this)),
+      table_(new TableView),
+      against_(new QComboBox),
+      mark_(new QCheckBox(tr("Mark in the chart"))),
+      use_(new QPushButton(tr("Go Back to It"))),
+      forget_(new QPushButton(tr("Delete"))),
+      figures_(new QGridLayout) {
+    auto* order = new NaturalSort(this);
+    order->setSourceModel(model_);
+    table_->setObjectName("changes");
+    table_->setAccessibleName(tr("Changes"));
+    table_->setModel(order);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setTabKeyNavigation(false);
+    table_->verticalHeader()->hide();
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeSidePanel());
+    layout->addWidget(table_, 1);
+
+    connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this, order](const QModelIndex& current) {
+                if (!current.isValid()) return;
+                const auto [job, stage] = model_->subjectOf(order->mapToSource(current).row());
+                emit chosen(job, stage);
+            });
+    connect(against_, &QComboBox::activated, this, &ChangesPane::compare);
+    connect(mark_, &QCheckBox::toggled, this, &ChangesPane::compare);
+    connect(use_, &QPushButton::clicked, this, [this] { document_.useKeptPlan(chosenKept().value()); });
+    connect(forget_, &QPushButton::clicked, this, [this] { document_.forgetKeptPlan(chosenKept().value()); });
+    connect(&document, &Document::planChanged, this, &ChangesPane::listPlans);
+}
+
+QWidget* ChangesPane::makeSidePanel() {
+    against_->setObjectName("against");
+    against_->setAccessibleName(tr("Plan to compare with"));
+    against_->setPlaceholderText(tr("There is no other plan yet"));
+    against_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    use_->setObjectName("useKept");
+    forget_->setObjectName("forgetKept");
+    mark_->setChecked(true);
+    mark_->setToolTip(tr("Fades the operations that kept their machine and their order."));
+    const QStringList names{tr("Finish"), tr("Late jobs"), tr("Weighted lateness"), tr("Setup time")};
+    figures_->setVerticalSpacing(2);
+    figures_->addWidget(mutedLabel(tr("That plan")), 0, 1, Qt::AlignRight);
+    figures_->addWidget(mutedLabel(tr("This plan")), 0, 2, Qt::AlignRight);
+    for (int row = 1; row <= names.size(); ++row) {
+        figures_->addWidget(mutedLabel(names[row - 1]), row, 0);
+        for (const int column : {1, 2}) figures_->addWidget(plainLabel(), row, column, Qt::AlignRight);
+    }
+    auto* choice = new QHBoxLayout;
+    choice->addWidget(against_, 1);
+    choice->addWidget(use_);
+    choice->addWidget(forget_);
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(8, 6, 12, 4);
+    layout->setSpacing(4);
+    layout->addLayout(choice);
+    layout->addLayout(figures_);
+    layout->addWidget(mark_);
+    layout->addStretch();
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setBackgroundRole(QPalette::Base);
+    area->setWidgetResizable(true);
+    area->setWidget(panel);
+    area->setFixedWidth(fontMetrics().horizontalAdvance('0') * 52);
+    return area;
+}
+
+std::optional<std::size_t> ChangesPane::chosenKept() const {
+    return against_->currentData().isValid() ? std::optional<std::size_t>(against_->currentData().toUInt())
+                                             : std::nullopt;
+}
+
+void ChangesPane::listPlans() {
+    const HeldPlan& held = document_.heldPlan();
+    const QString chosen = against_->currentText();
+    against_->clear();
+    if (held.before) against_->addItem(tr("Against the previous plan"));
+    for (std::size_t i = 0; i < held.kept.size(); ++i)
+        against_->addItem(tr("Against “%1”").arg(shown(held.kept[i]->name)), static_cast<uint>(i));
+    against_->setCurrentIndex(std::max(0, against_->findText(chosen)));
+    compare();
+}
+
+void ChangesPane::compareWithPrevious() {
+    against_->setCurrentIndex(0);
+    compare();
+}
+
+void ChangesPane::compare() {
+    const HeldPlan& held = document_.heldPlan();
+    const auto kept = chosenKept();
+    use_->setVisible(kept.has_value());
+    forget_->setVisible(kept.has_value());
+    marked_.clear();
+    std::optional<KeptPlan> other;
+    if (isVisible() && held.plan) other = kept ? *held.kept[*kept] : held.previousPlan();
+    if (other) {
+        const Timetable own = held.toSave().value();
+        model_->compare(other->timetable, own, document_.shop());
+        table_->fitColumns();
+        std::set<std::pair<std::string, std::string>> moved;
+        for (const OperationChange& change : model_->changes().operations) {
+            if (change.after != nullptr && change.kind != OperationChange::OtherTime)
+                moved.emplace(change.after->job, change.after->stage);
+        }
+        for (std::size_t i = 0;
+             mark_->isChecked() && !moved.empty() && !held.unmatched && i < own.operations.size(); ++i)
+            marked_.push_back(moved.contains({own.operations[i].job, own.operations[i].stage}));
+    } else {
+        model_->clear();
+    }
+    if (isVisible() && held.plan) showFigures(other);
+    emit markedChanged();
+}
+
+void ChangesPane::showFigures(const std::optional<KeptPlan>& other) {
+    const TimeFormat format(document_.shop());
+    const auto show = [&](int column, const std::optional<KeptPlan>& plan) {
+        const QStringList values =
+            plan ? QStringList{format.moment(plan->figures.makespan), formatNumber(plan->figures.lateJobs),
+                               format.duration(plan->timetable.weightedTardiness.value_or(0)),
+                               format.duration(plan->figures.setup)}
+                 : QStringList(4, "–");
+        for (int i = 0; i < values.size(); ++i)
+            static_cast<QLabel*>(figures_->itemAtPosition(i + 1, column)->widget())->setText(values[i]);
+    };
+    show(1, other);
+    show(2, keep(*document_.plan()));
+}
+
+void ChangesPane::showEvent(QShowEvent*) {
+    compare();
+}
+
+void ChangesPane::hideEvent(QHideEvent*) {
+    marked_.clear();
+    emit markedChanged();
+}
+
+}  // namespace millrace

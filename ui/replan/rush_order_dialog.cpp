@@ -1,0 +1,143 @@
+#include "ui/replan/rush_order_dialog.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+
+#include "core/shop/edits.h"
+#include "core/shop/limits.h"
+#include "ui/text/strings.h"
+#include "ui/text/time_format.h"
+#include "ui/widgets/moment_box.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/parts.h"
+
+namespace millrace {
+namespace {
+
+QComboBox* namesBox(const std::vector<std::string>& names, int length) {
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(length);
+    for (const std::string& name : names) box->addItem(shown(name));
+    return box;
+}
+
+}  // namespace
+
+RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QWidget* parent)
+    : EntryDialog(shop, now, tr("Add Rush Order"), parent),
+      name_(new QLineEdit(toQt(freshNames(tr("Rush").toStdString(), 1, 1, namesOf(shop.jobs))[0]))),
+      model_(namesBox(namesOf(shop.jobs), 32)),
+      due_(new MomentBox(shop)),
+      weight_(new NumberBox(0, 1e9, 2)) {
+    name_->setObjectName("name");
+    name_->setMaxLength(limits::kNameBytes / 4);
+    due_->setObjectName("due");
+    due_->setTime(now.value_or(0) + 8 * usualSpan());
+    weight_->setValue(std::max(10.0, 2 * std::ranges::max(shop.jobs, {}, &Job::weight).weight));
+    weight_->setToolTip(tr("What its lateness costs, beside other jobs'."));
+    form_->addRow(tr("&Name"), name_);
+    form_->addRow(tr("&Like"), model_);
+    form_->addRow(tr("&Due"), due_);
+    form_->addRow(tr("&Weight"), weight_);
+    form_->addRow(makeStageRows());
+    if (shop.objective != Objective::WeightedTardiness) {
+        form_->addRow(aimAtDueTimes_ = new QCheckBox(tr("Make due dates the shop's a&im")));
+        aimAtDueTimes_->setChecked(true);
+        aimAtDueTimes_->setToolTip(
+            tr("While the aim is the earliest finish, a search takes no heed of due dates."));
+    }
+    connect(model_, &QComboBox::currentIndexChanged, this, &RushOrderDialog::showModel);
+    // A job that has begun no longer shows all of its work.
+    const auto whole = std::ranges::find_if(
+        shop.jobs, [](const Job& job) { return std::ranges::none_of(job.operations, &Operation::begun); });
+    if (whole != shop.jobs.end()) chooseModel(whole->name);
+    showModel();
+    name_->selectAll();
+    name_->setFocus();
+}
+
+QWidget* RushOrderDialog::makeStageRows() {
+    auto* rows = new QWidget;
+    auto* grid = new QGridLayout(rows);
+    grid->setContentsMargins(0, 4, 0, 0);
+    grid->addWidget(mutedLabel(tr("Time at speed 1")), 0, 1);
+    for (const Stage& stage : shop_.stages) {
+        const StageRow row{new NumberBox(0, limits::kTime, 4),
+                           stage.setups.empty() ? nullptr : namesBox(stage.setups.families, 14)};
+        const int line = static_cast<int>(stages_.size()) + 1;
+        row.work->setSuffix(' ' + unitName(shop_.timeUnit));
+        row.work->setSpecialValueText(tr("skips it"));
+        row.work->setFixedWidth(fontMetrics().horizontalAdvance('0') * 15);
+        row.work->setAccessibleName(tr("Time at %1").arg(shown(stage.name)));
+        grid->addWidget(plainLabel(fontMetrics().elidedText(shown(stage.name), Qt::ElideRight, 160)), line,
+                        0);
+        grid->addWidget(row.work, line, 1);
+        if (row.family != nullptr) {
+            if (grid->itemAtPosition(0, 2) == nullptr) grid->addWidget(mutedLabel(tr("Family")), 0, 2);
+            row.family->setAccessibleName(tr("Family at %1").arg(shown(stage.name)));
+            grid->addWidget(row.family, line, 2);
+        }
+        stages_.push_back(row);
+    }
+    constexpr std::size_t kMostRowsShown = 9;
+    if (stages_.size() <= kMostRowsShown) return rows;
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(rows);
+    area->setMinimumSize(rows->sizeHint().width() + 24, 300);
+    return area;
+}
+
+void RushOrderDialog::chooseModel(const std::string& job) {
+    const auto found = std::ranges::find(shop_.jobs, job, &Job::name);
+    if (found != shop_.jobs.end()) model_->setCurrentIndex(static_cast<int>(found - shop_.jobs.begin()));
+}
+
+void RushOrderDialog::showModel() {
+    const Job& job = shop_.jobs[model_->currentIndex()];
+    for (std::size_t k = 0; k < stages_.size(); ++k) {
+        const Operation& operation = job.operations[k];
+        stages_[k].work->setSpecialValueText(operation.times.empty() ? tr("skips it") : tr("by machine"));
+        stages_[k].work->setValue(operation.work);
+        if (stages_[k].family == nullptr) continue;
+        const std::vector<std::string>& families = shop_.stages[k].setups.families;
+        const auto family = std::ranges::find(families, familyAt(job, k));
+        stages_[k].family->setCurrentIndex(
+            family == families.end() ? 0 : static_cast<int>(family - families.begin()));
+    }
+}
+
+void RushOrderDialog::apply(Shop& shop) const {
+    const auto model = static_cast<std::size_t>(model_->currentIndex());
+    duplicateJob(shop, model);
+    renameJob(shop, model + 1, name_->text().trimmed().toStdString());
+    std::rotate(shop.jobs.begin() + model_->currentIndex() + 1,
+                shop.jobs.begin() + model_->currentIndex() + 2, shop.jobs.end());
+    Job& job = shop.jobs.back();
+    job.release = {};
+    job.due = momentAt(due_->time());
+    job.weight = weight_->value();
+    for (std::size_t k = 0; k < stages_.size(); ++k) {
+        Operation& operation = job.operations[k];
+        // Times on named machines would override the one that was typed.
+        if (std::abs(stages_[k].work->value() - operation.work) > 1e-4) {
+            operation.work = stages_[k].work->value();
+            operation.times.clear();
+        }
+        if (stages_[k].family == nullptr || operation.skipped()) continue;
+        const std::string& family = shop_.stages[k].setups.families[stages_[k].family->currentIndex()];
+        if (family != familyAt(shop_.jobs[model], k)) operation.family = family;
+    }
+    if (std::ranges::all_of(job.operations, &Operation::skipped))
+        throw InputError("no-work", {}, Text::tr("The job skips every stage."));
+    if (aimAtDueTimes_ != nullptr && aimAtDueTimes_->isChecked())
+        shop.objective = Objective::WeightedTardiness;
+}
+
+}  // namespace millrace
