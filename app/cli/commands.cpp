@@ -89,8 +89,8 @@ ExitStatus SolveCommand::run() const {
     if (!trace.empty()) checkOutput(trace, {".csv"}, shop.path);
     ShopFile file = read(shop);
     Timetable earlier = fresh ? Timetable() : std::move(file.plan).value_or(Timetable());
-    if (!now.empty()) earlier.now = toElapsed("--now", now, PlanClock(file.shop));
-    if (earlier.now.value_or(0) < 0) refuse("--now", now, "at or after the plan's start");
+    if (now) earlier.now = toElapsed("--now", *now, PlanClock(file.shop));
+    if (now && *earlier.now < 0) refuse("--now", *now, "at or after the plan's start");
     const Replanner replanner =
         namingFile(shop.path, [&] { return Replanner(std::move(file.shop), earlier); });
     checkLayout(outputs.layout, *replanner.instance());

@@ -45,7 +45,7 @@ struct SolveCommand {
     SolveSettings settings = defaultSettings();
     PlanOutputs outputs;
     std::string trace;
-    std::string now;
+    std::optional<std::string> now;
     bool fresh = false;
     bool release = false;
 

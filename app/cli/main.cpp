@@ -169,8 +169,8 @@ void define(CLI::App& app, SolveCommand& command) {
                 [&](const std::string& part) {
                     settings.hybrid.*kHybridParts.at(toKeyword("--without", part, kHybridPartNames)) = false;
                 });
-    addText(app, "--now", "TIME",
-            "Freeze what the file's plan began before this, and begin nothing else earlier", command.now);
+    add(app, "--now", "TIME", "Freeze what the file's plan began before this, and begin nothing else earlier",
+        [&](const std::string& value) { command.now = value; });
     app.add_flag("--fresh", command.fresh, "Leave the file's plan aside, with its pins and its now");
     app.add_flag("--release", command.release,
                  "Let go of pins and frozen operations that can no longer hold");

@@ -61,7 +61,11 @@ LocalTime toLocalTime(const std::string& option, const std::string& value) {
 }
 
 double toElapsed(const std::string& option, const std::string& value, const PlanClock& clock) {
-    if (const auto number = parseNumber(value); number && std::abs(*number) <= limits::kTime) return *number;
+    if (const auto number = parseNumber(value)) {
+        if (std::abs(*number) > limits::kTime)
+            refuse(option, value, "within " + exactNumber(limits::kTime) + " time units");
+        return *number;
+    }
     if (!clock.hasDates()) refuse(option, value, "a number of time units, and the shop has no start date");
     return clock.elapsed(toLocalTime(option, value));
 }

@@ -1,6 +1,9 @@
 #include "core/schedule/adjust.h"
 
+#include "core/schedule/carry_over.h"
+#include "core/schedule/changes.h"
 #include "core/schedule/fit.h"
+#include "core/schedule/lower_bound.h"
 
 namespace millrace {
 
@@ -29,6 +32,36 @@ Plan withCommitmentsOf(const Plan& plan, const Timetable& timetable) {
     if (now <= plan.makespan() && instance.time(instance.scale().ticks(now)) == now)
         return restorePlan(plan.sharedInstance(), timetable, plan.lowerBoundTicks()).plan;
     return restorePlan(compileFor(plan.shop(), timetable), timetable).plan;
+}
+
+Revived revive(Shop shop, const Timetable& kept, const Timetable& current) {
+    Timetable joined = kept;
+    if (current.now) {
+        joined = {.now = current.now};
+        const std::vector<bool> frozen = frozenEntries(current);
+        std::set<std::pair<std::string_view, std::string_view>> begun;
+        for (std::size_t i = 0; i < frozen.size(); ++i) {
+            if (!frozen[i]) continue;
+            joined.operations.push_back(current.operations[i]);
+            begun.emplace(current.operations[i].job, current.operations[i].stage);
+        }
+        double earliest = 0;
+        for (const Timetable::Entry& entry : kept.operations) earliest = std::min(earliest, entry.start);
+        for (Timetable::Entry entry : kept.operations) {
+            // Only their order counts, and that they come after all that is frozen.
+            entry.setupStart = *current.now;
+            entry.start += std::max(*current.now, current.makespan) - earliest;
+            entry.started = false;
+            if (!begun.contains({entry.job, entry.stage})) joined.operations.push_back(std::move(entry));
+        }
+    }
+    const auto instance = compileFor(std::move(shop), joined);
+    CarryOver carried(*instance, joined);
+    Plan plan(instance, Schedule(*instance, carried.sequences, carried.holds), lowerBound(*instance).makespan,
+              std::nullopt, carried.commitments);
+    const Timetable timetable = plan.timetable();
+    const bool unchanged = comparePlans(kept, timetable, plan.shop()).operations.empty();
+    return {std::move(plan), unchanged, std::move(carried.problems)};
 }
 
 }  // namespace millrace

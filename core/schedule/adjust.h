@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schedule/plan.h"
+#include "core/shop/problem.h"
 
 /// Changes that a planner makes to a plan by hand. Each throws as Plan's constructor does.
 namespace millrace {
@@ -14,5 +15,15 @@ Plan withMove(const Plan& plan, Sequences sequences, OperationId moved);
 /// The plan with the pins and the now of `timetable`, which is the plan's own but for those. Nothing moves,
 /// unless now is gone.
 Plan withCommitmentsOf(const Plan& plan, const Timetable& timetable);
+
+struct Revived {
+    Plan plan;
+    bool unchanged;     ///< Whether it has the kept plan's operations, at their times.
+    Problems problems;  ///< As CarryOver names them.
+};
+
+/// A kept plan's machines, orders and pins on today's shop. If the current plan has a now, what it has frozen
+/// stays.
+Revived revive(Shop shop, const Timetable& kept, const Timetable& current);
 
 }  // namespace millrace

@@ -68,7 +68,8 @@ private:
 
     /// Returns why it cannot be, if so.
     Text freeze(const Entry& entry, OperationId id, MachineId machine) {
-        if (nextStage_[id.job] > id.stage.index()) return Text::tr("the job has already passed this stage");
+        if (nextStage_[id.job] > id.stage.index())
+            return Text::tr("the plan has it twice, or after a later stage");
         for (std::size_t k = nextStage_[id.job]; k < id.stage.index(); ++k) {
             if (instance_.visits(id.job, StageId(k)))
                 return Text::tr("the job must first pass “%1”").arg(instance_.stage(StageId(k)).name);
@@ -83,7 +84,10 @@ private:
         // now.
         const bool stillBegun =
             slot.setupStart <= std::max(hold, instance_.scale().ticks(now() - 2 * kSameTime));
-        if (!same(slot.setupStart, entry.setupStart) && !(stillBegun && same(slot.start, entry.start))) {
+        // A setup that ran ahead of its job stays directly before it, so it slips when the job is delayed.
+        const bool waiting = instance_.anticipatory() && entry.start >= now();
+        if (!waiting && !same(slot.setupStart, entry.setupStart) &&
+            !(stillBegun && same(slot.start, entry.start))) {
             if (instance_.time(states_[machine].free) > entry.setupStart + kSameTime)
                 return Text::tr("the machine is not free by then");
             return nextSlot(instance_, machine, state, id.job, Ticks{}) == slot

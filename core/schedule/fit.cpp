@@ -8,6 +8,7 @@
 #include "core/shop/limits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/problem.h"
+#include "core/shop/shop_size.h"
 
 namespace millrace {
 namespace {
@@ -61,7 +62,18 @@ std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable
         throw InputError("impossible-times", Text::tr("plan"),
                          Text::tr("The time %1 is not between 0 and %2.").arg(time).arg(limits::kTime));
     }
-    return std::make_shared<Instance>(std::move(shop), holds);
+    auto instance = std::make_shared<Instance>(std::move(shop), holds);
+    if (timetable.now && *timetable.now + serialLength(instance->shop()) > limits::kTime) {
+        throw InputError(
+            "too-long", Text::tr("now"),
+            Text::tr("From then on, all work end to end would pass %1 time units.").arg(limits::kTime));
+    }
+    if (timetable.now && instance->scale().ticks(*timetable.now) >= instance->calendarEnd()) {
+        throw InputError(
+            "calendar-too-short", Text::tr("now"),
+            Text::tr("It is more than %1 years after the plan's start.").arg(limits::kCalendarYears));
+    }
+    return instance;
 }
 
 Sequences keptSequences(const Instance& instance, const Timetable& timetable) {

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/schedule/fit.h"
 #include "core/shop/edits.h"
+#include "core/shop/limits.h"
 #include "core/shop/problem.h"
 
 namespace millrace {
@@ -31,9 +33,12 @@ public:
         }
         for (std::size_t job = finished.size(); job-- > 0;) {
             if (finished[job] == 0) continue;
+            result_.shop.finishedJobs.push_back(result_.shop.jobs[job].name);
             removeJob(result_.shop, job);
             ++result_.finishedJobs;
         }
+        std::vector<std::string>& names = result_.shop.finishedJobs;
+        names.erase(names.begin(), names.end() - std::min<std::ptrdiff_t>(std::ssize(names), limits::kJobs));
         if (result_.plan.operations.empty())
             throw InputError(
                 "nothing-left", {},
@@ -157,18 +162,44 @@ RolledForward rollForward(const Plan& plan) {
     return Roller(plan).run();
 }
 
-KeptPlan rolledForward(KeptPlan kept, double shift) {
-    Timetable& table = kept.timetable;
-    std::erase_if(table.operations, [&](const Timetable::Entry& entry) { return entry.end <= shift; });
-    const auto move = [shift](double& time) { time = std::max(0.0, time - shift); };
-    for (Timetable::Entry& entry : table.operations) {
-        for (double* time : {&entry.setupStart, &entry.start, &entry.end}) move(*time);
+KeptPlan rolledForward(const KeptPlan& kept, const Plan& plan, const RolledForward& rolled) {
+    using Names = std::pair<std::string_view, std::string_view>;
+    const Instance& instance = plan.instance();
+    std::set<Names> left;
+    for (const Timetable::Entry& entry : rolled.plan.operations) left.emplace(entry.job, entry.stage);
+    std::map<Names, MachineId> machines;
+    for (const MachineId machine : instance.machines())
+        machines[{instance.stage(instance.stageOf(machine)).name, instance.machine(machine).name}] = machine;
+
+    KeptPlan result{kept.name};
+    std::map<std::string_view, double> ends;
+    for (const Timetable::Entry& old : kept.timetable.operations) {
+        if (!left.contains({old.job, old.stage})) continue;
+        const auto worked = [&](double from, double to) {
+            const auto ticks = [&](double time) {
+                return instance.scale().ticks(std::max(time, rolled.shift));
+            };
+            const auto machine = machines.find({old.stage, old.machine});
+            return instance.time(machine == machines.end()
+                                     ? ticks(to) - ticks(from)
+                                     : openTimeBetween(instance, machine->second, ticks(from), ticks(to)));
+        };
+        result.figures.setup += worked(old.setupStart, old.start);
+        result.figures.processing += worked(old.start, old.end);
+        ends[old.job] = std::max(ends[old.job], old.end);
+        Timetable::Entry& entry = result.timetable.operations.emplace_back(old);
+        for (double* time : {&entry.setupStart, &entry.start, &entry.end}) *time -= rolled.shift;
+        result.figures.makespan = result.timetable.makespan = std::max(result.timetable.makespan, entry.end);
     }
-    move(table.makespan);
-    move(kept.figures.makespan);
-    if (table.now) move(*table.now);
-    table.lowerBound.reset();
-    return kept;
+    double& tardiness = result.timetable.weightedTardiness.emplace(0);
+    for (const Job& job : plan.shop().jobs) {
+        const double late =
+            job.due && ends.contains(job.name) ? ends[job.name] - instance.clock().elapsed(*job.due) : 0;
+        if (late <= kSameTime) continue;
+        ++result.figures.lateJobs;
+        tardiness += job.weight * late;
+    }
+    return result;
 }
 
 }  // namespace millrace

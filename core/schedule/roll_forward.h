@@ -17,7 +17,8 @@ struct RolledForward {
 /// operation in progress keeps what remains of it. Throws InputError if there is no now, or no work is left.
 RolledForward rollForward(const Plan& plan);
 
-/// Its times, counted from a start that is later by `shift`, without the operations that are over by then.
-KeptPlan rolledForward(KeptPlan kept, double shift);
+/// What it has of the work that is left, with times from the new start: they may be negative. `plan` was
+/// rolled.
+KeptPlan rolledForward(const KeptPlan& kept, const Plan& plan, const RolledForward& rolled);
 
 }  // namespace millrace

@@ -8,6 +8,10 @@ int secondsPer(TimeUnit unit) {
     return unit == TimeUnit::Seconds ? 1 : unit == TimeUnit::Minutes ? 60 : 3600;
 }
 
+bool hasBegun(const Job& job) {
+    return std::ranges::any_of(job.operations, &Operation::begun);
+}
+
 const std::string& familyAt(const Job& job, std::size_t stage) {
     const std::string& own = job.operations[stage].family;
     return !own.empty() ? own : !job.family.empty() ? job.family : job.name;

@@ -107,6 +107,9 @@ struct ShopBasics {
     std::optional<LocalTime> start;
     std::string timeZone = "UTC";
     std::vector<Calendar> calendars;
+    /// The latest jobs that rolling forward took out, so that an order list does not bring them back
+    /// unnoticed.
+    std::vector<std::string> finishedJobs;
 
     bool operator==(const ShopBasics&) const = default;
 };
@@ -118,6 +121,9 @@ struct Shop : ShopBasics {
 
     bool operator==(const Shop&) const = default;
 };
+
+/// Whether a roll forward has taken any of its work off.
+bool hasBegun(const Job& job);
 
 const std::string& familyAt(const Job& job, std::size_t stage);
 /// Empty where the job is its own family, which is not worth showing.

@@ -167,6 +167,8 @@ private slots:
         QTest::newRow("solve shop.json --time-limit nan") << "--time-limit";
         QTest::newRow("solve shop.json --evaluations 0") << "evaluation limit";
         QTest::newRow("solve shop.json --now -5") << "--now: “-5” is not at or after the plan's start";
+        QTest::newRow("solve shop.json --now 1e15") << "is not within";
+        QTest::newRow("solve shop.json --now 1e11") << "now: From then on, all work end to end would pass";
         QTest::newRow("solve shop.json --now 2027-01-01") << "has no start date";
         QTest::newRow("solve shop.json --threads 0") << "--threads";
         QTest::newRow("solve shop.json --output shop.json") << "would overwrite the input";

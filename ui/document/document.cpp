@@ -137,7 +137,7 @@ void Document::changeCommitments(const QString& description, const std::function
 void Document::rollForward(RolledForward rolled) {
     HeldPlan held = HeldPlan::restore(rolled.shop, rolled.plan);
     for (const auto& kept : held_.kept)
-        held.kept.push_back(std::make_shared<KeptPlan>(rolledForward(*kept, rolled.shift)));
+        held.kept.push_back(std::make_shared<KeptPlan>(rolledForward(*kept, *held_.plan, rolled)));
     history_.push(new ShopCommand(*this, tr("Roll Forward"), std::make_shared<Shop>(std::move(rolled.shop)),
                                   std::move(held)));
 }
@@ -147,12 +147,6 @@ void Document::keepPlan(const std::string& name) {
     std::erase_if(held.kept, [&](const auto& kept) { return kept->name == name; });
     held.kept.push_back(std::make_shared<KeptPlan>(keep(*held.plan, name)));
     hold(tr("Keep Plan"), std::move(held));
-}
-
-void Document::useKeptPlan(std::size_t index) {
-    const KeptPlan& kept = *held_.kept.at(index);
-    hold(tr("Go Back to %1").arg(shown(kept.name)),
-         held_.followedBy(HeldPlan::restore(*shop_, kept.timetable)));
 }
 
 void Document::forgetKeptPlan(std::size_t index) {

@@ -54,7 +54,7 @@ public:
 
     /// In place of any that has the name.
     void keepPlan(const std::string& name);
-    void useKeptPlan(std::size_t index);
+
     void forgetKeptPlan(std::size_t index);
 
     const SolveSettings& settings() const { return settings_; }

@@ -33,7 +33,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Plan> plan, ExportForm* form, Q
       preview_(new PagePreview) {
     setWindowTitle(tr("Export and Print"));
     resize(QSize(1200, 740).boundedTo(screen()->availableSize() * 0.95));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close, this);
     const auto add = [&](const char* name, const QString& text, const std::function<void()>& run) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
         button->setObjectName(name);

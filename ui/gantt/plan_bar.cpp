@@ -36,10 +36,14 @@ void PlanBar::showNow() {
         now_->setObjectName("now");
         now_->setAccessibleName(tr("Now"));
         now_->setEarliest(0);
-        connect(now_, &MomentBox::changed, this, [this] { commands_.setNow(now_->time()); });
+        connect(now_, &MomentBox::changed, this, [this] {
+            // The field also reports when it only loses the focus.
+            if (now_->time() != shown_) commands_.setNow(now_->time());
+        });
     }
     const QSignalBlocker blocker(now_);
     now_->setTime(plan->commitments().now.value_or(0));
+    shown_ = now_->time();
 }
 
 }  // namespace millrace

@@ -2,8 +2,6 @@
 
 #include <QAction>
 #include <QInputDialog>
-#include <QMessageBox>
-#include <QPushButton>
 
 #include "core/shop/edits.h"
 #include "ui/document/document.h"
@@ -191,9 +189,11 @@ void PlanCommands::keepUnderName() {
     std::vector<std::string> taken;
     for (const auto& kept : document_.heldPlan().kept) taken.push_back(kept->name);
     const std::string stem = tr("Plan").toStdString();
-    const QString name = QInputDialog::getText(page_, tr("Keep Plan"), tr("Name:"), QLineEdit::Normal,
-                                               toQt(freshNames(stem, taken.size() + 1, 1, taken)[0]))
-                             .trimmed();
+    QInputDialog dialog(page_);
+    dialog.setWindowTitle(tr("Keep Plan"));
+    dialog.setLabelText(tr("Keep this plan, to compare with or go back to, under the name:"));
+    dialog.setTextValue(toQt(freshNames(stem, taken.size() + 1, 1, taken)[0]));
+    const QString name = dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed() : QString();
     if (name.isEmpty()) return;
     if (std::ranges::count(taken, name.toStdString()) > 0 &&
         !confirm(page_, tr("A plan is already kept as “%1”.").arg(shown(name.toStdString())), tr("Replace")))

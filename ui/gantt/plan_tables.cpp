@@ -119,7 +119,8 @@ QVariant PlanTable::pinData(std::size_t row, int role) const {
                                                   : Qt::Checked;
     if (role == Qt::CheckStateRole || role == Qt::UserRole) return role == Qt::UserRole ? -state : state;
     if (role == Qt::EditRole && pinned > 0) return pinned < count ? tr("partly") : tr("yes");
-    if (role == Qt::DisplayRole && frozen > 0) return frozen < count ? tr("begun") : tr("frozen");
+    if (role == Qt::DisplayRole && (frozen > 0 || (whole && hasBegun(instance().job(job)))))
+        return frozen < count ? tr("begun") : tr("frozen");
     return {};
 }
 

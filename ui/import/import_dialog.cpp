@@ -42,7 +42,7 @@ ImportDialog::ImportDialog(QWidget* parent)
     tables_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     account_->setFrameShape(QFrame::NoFrame);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     importButton_ = buttons->addButton(tr("Import"), QDialogButtonBox::AcceptRole);
     importButton_->setObjectName("import");
     importButton_->setDefault(true);

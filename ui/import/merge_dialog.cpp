@@ -1,6 +1,7 @@
 #include "ui/import/merge_dialog.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -9,22 +10,83 @@
 #include <set>
 
 #include "core/schedule/commitments.h"
+#include "core/shop/name_index.h"
+#include "core/shop/validation.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
 namespace millrace {
 
-MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Timetable& plan, QWidget* parent)
+namespace {
+
+/// What a change means for work that is done or decided, and for the next search.
+class Advisor {
+    Q_DECLARE_TR_FUNCTIONS(MergeDialog)
+
+public:
+    Advisor(const std::vector<OrderChange>& changes, const Shop& shop, const Timetable& plan)
+        : shop_(shop), jobs_(shop.jobs), finished_(shop.finishedJobs) {
+        const std::vector<bool> frozen = frozenEntries(plan);
+        for (std::size_t i = 0; i < frozen.size(); ++i) {
+            if (frozen[i]) frozen_[plan.operations[i].job].insert(plan.operations[i].stage);
+            if (plan.operations[i].pinned) pinned_.insert(plan.operations[i].job);
+        }
+        Shop merged = shop;
+        applyOrderChanges(merged, changes);
+        for (const Problem& problem : validate(merged)) {
+            if (problem.place.job) faults_[merged.jobs[*problem.place.job].name] << translated(problem.what);
+        }
+    }
+
+    /// Empty if nothing speaks against it.
+    QString objection(const OrderChange& change) const {
+        const Job& job = change.job;
+        if (change.kind == OrderChange::New)
+            return finished_.contains(job.name) ? tr("a job of this name has been finished") : QString();
+        const auto frozen = frozen_.find(job.name);
+        if (change.kind == OrderChange::Gone)
+            return frozen != frozen_.end() || hasBegun(job) ? tr("work on it has begun") : QString();
+        const Job& old = shop_.jobs[jobs_.at(job.name)];
+        for (std::size_t k = 0; frozen != frozen_.end() && k < shop_.stages.size(); ++k) {
+            if (frozen->second.contains(shop_.stages[k].name) &&
+                (old.operations[k] != job.operations[k] || familyAt(old, k) != familyAt(job, k)))
+                return tr("this changes work that has begun");
+        }
+        return {};
+    }
+
+    QStringList faults(const OrderChange& change) const {
+        return faults_.contains(change.job.name) ? faults_.at(change.job.name) : QStringList();
+    }
+
+    QStringList notes(const OrderChange& change) const {
+        QStringList all{objection(change)};
+        for (const Text& difference : change.differences) all << translated(difference);
+        if (pinned_.contains(change.job.name))
+            all << (change.kind == OrderChange::Gone ? tr("its pins go with it") : tr("it keeps its pins"));
+        all += faults(change);
+        all.removeAll(QString());
+        return all;
+    }
+
+private:
+    const Shop& shop_;
+    NameIndex jobs_;
+    NameIndex finished_;
+    std::map<std::string, std::set<std::string>> frozen_;  ///< Each job's stages.
+    std::set<std::string> pinned_;
+    std::map<std::string, QStringList> faults_;
+};
+
+}  // namespace
+
+MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, const Timetable& plan,
+                         QWidget* parent)
     : QDialog(parent), changes_(std::move(changes)), list_(new QTreeWidget) {
     setWindowTitle(tr("Update Orders"));
-    resize(820, 520);
-    std::set<std::string> begun;
-    std::set<std::string> pinned;
-    const std::vector<bool> frozen = frozenEntries(plan);
-    for (std::size_t i = 0; i < frozen.size(); ++i) {
-        if (frozen[i]) begun.insert(plan.operations[i].job);
-        if (plan.operations[i].pinned) pinned.insert(plan.operations[i].job);
-    }
+    resize(900, 520);
+    const Advisor advisor(changes_, shop, plan);
 
     list_->setAccessibleName(tr("Changes to the orders"));
     list_->setHeaderLabels({tr("Job"), tr("What differs")});
@@ -34,7 +96,7 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Timetable& plan
     const QStringList titles{tr("New (%L1)"), tr("Changed (%L1)"), tr("Gone from the list (%L1)")};
     QTreeWidgetItem* group = nullptr;
     for (std::size_t i = 0; i < changes_.size(); ++i) {
-        const auto& [kind, job, differences] = changes_[i];
+        const OrderChange::Kind kind = changes_[i].kind;
         if (i == 0 || changes_[i - 1].kind != kind) {
             group = new QTreeWidgetItem(
                 list_, {titles[kind].arg(std::ranges::count(changes_, kind, &OrderChange::kind))});
@@ -44,18 +106,15 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Timetable& plan
             bold.setWeight(QFont::DemiBold);
             group->setFont(0, bold);
         }
-        QStringList notes;
-        for (const Text& difference : differences) notes << shown(translated(difference).toStdString());
-        if (begun.contains(job.name)) notes << tr("work on it has begun");
-        if (pinned.contains(job.name))
-            notes << (kind == OrderChange::Gone ? tr("its pins go with it") : tr("it keeps its pins"));
-        auto* item = new QTreeWidgetItem(group, {shown(job.name), notes.join("; ")});
+        const QStringList notes = advisor.notes(changes_[i]);
+        auto* item =
+            new QTreeWidgetItem(group, {shown(changes_[i].job.name), shown(notes.join("; ").toStdString())});
         item->setToolTip(1, millrace::toolTip(notes));
-        item->setCheckState(
-            0, kind == OrderChange::Gone && begun.contains(job.name) ? Qt::Unchecked : Qt::Checked);
+        if (!advisor.faults(changes_[i]).isEmpty()) item->setIcon(1, themedIcon("warning"));
+        item->setCheckState(0, advisor.objection(changes_[i]).isEmpty() ? Qt::Checked : Qt::Unchecked);
     }
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     QPushButton* update = buttons->addButton(tr("Update Orders"), QDialogButtonBox::AcceptRole);
     update->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

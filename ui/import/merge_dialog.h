@@ -15,8 +15,9 @@ class MergeDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// A job that is gone from the list stays by default if the plan has begun it.
-    MergeDialog(std::vector<OrderChange> changes, const Timetable& plan, QWidget* parent = nullptr);
+    /// Changes that would undo or repeat work that is done start unticked.
+    MergeDialog(std::vector<OrderChange> changes, const Shop& shop, const Timetable& plan,
+                QWidget* parent = nullptr);
 
     std::vector<OrderChange> chosen() const;
 

@@ -52,8 +52,7 @@ QStringList ChangeTable::cells(std::size_t row) const {
     }
     const auto [kind, before, after] = operationAt(row);
     const auto words = [&](const Timetable::Entry* entry) {
-        return entry == nullptr ? QString()
-                                : shown(entry->machine) + ", " + format_->span(entry->start, entry->end);
+        return entry == nullptr ? QString() : shown(entry->machine) + ", " + format_->moment(entry->start);
     };
     const std::array names{
         tr("New"), kind == OperationChange::Gone && before->pinned ? tr("Gone, was pinned") : tr("Gone"),

@@ -9,9 +9,12 @@
 #include <QScrollArea>
 #include <set>
 
+#include "core/schedule/adjust.h"
 #include "ui/document/document.h"
 #include "ui/replan/change_table.h"
+#include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
 #include "ui/widgets/table_view.h"
 
@@ -24,7 +27,7 @@ ChangesPane::ChangesPane(Document& document, QWidget* parent)
       table_(new TableView),
       against_(new QComboBox),
       mark_(new QCheckBox(tr("Mark in the chart"))),
-      use_(new QPushButton(tr("Go Back to It"))),
+      use_(new QPushButton(tr("Go Back"))),
       forget_(new QPushButton(tr("Delete"))),
       figures_(new QGridLayout) {
     auto* order = new NaturalSort(this);
@@ -49,7 +52,7 @@ ChangesPane::ChangesPane(Document& document, QWidget* parent)
             });
     connect(against_, &QComboBox::activated, this, &ChangesPane::compare);
     connect(mark_, &QCheckBox::toggled, this, &ChangesPane::compare);
-    connect(use_, &QPushButton::clicked, this, [this] { document_.useKeptPlan(chosenKept().value()); });
+    connect(use_, &QPushButton::clicked, this, &ChangesPane::goBack);
     connect(forget_, &QPushButton::clicked, this, [this] { document_.forgetKeptPlan(chosenKept().value()); });
     connect(&document, &Document::planChanged, this, &ChangesPane::listPlans);
 }
@@ -65,6 +68,7 @@ QWidget* ChangesPane::makeSidePanel() {
     mark_->setToolTip(tr("Fades the operations that kept their machine and their order."));
     const QStringList names{tr("Finish"), tr("Late jobs"), tr("Weighted lateness"), tr("Setup time")};
     figures_->setVerticalSpacing(2);
+    figures_->addWidget(mark_, 0, 0);
     figures_->addWidget(mutedLabel(tr("That plan")), 0, 1, Qt::AlignRight);
     figures_->addWidget(mutedLabel(tr("This plan")), 0, 2, Qt::AlignRight);
     for (int row = 1; row <= names.size(); ++row) {
@@ -81,14 +85,15 @@ QWidget* ChangesPane::makeSidePanel() {
     layout->setSpacing(4);
     layout->addLayout(choice);
     layout->addLayout(figures_);
-    layout->addWidget(mark_);
     layout->addStretch();
     auto* area = new QScrollArea;
     area->setFrameShape(QFrame::NoFrame);
     area->setBackgroundRole(QPalette::Base);
     area->setWidgetResizable(true);
     area->setWidget(panel);
-    area->setFixedWidth(fontMetrics().horizontalAdvance('0') * 52);
+    area->setFixedWidth(fontMetrics().horizontalAdvance('0') * 56);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    against_->setMinimumContentsLength(8);
     return area;
 }
 
@@ -138,6 +143,23 @@ void ChangesPane::compare() {
     }
     if (isVisible() && held.plan) showFigures(other);
     emit markedChanged();
+}
+
+void ChangesPane::goBack() {
+    const auto kept = document_.heldPlan().kept.at(chosenKept().value());
+    attempt(this, tr("That plan does not fit the shop."), [&] {
+        Revived revived =
+            revive(document_.shop(), kept->timetable, document_.heldPlan().toSave().value_or(Timetable()));
+        for (Problem& problem : revived.problems) problem.severity = Severity::Warning;
+        const QString question =
+            tr("The shop or now has changed since that plan was kept. Frozen work stays, new work "
+               "goes last, and the rest follows that plan. This gives:");
+        if ((revived.unchanged && revived.problems.empty()) ||
+            ask(this, question + "\n\n" + planSummary(revived.plan, Audience::ShopFloor), revived.problems,
+                {tr("Go Back")}))
+            document_.setPlan(tr("Go Back to %1").arg(shown(kept->name)),
+                              std::make_shared<Plan>(std::move(revived.plan)));
+    });
 }
 
 void ChangesPane::showFigures(const std::optional<KeptPlan>& other) {

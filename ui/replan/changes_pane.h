@@ -42,6 +42,7 @@ private:
     QWidget* makeSidePanel();
     void listPlans();
     void compare();
+    void goBack();
     void showFigures(const std::optional<KeptPlan>& other);
     /// An index into the kept plans; none for the previous plan.
     std::optional<std::size_t> chosenKept() const;

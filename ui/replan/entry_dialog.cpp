@@ -18,7 +18,7 @@ namespace millrace {
 EntryDialog::EntryDialog(const Shop& shop, std::optional<double> now, const QString& title, QWidget* parent)
     : QDialog(parent), shop_(shop), form_(new QFormLayout), fault_(new Banner) {
     setWindowTitle(title);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     QPushButton* replan = buttons->addButton(tr("Add and &Replan"), QDialogButtonBox::AcceptRole);
     QPushButton* add = buttons->addButton(tr("&Add"), QDialogButtonBox::AcceptRole);
     replan->setObjectName("addAndReplan");

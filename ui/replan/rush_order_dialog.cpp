@@ -37,7 +37,7 @@ RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QW
     name_->setObjectName("name");
     name_->setMaxLength(limits::kNameBytes / 4);
     due_->setObjectName("due");
-    due_->setTime(now.value_or(0) + 8 * usualSpan());
+
     weight_->setValue(std::max(10.0, 2 * std::ranges::max(shop.jobs, {}, &Job::weight).weight));
     weight_->setToolTip(tr("What its lateness costs, beside other jobs'."));
     form_->addRow(tr("&Name"), name_);
@@ -53,10 +53,13 @@ RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QW
     }
     connect(model_, &QComboBox::currentIndexChanged, this, &RushOrderDialog::showModel);
     // A job that has begun no longer shows all of its work.
-    const auto whole = std::ranges::find_if(
-        shop.jobs, [](const Job& job) { return std::ranges::none_of(job.operations, &Operation::begun); });
+    const auto whole = std::ranges::find_if_not(shop.jobs, hasBegun);
     if (whole != shop.jobs.end()) chooseModel(whole->name);
     showModel();
+    // Soon, but not out of reach: tomorrow, or after twice its own work.
+    double work = 0;
+    for (const StageRow& row : stages_) work += row.work->value();
+    due_->setTime(now.value_or(0) + (shop.start ? 24 * usualSpan() : 2 * work));
     name_->selectAll();
     name_->setFocus();
 }

@@ -150,7 +150,8 @@ void FileController::updateOrders(const Shop& list) {
     if (changes.empty())
         return showProblems(window_, tr("The list agrees with the shop's orders. Nothing needs to change."),
                             {});
-    MergeDialog dialog(std::move(changes), document_.heldPlan().toSave().value_or(Timetable()), window_);
+    MergeDialog dialog(std::move(changes), document_.shop(),
+                       document_.heldPlan().toSave().value_or(Timetable()), window_);
     if (dialog.exec() != QDialog::Accepted) return;
     document_.edit(tr("Update Orders"), [&](Shop& shop) { applyOrderChanges(shop, dialog.chosen()); });
     if (!document_.problems().empty()) emit imported();

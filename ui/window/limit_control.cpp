@@ -59,8 +59,8 @@ void LimitControl::offerAlgorithms() {
     connect(algorithm_, &QComboBox::activated, this, [this] {
         SolveSettings settings = document_.settings();
         const auto chosen = static_cast<Algorithm>(algorithm_->currentData().toInt());
-        // A limit that suits one algorithm is far off for another.
-        if (std::exchange(settings.algorithm, chosen) != chosen) settings.limits = {};
+        // Evaluations that suit one algorithm are far off for another.
+        if (std::exchange(settings.algorithm, chosen) != chosen) settings.limits.evaluations.reset();
         document_.setSettings(settings);
     });
 }

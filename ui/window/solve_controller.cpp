@@ -49,10 +49,14 @@ bool SolveController::agreeOn(Timetable& earlier, bool afresh) {
         const auto answer = ask(window_,
                                 tr("This algorithm cannot honour pins. Only Best plan can. A fresh start "
                                    "leaves the pins and the frozen work behind."),
-                                {}, {tr("Use Best Plan"), tr("Start Afresh")});
-        if (answer == 0) document_.setSettings(defaultSettings());
-        if (answer == 1) earlier = {};
+                                {}, {tr("Use Best Plan"), tr("Drop the Pins"), tr("Start Afresh")});
         if (!answer) return false;
+        SolveSettings best = document_.settings();
+        best.algorithm = Algorithm::Hybrid;
+        best.limits.evaluations.reset();
+        if (answer == 0) document_.setSettings(best);
+        for (Timetable::Entry& entry : earlier.operations) entry.pinned = entry.pinned && answer == 0;
+        if (answer == 2) earlier = {};
     }
     if (!hasCommitments(earlier)) return true;
     Problems problems;

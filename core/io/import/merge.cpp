@@ -56,7 +56,7 @@ public:
             field = value;
         };
         if (families_) set(Text::tr("family"), job.family, listed.family);
-        if (releases_ && std::ranges::none_of(old.operations, &Operation::begun)) {
+        if (releases_ && !hasBegun(old)) {
             // A release that has passed is as good as none.
             const Moment release = converted(listed.release);
             if (std::max(0.0, clock_.elapsed(release)) != std::max(0.0, clock_.elapsed(job.release)))

@@ -123,6 +123,7 @@ Shop readShop(const Node& root) {
         return stage;
     });
     shop.jobs = root.required("jobs").list(readJob);
+    shop.finishedJobs = root["finished_jobs"].list(&Node::text);
     return shop;
 }
 
@@ -133,7 +134,8 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     const Node root(document, warnings);
     root.expectFormat(json::kShopFormat, json::kShopVersion);
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "start",
-                       "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans"});
+                       "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
+                       "finished_jobs"});
     ShopFile file{readShop(root)};
     if (root["plan"]) file.plan = json::readTimetable(root["plan"]);
     if (root["solver"]) file.settings = json::readSettings(root["solver"]);

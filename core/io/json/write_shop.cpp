@@ -93,6 +93,7 @@ std::string writeShopJson(const ShopFile& file) {
     for (const Calendar& calendar : shop.calendars) out["calendars"][calendar.name] = writeCalendar(calendar);
     out["stages"] = list(shop.stages, writeStage);
     out["jobs"] = list(shop.jobs, writeJob);
+    if (!shop.finishedJobs.empty()) out["finished_jobs"] = shop.finishedJobs;
     if (file.settings) out["solver"] = json::write(*file.settings);
     if (file.plan) out["plan"] = json::write(*file.plan);
     for (const KeptPlan& kept : file.keptPlans) out["kept_plans"].push_back(json::write(kept));

@@ -33,7 +33,7 @@ public:
     void search() {
         for (double duration = 0, left = team_.left(); left > 0; left = team_.left()) {
             duration = nextRoundDuration(space_, duration, left);
-            if (!playRound(planRound(space_, settings_.hybrid, duration))) break;
+            if (!playRound(planRound(space_, settings_.hybrid, round_, duration))) break;
         }
 
         // The threads stop a little short of an evaluation limit, so as never to pass it.

@@ -14,6 +14,8 @@ constexpr double kFirstRound = 0.01;
 constexpr double kShortestRound = 0.0005;
 /// In shops this small, exact moves find the last odd plan that the smooth cost passes over.
 constexpr std::size_t kFewJobs = 12;
+/// Among so few, one odd time sets every mean. Their rounds are many, so they try temperatures in turn.
+constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 0.1, 100.0, 1e-5};
 
 // The evaluations for each job that a method needs to cool from full heat.
 constexpr double kEnoughForOrders = 100;
@@ -50,8 +52,11 @@ Shares sharesFor(const SearchSpace& space) {
 
 }  // namespace
 
-std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, double duration) {
-    if (parts.passing && space.decodesFlat() && LineScanner::suitsPassing(space.flat))
+std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                             double duration) {
+    const bool few = space.flat.jobs() <= kFewJobs;
+    if (parts.passing && !(few && round % 2 == 1) && space.decodesFlat() &&
+        LineScanner::suitsPassing(space.flat))
         return {{Method::Greedy, 0.3 * duration, 1, false},
                 {Method::PassingGreedy, 0.7 * duration, 1, false}};
 
@@ -72,7 +77,8 @@ std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts,
             {Method::SequenceAnnealing, sequences, share, parts.cooperation && (share < 1 || tardiness)});
     }
     if ((parts.retiming && retiming > 0) || phases.empty()) {
-        const double share = heat(std::sqrt(perJob / kEnoughForRetiming));
+        const double share = few ? kHeatsForFewJobs[round % kHeatsForFewJobs.size()]
+                                 : heat(std::sqrt(perJob / kEnoughForRetiming));
         phases.push_back({Method::Retiming, std::max(retiming, 0.1), share, parts.cooperation && share < 1});
     }
     double total = 0;

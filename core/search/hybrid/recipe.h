@@ -19,7 +19,8 @@ struct Phase {
 };
 
 /// The phases of a round of that length, for this kind of shop.
-std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, double duration);
+std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                             double duration);
 
 /// How long the next round is. Rounds grow, so that a good plan comes early and most of the time goes to the
 /// last.

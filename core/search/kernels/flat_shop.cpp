@@ -10,7 +10,7 @@ namespace {
 
 using Steps = FlatShop::Steps;
 
-constexpr double kMostSteps = FlatShop::kBarred / 2;
+constexpr double kMostSteps = FlatShop::kBarred / 2.0;
 /// Up to here the product of two floats still rounds to the right whole number.
 constexpr double kMostStepsFromFloats = 1 << 21;
 

@@ -6,24 +6,30 @@
 #include "core/schedule/lower_bound.h"
 #include "core/search/algorithms.h"
 #include "core/search/replan/settle.h"
+#include "core/search/team.h"
 
 namespace millrace {
 namespace {
 
-/// Settling gets this share of the limit, within the bounds below.
 constexpr double kSettlingShare = 0.04;
+constexpr double kLeastSettlingSeconds = 0.02;
+constexpr double kMostSettlingSeconds = 1;
 constexpr double kRetimingsPerSecond = 1e7;
-constexpr double kFewestRetimings = 2e5;
-constexpr double kMostRetimings = 1e7;
 
-std::uint64_t settlingEffort(const Instance& instance, const Run& run) {
-    const double wanted =
-        run.limits().evaluations
-            ? static_cast<double>(run.evaluations()) * static_cast<double>(instance.operationCount()) / 4
-            : run.limits().seconds.value_or(0) / (1 - kSettlingShare) * kRetimingsPerSecond;
-    const bool hurried = run.stopToken().stop_requested();
-    return static_cast<std::uint64_t>(
-        std::clamp(hurried ? 0 : kSettlingShare * wanted, kFewestRetimings, kMostRetimings));
+/// In seconds or, under an evaluation limit, in the retimings that take about as long.
+void allowForSettling(Settling& settling, const Run& run) {
+    const double steps =
+        static_cast<double>(run.evaluations()) * static_cast<double>(run.instance().operationCount());
+    const double searched =
+        run.limits().evaluations ? steps * Team::kSecondsPerStep : run.limits().seconds.value_or(0);
+    const double seconds = std::clamp(run.stopToken().stop_requested() ? 0 : kSettlingShare * searched,
+                                      kLeastSettlingSeconds, kMostSettlingSeconds);
+    if (run.limits().evaluations) {
+        settling.retimings = static_cast<std::uint64_t>(seconds * kRetimingsPerSecond);
+    } else {
+        settling.retimings = std::numeric_limits<std::uint64_t>::max();
+        settling.seconds = seconds;
+    }
 }
 
 }  // namespace
@@ -121,7 +127,7 @@ Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Obser
     const Sequences carried = withoutFrozen(carried_.sequences);
     Limits limits = effectiveLimits(settings);
     if (continues && limits.seconds)
-        *limits.seconds -= std::min(kSettlingShare * *limits.seconds, kMostRetimings / kRetimingsPerSecond);
+        *limits.seconds -= std::min(kSettlingShare * *limits.seconds, kMostSettlingSeconds);
 
     Relay relay(*this, observer);
     Run run(*remaining_, limits, std::move(stop), observer != nullptr ? &relay : nullptr);
@@ -130,8 +136,9 @@ Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Obser
     Sequences best = run.bestSequences();
     if (continues) {
         if (whole(carried).cost() <= whole(best).cost()) best = carried;
-        best = settle(*remaining_, best,
-                      {earlier_, pinned_, finished_.makespan, settlingEffort(*remaining_, run)});
+        Settling settling{earlier_, pinned_, finished_.makespan};
+        allowForSettling(settling, run);
+        best = settle(*remaining_, best, settling);
     }
     return {instance_, whole(best), bound_.value_or(run.lowerBound().makespan), summarise(run, settings),
             carried_.commitments};

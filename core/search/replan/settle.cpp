@@ -1,6 +1,7 @@
 #include "core/search/replan/settle.h"
 
 #include <algorithm>
+#include <chrono>
 #include <utility>
 
 #include "core/base/random.h"
@@ -36,6 +37,7 @@ public:
         std::uint64_t retimings = 0;
         const std::size_t tries = kTriesPerOperation * instance_.operationCount();
         for (std::size_t i = 0; i < tries && moved_ > 0 && retimings < settling_.retimings; ++i) {
+            if (i % 32 == 0 && outOfTime()) break;
             touched_.clear();
             propose();
             IdVector<MachineId, std::ptrdiff_t> stayed = stayed_;
@@ -62,6 +64,11 @@ public:
     }
 
 private:
+    bool outOfTime() const {
+        return settling_.seconds &&
+               std::chrono::steady_clock::now() - began_ > std::chrono::duration<double>(*settling_.seconds);
+    }
+
     Cost cost() const {
         const Cost own = plan_.cost();
         return {own.tardiness, std::max(own.makespan, settling_.leastMakespan)};
@@ -173,6 +180,7 @@ private:
         if (index <= others) move(job, machine, index);
     }
 
+    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
     const Instance& instance_;
     const Settling& settling_;
     TimedPlan plan_;

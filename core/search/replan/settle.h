@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
+#include <optional>
 
 #include "core/schedule/schedule.h"
 
@@ -14,6 +14,7 @@ struct Settling {
     /// No plan is shorter than this, because of work that the instance leaves out.
     Ticks leastMakespan;
     std::uint64_t retimings = 0;  ///< How many operations it may time again.
+    std::optional<double> seconds;
 };
 
 /// Takes back whichever of the plan's differences from the earlier one it can without making it worse. An

@@ -78,7 +78,8 @@ class ReplanTest : public QObject {
             if ((!frozen[i] && !was.pinned) || named(problems, was)) continue;
             if (is == nullptr || is->machine != was.machine || is->pinned != was.pinned)
                 return "machine or pin";
-            if (frozen[i] && std::abs(is->setupStart - was.setupStart) > 2e-4 &&
+            const bool slipped = was.start >= old.now && is->start > was.start;
+            if (frozen[i] && !slipped && std::abs(is->setupStart - was.setupStart) > 2e-4 &&
                 std::abs(is->start - was.start) > 2e-4)
                 return "start";
             if (is->start < std::exchange(lastPinned[{was.stage, was.machine}], is->start)) return "order";
@@ -161,6 +162,19 @@ private slots:
         const Plan result = Replanner(shop, plan).solve(brief());
         QVERIFY(result.timetable().operations[0] == (Entry{"J1", "S1", "M1", 0, 0, 110}));
         QCOMPARE(result.makespan(), 115.0);
+    }
+
+    void aSetupThatRanAheadSlipsWithItsJob() {
+        Shop shop = shopOf({1, 2}, {{20, 5}});
+        shop.setupTiming = SetupTiming::Anticipatory;
+        shop.stages[1].setups = {{"J1"}, {10}, {{0}}};
+        Timetable plan = listedPlan(shop)->timetable();
+        plan.now = 15;
+        shop.stages[0].machines[0].downtime = {{15.0, 45.0}};
+        shop.stages[1].machines[1].speed = 2;
+        const Replanner replanner(shop, plan);
+        QCOMPARE(codes(replanner.problems()), "");
+        QVERIFY(replanner.solve(brief()).timetable().operations[1] == (Entry{"J1", "S2", "M1", 40, 50, 55}));
     }
 
     void namesWhatCanNoLongerHold_data() {
@@ -299,6 +313,11 @@ private slots:
         QVERIFY(rolled.shop.start == at("2027-01-11T06:16") && rolled.shop.jobs[2].due == Moment(34.0));
         QCOMPARE(namesOf(rolled.shop.jobs), (std::vector<std::string>{"J2", "J3", "J4"}));
         QCOMPARE(rolled.shop.stages[0].machines[0].initialFamily, "B");
+        Problems warnings;
+        QVERIFY(readShopJson(writeShopJson({rolled.shop}), warnings).shop == rolled.shop && warnings.empty());
+        QCOMPARE(rolled.shop.finishedJobs, std::vector<std::string>{"J1"});
+        const KeptPlan kept = rolledForward(keep(*listedPlan(shop)), *listedPlan(shop), rolled);
+        QVERIFY(kept.figures == keep(restorePlan(compiled(rolled.shop), rolled.plan).plan).figures);
         QVERIFY(rolled.shop.jobs[0].operations[0].skipped());
         QCOMPARE(rolled.shop.jobs[1].operations[0].times.at("M1"), 4.0);
     }

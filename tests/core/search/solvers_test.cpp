@@ -79,6 +79,12 @@ private slots:
         }
     }
 
+    void oneHugeTimeDoesNotHideTheSmallOnes() {
+        const auto instance = compiled(shopOf({1, 1}, {{7, 2}, {3, 1}, {4e9, 3}, {1, 5}}));
+        QVERIFY(solve(instance, settingsFor(Algorithm::Hybrid, 20'000)).schedule().cost() ==
+                exhaustiveOptimum(*instance));
+    }
+
     void anySmallLimitIsMetExactly() {
         for (std::uint64_t seed = 0; seed < 60; ++seed) {
             Random random(seed);

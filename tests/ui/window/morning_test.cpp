@@ -80,7 +80,7 @@ class MorningTest : public QObject {
         driver_->answer([](QWidget& dialog) {
             dialog.findChild<QLineEdit*>("name")->setText("<b>Rush");
             dialog.findChild<MomentBox*>("due")->setTime(1800);
-            dialog.findChild<QPushButton*>("addAndReplan")->click();
+            QTest::keyClick(dialog.findChild<QLineEdit*>("name"), Qt::Key_Return);
         });
         driver_->press("rushOrder");
         QVERIFY(eventually([this] { return driver_->idle(); }));
@@ -221,6 +221,27 @@ private slots:
         QCOMPARE(namesOf(document().shop().jobs), (std::vector<std::string>{"J1", "J2", "J4", "J5"}));
         driver_->solve();
         QVERIFY(entryLike({"J4", "S1"}).pinned && entryLike({"J4", "S1"}).machine == "M2");
+    }
+
+    void afterARollTheListNeitherRepeatsNorDropsWork() {
+        openSmallPlan();
+        document().keepPlan("First");
+        drag(point(0, 15), point(1, 30));  // J3 after J4, so that J3 has not begun at 16
+        document().changeCommitments("", [](Timetable& table) { table.now = 16; });
+        driver_->answerMessage("Roll Forward");
+        driver_->press("rollForward");
+        writeFile(driver_->path("orders.csv").toStdString(), "Job,S1,S2\nJ1,10,5\nJ3,10,5\n");
+        driver_->answerFileDialog(driver_->path("orders.csv"));
+        driver_->answer([](QWidget& dialog) { dialog.findChild<QPushButton*>("updateOrders")->click(); });
+        driver_->answer([](QWidget& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
+        driver_->press("import");
+        QCOMPARE(namesOf(document().shop().jobs), (std::vector<std::string>{"J2", "J3", "J4"}));
+
+        driver_->find<QTabWidget>("planDetails")->setCurrentIndex(3);
+        driver_->answerMessage("Go Back");
+        click("useKept");
+        QVERIFY(entryLike({"J4", "S1"}) == (Entry{"J4", "S1", "M2", 0, 0, 4, false, true}));
+        QVERIFY(entryLike({"J3", "S1"}) == (Entry{"J3", "S1", "M1", 0, 0, 10}));
     }
 
     void goesBackToAKeptPlan() {
