@@ -15,7 +15,7 @@ constexpr double kShortestRound = 0.0005;
 /// In shops this small, exact moves find the last odd plan that the smooth cost passes over.
 constexpr std::size_t kFewJobs = 12;
 /// Among so few, one odd time sets every mean. Their rounds are many, so they try temperatures in turn.
-constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 0.1, 100.0, 1e-5};
+constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 1e6, 0.1, 100.0, 1e-5, 1e3};
 
 // The evaluations for each job that a method needs to cool from full heat.
 constexpr double kEnoughForOrders = 100;
