@@ -32,11 +32,16 @@ Team::Team(Run& run, std::size_t threads, Random& random)
                               (std::uint64_t{1} << 62) / perEvaluation) *
                      perEvaluation;
     }
-    for (std::size_t i = 1; i < members_.size(); ++i) {
-        threads_.emplace_back([this, i] {
-            for (barrier_.arrive_and_wait(); task_ != nullptr; barrier_.arrive_and_wait())
-                perform(members_[i]);
-        });
+    try {
+        for (std::size_t i = 1; i < members_.size(); ++i) {
+            threads_.emplace_back([this, i] {
+                for (barrier_.arrive_and_wait(); task_ != nullptr; barrier_.arrive_and_wait()) perform(members_[i]);
+            });
+        }
+    } catch (...) {
+        // The system has no more threads. Those that run must not wait for the others.
+        for (std::size_t i = threads_.size(); i < members_.size(); ++i) barrier_.arrive_and_drop();
+        throw;
     }
 }
 

@@ -43,6 +43,7 @@ private:
     std::stop_token stop_;
     std::optional<Replanner> replanner_;
     Cost bestCost_;
+    double nextFrame_ = 0;  ///< On the search's clock.
     std::shared_ptr<const Plan> best_;
     Trace trace_{4000};
 

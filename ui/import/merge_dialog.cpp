@@ -67,6 +67,7 @@ public:
             all << (change.kind == OrderChange::Gone ? tr("its pins go with it") : tr("it keeps its pins"));
         all += faults(change);
         all.removeAll(QString());
+        all.removeDuplicates();
         return all;
     }
 

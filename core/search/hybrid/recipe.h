@@ -14,7 +14,7 @@ struct Phase {
     double duration;  ///< In work time.
     double heat;      ///< 1 if there is time to cool from full heat, else less.
     /// Whether the threads keep going on from the best of their plans. That speeds a descent, but at full
-    /// heat independent runs end better.
+    /// heat independent runs end as well or better.
     bool joint;
 };
 
