@@ -8,8 +8,8 @@
 
 namespace millrace::cli {
 
-/// Throws InputError now, before any work, if the file has another ending, cannot be written, or is the
-/// input.
+/// Throws InputError now, before any work, if the file has another
+/// ending, cannot be written, or is the input.
 void checkOutput(const std::string& path, const std::vector<std::string>& extensions,
                  const std::string& input = {});
 void checkOutputs(const PlanOutputs& outputs, const std::string& input);

@@ -21,8 +21,8 @@ struct ShopFile {
     bool operator==(const ShopFile&) const = default;
 };
 
-/// Throws InputError for bad syntax, types or shape. A shop that only fails validation is returned, since it
-/// can be edited.
+/// Throws InputError for bad syntax, types or shape.
+/// A shop that only fails validation is returned, since it can be edited.
 ShopFile readShopJson(std::string_view text, Problems& warnings);
 std::string writeShopJson(const ShopFile& file);
 /// The same, but throws InputError rather than make a file that is too large to open again.

@@ -12,8 +12,8 @@ Schedule retimed(const Plan& plan, Sequences sequences);
 /// The same as a plan, with the operation that was moved pinned.
 Plan withMove(const Plan& plan, Sequences sequences, OperationId moved);
 
-/// The plan with the pins and the now of `timetable`, which is the plan's own but for those. Nothing moves,
-/// unless now is gone.
+/// The plan with the pins and the now of `timetable`, which is the plan's own but for those.
+/// Nothing moves, unless now is gone.
 Plan withCommitmentsOf(const Plan& plan, const Timetable& timetable);
 
 struct Revived {
@@ -22,8 +22,8 @@ struct Revived {
     Problems problems;  ///< As CarryOver names them.
 };
 
-/// A kept plan's machines, orders and pins on today's shop. If the current plan has a now, what it has frozen
-/// stays.
+/// A kept plan's machines, orders and pins on today's shop.
+/// If the current plan has a now, what it has frozen stays.
 Revived revive(Shop shop, const Timetable& kept, const Timetable& current);
 
 }  // namespace millrace

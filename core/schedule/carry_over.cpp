@@ -23,8 +23,8 @@ public:
         for (const JobId job : instance.jobs()) arrival_.append(instance.release(job));
     }
 
-    /// Takes the frozen entries in the order of their starts, so that each follows what it waits for. Returns
-    /// whether the commitment holds.
+    /// Takes the frozen entries in the order of their starts, so that each follows what it waits for.
+    /// Returns whether the commitment holds.
     bool take(const Entry& entry, bool frozen) {
         const auto job = jobs_.find(entry.job);
         const auto stage = stages_.find(entry.stage);
@@ -80,8 +80,8 @@ private:
         const auto same = [&](Ticks time, double was) {
             return std::abs(instance_.time(time) - was) <= kSameTime;
         };
-        // A setup that is shorter now may begin later for the same start, as long as it still begins before
-        // now.
+        // A setup that is shorter now may begin later for the same
+        // start, as long as it still begins before now.
         const bool stillBegun =
             slot.setupStart <= std::max(hold, instance_.scale().ticks(now() - 2 * kSameTime));
         // A setup that ran ahead of its job stays directly before it, so it slips when the job is delayed.

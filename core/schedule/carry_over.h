@@ -5,13 +5,13 @@
 
 namespace millrace {
 
-/// An earlier plan carried over to today's shop: what of it is frozen and pinned, and a whole plan that keeps
-/// those.
+/// An earlier plan carried over to today's shop: what of it is frozen and
+/// pinned, and a whole plan that keeps those.
 struct CarryOver {
     CarryOver(const Instance& instance, const Timetable& earlier);
 
-    /// Frozen operations first, then the rest as they were, then those that are new or have lost their
-    /// machine.
+    /// Frozen operations first, then the rest as they were, then those
+    /// that are new or have lost their machine.
     Sequences sequences;
     Sequences frozen;
     Holds holds;

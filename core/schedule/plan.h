@@ -9,8 +9,8 @@
 
 namespace millrace {
 
-/// A schedule that has passed the checker, with the frozen shop it belongs to. Only plans are shown or
-/// written.
+/// A schedule that has passed the checker, with the frozen shop it belongs to.
+/// Only plans are shown or written.
 class Plan {
 public:
     /// Throws InputError if the plan outlasts the calendars, and std::logic_error if the checker rejects it.

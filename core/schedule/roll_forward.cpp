@@ -111,9 +111,9 @@ private:
         ++result_.finishedOperations;
     }
 
-    /// In the new shop it pays the setup within its family again, so that much comes off what remains.
-    /// Returns false if nothing would remain: it then counts as finished, and its machine and its job wait
-    /// for its end.
+    /// In the new shop it pays the setup within its family again, so that much comes off
+    /// what remains. Returns false if nothing would remain: it then counts as finished, and
+    /// its machine and its job wait for its end.
     bool keepRemainder(const ScheduledOperation& operation) {
         const FamilyId family = instance_.family(operation.job, operation.stage);
         const Ticks setup = instance_.setup(operation.machine, family, family);

@@ -17,8 +17,8 @@ struct RolledForward {
 /// operation in progress keeps what remains of it. Throws InputError if there is no now, or no work is left.
 RolledForward rollForward(const Plan& plan);
 
-/// What it has of the work that is left, with times from the new start: they may be negative. `plan` was
-/// rolled.
+/// What it has of the work that is left, with times from the new start: they may be negative.
+/// `plan` was rolled.
 KeptPlan rolledForward(const KeptPlan& kept, const Plan& plan, const RolledForward& rolled);
 
 }  // namespace millrace

@@ -64,8 +64,8 @@ struct SolveSettings {
 
 inline constexpr std::size_t kMostThreads = 1024;
 
-/// What the window and the command line begin with: the hybrid. `SolveSettings{}` stays EDA-GM as published,
-/// since programs rely on it.
+/// What the window and the command line begin with: the hybrid.
+/// `SolveSettings{}` stays EDA-GM as published, since programs rely on it.
 inline SolveSettings defaultSettings() {
     return {Algorithm::Hybrid};
 }

@@ -35,7 +35,8 @@ Team::Team(Run& run, std::size_t threads, Random& random)
     try {
         for (std::size_t i = 1; i < members_.size(); ++i) {
             threads_.emplace_back([this, i] {
-                for (barrier_.arrive_and_wait(); task_ != nullptr; barrier_.arrive_and_wait()) perform(members_[i]);
+                for (barrier_.arrive_and_wait(); task_ != nullptr; barrier_.arrive_and_wait())
+                    perform(members_[i]);
             });
         }
     } catch (...) {

@@ -25,8 +25,8 @@ public:
     };
     static constexpr double kSecondsPerStep = 5e-9;
 
-    /// With 0 threads, one for each core. It takes fewer where the evaluation limit would leave them too
-    /// little.
+    /// With 0 threads, one for each core.
+    /// It takes fewer where the evaluation limit would leave them too little.
     Team(Run& run, std::size_t threads, Random& random);
     ~Team();
 

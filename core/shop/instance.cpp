@@ -119,8 +119,8 @@ void Instance::compileOpenTimes(int days) {
     }
 }
 
-/// Once all jobs have arrived at a stage its machines work without idling, at worst one of them on
-/// everything.
+/// Once all jobs have arrived at a stage its machines work without
+/// idling, at worst one of them on everything.
 Ticks Instance::latestPossibleEnd(Ticks lastHold) const {
     Ticks arrived = lastHold;
     for (const JobId job : jobs()) arrived = std::max(arrived, release(job));

@@ -32,8 +32,8 @@ public:
         std::vector<Done> done;                         ///< Machine after machine, each in its order.
         std::vector<std::pair<JobId, MachineId>> tied;  ///< Operations that may run there only.
     };
-    /// The work that remains, for a search. Its times are this instance's, but its shop() no longer describes
-    /// it.
+    /// The work that remains, for a search.
+    /// Its times are this instance's, but its shop() no longer describes it.
     Instance narrowed(const Narrowing& narrowing) const;
 
     const Shop& shop() const { return shop_; }

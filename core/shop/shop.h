@@ -107,8 +107,8 @@ struct ShopBasics {
     std::optional<LocalTime> start;
     std::string timeZone = "UTC";
     std::vector<Calendar> calendars;
-    /// The latest jobs that rolling forward took out, so that an order list does not bring them back
-    /// unnoticed.
+    /// The latest jobs that rolling forward took out, so that an order
+    /// list does not bring them back unnoticed.
     std::vector<std::string> finishedJobs;
 
     bool operator==(const ShopBasics&) const = default;

@@ -84,6 +84,15 @@ private slots:
         VERIFY_CONTAINS(cli_.out, "Against the saved plan");
     }
 
+    void aFileFromBeforePinsOpensWhole() {
+        const std::string saved = readFile(sourcePath("tests/data/saved-without-pins.millrace"));
+        cli_.write("old.millrace", saved);
+        QCOMPARE(cli_.run("export old.millrace --output again.millrace"), 0);
+        QCOMPARE(cli_.err, "");
+        QCOMPARE(readFile(cli_.path("again.millrace")), saved);
+        QCOMPARE(cli_.run("solve old.millrace --evaluations 50"), 0);
+    }
+
     void savesTheShopWithItsPlan() {
         QCOMPARE(
             cli_.run(

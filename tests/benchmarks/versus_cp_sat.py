@@ -5,8 +5,9 @@ Run it from the project's root, in an environment of its own:
     python3 -m venv build/cp-sat && build/cp-sat/bin/pip install pyjobshop==0.0.9
     build/cp-sat/bin/python tests/benchmarks/versus_cp_sat.py
 
-The shops have anticipatory setups and none before a machine's first job, which is what PyJobShop models. Only
-CP-SAT's own solving counts against its limit, not the building of its model. Millrace verifies both schedules.
+The shops have anticipatory setups and none before a machine's first job, which is what PyJobShop models.
+Only CP-SAT's own solving counts against its limit, not the building of its model. Millrace verifies both
+schedules.
 """
 
 import importlib
@@ -63,7 +64,7 @@ def cp_sat(shop: Json, seconds: float, threads: int) -> Json | None:
         return None
 
     operations, last = [], dict[int, int]()
-    for index, task in sorted(enumerate(result.best.tasks), key=lambda item: item[1].start):
+    for index, task in sorted(enumerate(result.best.tasks), key=lambda item: int(item[1].start)):
         j, (k, machine) = index // len(stages), machines[task.resources[0]]
         before = last.get(task.resources[0])
         setup = 0 if before is None else ticks(stages[k]["setups"]["matrix"][before][j], machine)

@@ -64,8 +64,8 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
         curves_->clear();
         gantt_->setPlan(nullptr);
     });
-    // The paper's iterations are worth watching one by one. Holding any other search only makes the user
-    // wait.
+    // The paper's iterations are worth watching one by one.
+    // Holding any other search only makes the user wait.
     connect(&document, &Document::settingsChanged, this,
             [this, &document, shown = std::optional<Algorithm>()]() mutable {
                 const Algorithm algorithm = document.settings().algorithm;

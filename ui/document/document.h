@@ -36,8 +36,8 @@ public:
     /// It never changes, so a thread or a table may keep it.
     const std::shared_ptr<const Shop>& snapshot() const { return shop_; }
     const Problems& problems() const { return problems_; }
-    /// One step to undo, unless nothing changes. If `change` throws, or passes a limit (InputError), nothing
-    /// does.
+    /// One step to undo, unless nothing changes.
+    /// If `change` throws, or passes a limit (InputError), nothing does.
     void edit(const QString& description, const std::function<void(Shop&)>& change);
     /// The same for a whole new shop, which keeps the plan only if it has any of the same jobs.
     void replaceShop(const QString& description, Shop shop);

@@ -12,9 +12,8 @@ namespace millrace {
 struct HeldPlan {
     struct Renaming;
     std::shared_ptr<const Plan> plan;
-    /// A saved plan that did not match the shop when it was opened. `plan` is then that one fitted to the
-    /// shop,
-    /// or null while the shop has errors.
+    /// A saved plan that did not match the shop when it was opened.
+    /// `plan` is then that one fitted to the shop, or null while the shop has errors.
     std::shared_ptr<const Timetable> unmatched;
     /// What has been renamed since, in order. They are applied on saving, which keeps edits quick.
     std::vector<std::shared_ptr<const Renaming>> renamings;
@@ -30,8 +29,8 @@ struct HeldPlan {
     /// With whatever the edit renamed under its new name. Renaming alone does not put a plan out of date.
     HeldPlan afterEdit(const Shop& old, const Shop& after) const;
 
-    /// This one's place taken by `next`, which keeps the kept plans and remembers this one if they can be
-    /// compared.
+    /// This one's place taken by `next`, which keeps the kept plans and
+    /// remembers this one if they can be compared.
     HeldPlan followedBy(HeldPlan next) const;
     /// With its pins or its now changed. That works on a plan that is out of date too.
     HeldPlan recommitted(const std::function<void(Timetable&)>& change) const;

@@ -31,13 +31,15 @@ double SearchWorker::observe(const Progress& progress) {
     std::unique_lock lock(mutex_);
     const bool holds = held_ && !progress.last;
     // After Stop the plan matters, and a last frame would only delay it.
-    if (stop_.stop_requested() || ((frame_ || progress.seconds < nextFrame_) && !holds && !progress.last)) return 0;
+    if (stop_.stop_requested() || ((frame_ || progress.seconds < nextFrame_) && !holds && !progress.last))
+        return 0;
 
     lock.unlock();
     const auto making = std::chrono::steady_clock::now();
-auto frame = makeFrame(progress);
+    auto frame = makeFrame(progress);
     // Every thread waits while a large plan is checked, so that may take only a tenth of the time.
-    nextFrame_ = progress.seconds + 10 * std::chrono::duration<double>(std::chrono::steady_clock::now() - making).count();
+    nextFrame_ = progress.seconds +
+                 10 * std::chrono::duration<double>(std::chrono::steady_clock::now() - making).count();
     lock.lock();
     frame_ = std::move(frame);
     if (!holds) return 0;

@@ -36,8 +36,8 @@ public:
     /// Says on the dialog that the result takes the place of that shop.
     void warnOfReplacing(const QString& title);
 
-    /// Also offers to update that shop's orders, for which a list without times will do. The shop must
-    /// outlive it.
+    /// Also offers to update that shop's orders, for which a list without times will do.
+    /// The shop must outlive it.
     void offerUpdating(const Shop& shop);
     /// Whether it was accepted that way.
     bool updatesOrders() const { return updatesOrders_; }

@@ -25,8 +25,8 @@ public:
     explicit ChangesPane(Document& document, QWidget* parent = nullptr);
 
     void compareWithPrevious();
-    /// For each of the plan's operations, whether it is new or has moved; empty unless those are to stand
-    /// out.
+    /// For each of the plan's operations, whether it is new or has
+    /// moved; empty unless those are to stand out.
     const std::vector<bool>& marked() const { return marked_; }
 
 signals:

@@ -90,8 +90,8 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
         const QString path = dialog.selectedFiles().front();
         const QString ending = QFileInfo(path).suffix().toLower();
         if (std::ranges::count(kinds, ending, &FileKind::ending) > 0) return path;
-        // A dot in the name, as in "week 3.2", keeps Qt from adding the ending, and from asking before
-        // overwriting.
+        // A dot in the name, as in "week 3.2", keeps Qt from adding the
+        // ending, and from asking before overwriting.
         const QString completed = path + '.' + dialog.defaultSuffix();
         if (!QFileInfo::exists(completed)) return completed;
         dialog.selectFile(completed);

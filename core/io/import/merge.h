@@ -17,9 +17,9 @@ struct OrderChange {
     std::vector<Text> differences;  ///< Of a changed job.
 };
 
-/// Matches the list's jobs and stages to the shop's by name. Whatever the list says nothing of for any job
-/// stays as it is, and so does work that a roll forward has taken off. Throws InputError for a stage that the
-/// shop does not have.
+/// Matches the list's jobs and stages to the shop's by name. Whatever the list says nothing of for
+/// any job stays as it is, and so does work that a roll forward has taken off. Throws InputError
+/// for a stage that the shop does not have.
 std::vector<OrderChange> compareOrders(const Shop& shop, const Shop& list);
 
 void applyOrderChanges(Shop& shop, const std::vector<OrderChange>& changes);

@@ -42,8 +42,8 @@ struct ImportOptions {
     TimeOfDay dueTime{};
     /// For tables that name no unit.
     TimeUnit usualTimeUnit = TimeUnit::Minutes;
-    /// Whether a list of jobs with no times will do, as it does to update a shop's orders. The shop then has
-    /// no stages.
+    /// Whether a list of jobs with no times will do, as it does to update a shop's orders.
+    /// The shop then has no stages.
     bool timesOptional = false;
 };
 

@@ -8,8 +8,8 @@ namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
-/// The Hungarian method by shortest augmenting paths. Returns the columns' prices; none if there is no
-/// assignment.
+/// The Hungarian method by shortest augmenting paths.
+/// Returns the columns' prices; none if there is no assignment.
 std::vector<double> columnPrices(const std::vector<double>& costs, std::size_t size) {
     const std::size_t none = size;
     std::vector<double> price(size);

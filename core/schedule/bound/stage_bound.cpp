@@ -245,8 +245,8 @@ private:
     std::vector<JobId> jobs_;
     std::vector<long double> work_;    ///< Of each of those jobs.
     std::vector<long double> speeds_;  ///< The fastest first.
-    /// The least that the first, second and further jobs to arrive have behind them, and the last to leave
-    /// ahead.
+    /// The least that the first, second and further jobs to arrive have
+    /// behind them, and the last to leave ahead.
     std::vector<Ticks> heads_;
     std::vector<Ticks> tails_;
 };

@@ -9,14 +9,14 @@ namespace millrace {
 struct Start {
     /// A plan to improve on, which keeps the pins. The result is never worse.
     std::optional<Sequences> plan;
-    /// Empty, or for each machine the jobs that keep their order there. The instance allows them no other
-    /// machine.
+    /// Empty, or for each machine the jobs that keep their order there.
+    /// The instance allows them no other machine.
     Sequences pinned;
 };
 
-/// The default solver. In rounds, EDA-GM's model proposes job orders, and local search improves first the
-/// order and then the machine sequences. The best plans teach the model. docs/algorithms.md describes the
-/// parts.
+/// The default solver. In rounds, EDA-GM's model proposes job orders, and local search
+/// improves first the order and then the machine sequences. The best plans teach the
+/// model. docs/algorithms.md describes the parts.
 void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random& random);
 
 }  // namespace millrace

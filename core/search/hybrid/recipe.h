@@ -22,8 +22,8 @@ struct Phase {
 std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                              double duration);
 
-/// How long the next round is. Rounds grow, so that a good plan comes early and most of the time goes to the
-/// last.
+/// How long the next round is.
+/// Rounds grow, so that a good plan comes early and most of the time goes to the last.
 double nextRoundDuration(const SearchSpace& space, double previous, double left);
 
 }  // namespace millrace

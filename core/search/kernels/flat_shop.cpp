@@ -39,8 +39,8 @@ double longestSetupWork(const Instance& instance, StageId stage) {
     return longest;
 }
 
-/// How much longer work takes on each machine, on average over a rough plan, for being closed while others
-/// are open.
+/// How much longer work takes on each machine, on average over a rough
+/// plan, for being closed while others are open.
 IdVector<MachineId, double> stretches(const Instance& instance, const OpenTime& stopwatch) {
     constexpr double kMostStretch = 20;
     IdVector<MachineId, double> result(instance.machines().size(), 1);

@@ -61,8 +61,8 @@ struct FlatShop {
 
     std::size_t jobs() const { return release.size(); }
     bool hasSetups() const;
-    /// Whether it is faithful, wants the makespan, and has nothing else to wait for: no release, lag or late
-    /// machine.
+    /// Whether it is faithful, wants the makespan, and has nothing else to
+    /// wait for: no release, lag or late machine.
     bool onlyWorkAndSetups() const;
 };
 

@@ -66,8 +66,8 @@ void lookUpAll(Slice slice, Row* values, const std::vector<Value>& byJob) {
     for (std::size_t i = 0; i < slice.count; ++i) slice.lookUpInto(values[i], table, slice.jobs[i]);
 }
 
-/// Alike machines without setups, and jobs in order of arrival: the machine that is free first is as good as
-/// any.
+/// Alike machines without setups, and jobs in order of arrival: the
+/// machine that is free first is as good as any.
 template <std::size_t Machines>
 void runAlike(Slice slice, const FlatShop::Stage& stage) {
     std::array<std::int32_t, Machines> available{};

@@ -16,8 +16,8 @@ public:
         FlatShop::Steps makespan;
     };
 
-    /// One machine a stage that every job visits, no waits, the makespan objective, and no setup that needs
-    /// its job.
+    /// One machine a stage that every job visits, no waits, the makespan
+    /// objective, and no setup that needs its job.
     static bool suits(const FlatShop& shop);
     /// Passing also needs a shop without setups.
     static bool suitsPassing(const FlatShop& shop);

@@ -12,8 +12,8 @@ namespace millrace {
 /// Whether the algorithm can keep pinned operations in their order. All can keep what is frozen.
 bool honoursPins(Algorithm algorithm);
 
-/// Solves a shop again from an earlier plan, keeping its pins and what is frozen at its now. The search sees
-/// only the work that remains.
+/// Solves a shop again from an earlier plan, keeping its pins and what is frozen at its now.
+/// The search sees only the work that remains.
 class Replanner {
 public:
     /// With an empty timetable it solves afresh. Throws InputError if the shop has errors.

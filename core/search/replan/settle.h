@@ -17,9 +17,9 @@ struct Settling {
     std::optional<double> seconds;
 };
 
-/// Takes back whichever of the plan's differences from the earlier one it can without making it worse. An
-/// operation counts as moved if it is on another machine, or among the fewest that must move to restore its
-/// machine's order.
+/// Takes back whichever of the plan's differences from the earlier one it can without making it
+/// worse. An operation counts as moved if it is on another machine, or among the fewest that
+/// must move to restore its machine's order.
 Sequences settle(const Instance& instance, const Sequences& plan, const Settling& settling);
 
 }  // namespace millrace

@@ -6,9 +6,9 @@
 
 namespace millrace {
 
-/// Lets two jobs take each other's places at every stage. This carries a job far through the plan, which
-/// moves within a stage cannot. A swap is estimated along the two jobs' paths, and timed in full only if that
-/// is promising.
+/// Lets two jobs take each other's places at every stage. This carries a job far through the
+/// plan, which moves within a stage cannot. A swap is estimated along the two jobs' paths, and
+/// timed in full only if that is promising.
 class JobSwaps {
 public:
     JobSwaps(const SearchSpace& space, SoftPlan& plan);

@@ -58,8 +58,8 @@ public:
         walk.family = node.family;
     }
 
-    /// The weight of all paths if the walk goes on with the node and what follows it, on a machine of this
-    /// kind.
+    /// The weight of all paths if the walk goes on with the node and
+    /// what follows it, on a machine of this kind.
     [[gnu::always_inline]] double close(const Walk& walk, const Node& node) const {
         return walk.left + start(walk, node) * node.onward + node.joined;
     }

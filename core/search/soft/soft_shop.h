@@ -34,8 +34,8 @@ public:
 
     explicit SoftShop(const SearchSpace& space);
 
-    /// Sets the softness, or a larger one if the weights of a plan of that makespan would not fit in a
-    /// double.
+    /// Sets the softness, or a larger one if the weights of a plan of
+    /// that makespan would not fit in a double.
     void soften(double softness, double makespan);
 
     const FlatShop& flat() const { return space_.flat; }
@@ -54,8 +54,8 @@ public:
     double energy(const std::vector<double>& ends) const;
     /// One job's smooth tardiness in the same units.
     double tardiness(std::size_t job, double end) const;
-    /// The energy's slope in each job's end. The energy is concave in them, so a move gains at least what the
-    /// slopes promise.
+    /// The energy's slope in each job's end.
+    /// The energy is concave in them, so a move gains at least what the slopes promise.
     void slopes(const std::vector<double>& ends, std::vector<double>& result) const;
 
 private:

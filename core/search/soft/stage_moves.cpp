@@ -114,8 +114,8 @@ private:
         for (int i = from; i <= machine.size(); ++i) places_[machine.nodes[i].job] = {&machine, i};
     }
 
-    /// Operations get tickets by the share of the paths that run through them. Returns how many critical
-    /// operations they are worth.
+    /// Operations get tickets by the share of the paths that run through them.
+    /// Returns how many critical operations they are worth.
     double dealTickets(double mass, Random& random) {
         tickets_.clear();
         const double perWeight = mass * static_cast<double>(machines_.size()) / weight_;

@@ -15,8 +15,8 @@ public:
     static std::unique_ptr<StageMoves> make(const SearchSpace& space, std::size_t stage);
     virtual ~StageMoves() = default;
 
-    /// Needs the stage's arrivals and exits, and changes only its sequences. The temperature is in units of
-    /// the softness.
+    /// Needs the stage's arrivals and exits, and changes only its sequences.
+    /// The temperature is in units of the softness.
     virtual void visit(SoftPlan& plan, double temperature, Effort& effort, Random& random) = 0;
 };
 
