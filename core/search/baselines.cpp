@@ -16,7 +16,7 @@ bool report(Run& run) {
 }
 
 void runGreedy(Run& run, std::size_t threads, IteratedGreedy::Scope scope, Random& random) {
-    const Draft start{{}, run.evaluate(insertionOrder(run.instance())).order};
+    const DraftPlan start{{}, run.evaluate(insertionOrder(run.instance())).order};
     if (!report(run)) return;
     const SearchSpace space(run.instance());
     Team team(run, threads, random);

@@ -21,7 +21,7 @@ public:
         Effort effort;
         Random random;
         std::unique_ptr<LocalSearch> search;
-        std::optional<Draft> found;
+        std::optional<DraftPlan> found;
     };
     static constexpr double kSecondsPerStep = 5e-9;
 

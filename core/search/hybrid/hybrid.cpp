@@ -55,7 +55,7 @@ private:
             if (!playPhase(phase, &phase != phases.data())) return false;
         }
         // The newest wins a tie, so that the model does not settle on the first of many equal plans.
-        for (const Draft& draft : drafts_) elite_.insert(elite_.begin(), {draft.order, draft.cost});
+        for (const DraftPlan& draft : drafts_) elite_.insert(elite_.begin(), {draft.order, draft.cost});
         std::ranges::stable_sort(elite_, {}, &Candidate::cost);
         elite_.resize(std::min(elite_.size(), settings_.edaGm.populationSize));
         return true;
@@ -67,7 +67,7 @@ private:
     }
 
     /// A round too short to work up a new start goes on from the best plan.
-    Draft beginning(Member& member, const Phase& first) const {
+    DraftPlan beginning(Member& member, const Phase& first) const {
         const bool onOrders = first.method == Method::OrderAnnealing || first.method == Method::Greedy;
         if (!onOrders || first.heat < 1 || (round_ == 0 && member.index == 0))
             return {run_.bestSequences(), run_.best().order, run_.best().cost};
@@ -91,7 +91,7 @@ private:
 
     bool playPhase(const Phase& phase, bool follows) {
         if (follows && phase.joint)
-            std::ranges::fill(drafts_, Draft(std::ranges::min(drafts_, {}, &Draft::cost)));
+            std::ranges::fill(drafts_, DraftPlan(std::ranges::min(drafts_, {}, &DraftPlan::cost)));
         team_.each([&](Member& member) {
             member.search = nullptr;
             member.search = makeSearch(phase);
@@ -109,7 +109,7 @@ private:
 
     /// The worse half of the threads goes on from where the better half stands.
     void regroup() {
-        std::vector<std::pair<Draft, Member*>> standing;
+        std::vector<std::pair<DraftPlan, Member*>> standing;
         for (Member& member : team_.members())
             standing.emplace_back(member.search->current().value(), &member);
         std::ranges::stable_sort(standing, {}, [](const auto& entry) { return entry.first.cost; });
@@ -119,7 +119,7 @@ private:
 
     bool meet() {
         for (Member& member : team_.members()) {
-            Draft& draft = drafts_[member.index];
+            DraftPlan& draft = drafts_[member.index];
             if (member.found && member.found->cost < draft.cost) draft = std::move(*member.found);
         }
         return report();
@@ -128,7 +128,7 @@ private:
     /// The model learns from the best plans of earlier rounds, and from each thread's best in this one.
     bool report() {
         std::vector<Candidate> population = elite_;
-        for (const Draft& draft : drafts_) {
+        for (const DraftPlan& draft : drafts_) {
             if (round_ > 0) population.push_back({draft.order, draft.cost});
         }
         if (population.empty()) population.push_back(run_.best());
@@ -142,7 +142,7 @@ private:
     ProbabilityModel model_;
     Team team_;
     Random& random_;
-    std::vector<Draft> drafts_;  ///< Each thread's best plan of the round.
+    std::vector<DraftPlan> drafts_;  ///< Each thread's best plan of the round.
     std::vector<Candidate> elite_;
     std::size_t round_ = 0;
     bool restarted_ = false;
@@ -153,7 +153,7 @@ private:
 
 void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random& random) {
     if (start.plan) {
-        const Draft given = makeDraft(run.instance(), *start.plan);
+        const DraftPlan given = makeDraft(run.instance(), *start.plan);
         run.count(1);
         run.offer({given.order, given.cost}, given.sequences);
     }

@@ -62,7 +62,7 @@ Legs Inserter::legsOf(const JobOrder& order) const {
     return legs;
 }
 
-Draft Inserter::draft(const Legs& legs) {
+DraftPlan Inserter::draft(const Legs& legs) {
     if (legs.size() == space_.flat.jobs()) return judge_.draft(orderOf(legs));
     Sequences sequences(space_.flat.stages.size());
     for (const Leg& leg : legs) {

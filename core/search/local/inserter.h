@@ -29,7 +29,7 @@ public:
 
     void apply(Legs& legs, const Insertion& insertion) const;
     Legs legsOf(const JobOrder& order) const;
-    Draft draft(const Legs& legs);
+    DraftPlan draft(const Legs& legs);
 
 private:
     std::optional<Insertion> bestByDecoding(const Legs& legs, std::int32_t job, Effort& effort);

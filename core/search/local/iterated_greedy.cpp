@@ -21,7 +21,7 @@ IteratedGreedy::IteratedGreedy(const SearchSpace& space, Scope scope)
       inserter_(space, scope == Scope::ImproveWithPassing),
       temperature_(kTemperature * space.meanDuration + kTemperatureBySetups * space.setupSpread) {}
 
-void IteratedGreedy::startFrom(const Draft& draft) {
+void IteratedGreedy::startFrom(const DraftPlan& draft) {
     inserter_.reset();
     trial_ = inserter_.legsOf(draft.order);
     turns_.clear();
@@ -92,7 +92,7 @@ void IteratedGreedy::acceptAndDestroy(Random& random) {
     turn_ = fruitless_ = 0;
 }
 
-std::optional<Draft> IteratedGreedy::takeImprovement() {
+std::optional<DraftPlan> IteratedGreedy::takeImprovement() {
     if (!std::exchange(improved_, false)) return std::nullopt;
     if (bestCost_ != kUnknown) return inserter_.draft(best_);
     Legs legs = trial_;

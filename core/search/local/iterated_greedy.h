@@ -13,9 +13,9 @@ public:
 
     IteratedGreedy(const SearchSpace& space, Scope scope);
 
-    void startFrom(const Draft& draft) override;
+    void startFrom(const DraftPlan& draft) override;
     void advance(Effort& effort, Random& random) override;
-    std::optional<Draft> takeImprovement() override;
+    std::optional<DraftPlan> takeImprovement() override;
 
     bool exhausted() const override { return scope_ == Scope::BuildOnly && missing_.empty(); }
 

@@ -10,7 +10,7 @@
 namespace millrace {
 
 /// A plan under work.
-struct Draft {
+struct DraftPlan {
     Sequences sequences;
     /// The order that was decoded, or else the jobs by their first start.
     JobOrder order;
@@ -18,20 +18,20 @@ struct Draft {
 };
 
 /// Times the sequences by the shop's own rules. An empty `order` is taken from them.
-Draft makeDraft(const Instance& instance, Sequences sequences, JobOrder order = {});
+DraftPlan makeDraft(const Instance& instance, Sequences sequences, JobOrder order = {});
 
 /// One way to improve a plan. It works a share at a time, so that threads can compare notes in between.
 class LocalSearch {
 public:
     virtual ~LocalSearch() = default;
 
-    virtual void startFrom(const Draft& draft) = 0;
+    virtual void startFrom(const DraftPlan& draft) = 0;
     /// Works until the effort is spent, and cools as that progresses.
     virtual void advance(Effort& effort, Random& random) = 0;
     /// The best plan since the start, if it is better than when this was last asked.
-    virtual std::optional<Draft> takeImprovement() = 0;
+    virtual std::optional<DraftPlan> takeImprovement() = 0;
     /// Where it stands now, if another thread can go on from there.
-    virtual std::optional<Draft> current() { return std::nullopt; }
+    virtual std::optional<DraftPlan> current() { return std::nullopt; }
     /// Whether more effort would change nothing.
     virtual bool exhausted() const { return false; }
 };

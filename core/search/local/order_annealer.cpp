@@ -29,7 +29,7 @@ double hottest(const SearchSpace& space, bool batched) {
 OrderAnnealer::OrderAnnealer(const SearchSpace& space, double heat)
     : space_(space), judge_(space), hottest_(heat * hottest(space, judge_.width() > 1)) {}
 
-void OrderAnnealer::startFrom(const Draft& draft) {
+void OrderAnnealer::startFrom(const DraftPlan& draft) {
     order_ = draft.order;
     energy_.reset();
 }
@@ -66,7 +66,7 @@ void OrderAnnealer::advance(Effort& effort, Random& random) {
     }
 }
 
-std::optional<Draft> OrderAnnealer::takeImprovement() {
+std::optional<DraftPlan> OrderAnnealer::takeImprovement() {
     if (!std::exchange(improved_, false)) return std::nullopt;
     return judge_.draft(best_.order);
 }

@@ -11,9 +11,9 @@ public:
     /// `heat` scales the temperatures: below 1 for a run too short to recover from full heat.
     OrderAnnealer(const SearchSpace& space, double heat);
 
-    void startFrom(const Draft& draft) override;
+    void startFrom(const DraftPlan& draft) override;
     void advance(Effort& effort, Random& random) override;
-    std::optional<Draft> takeImprovement() override;
+    std::optional<DraftPlan> takeImprovement() override;
 
 private:
     OrderJudge::Change drawChange(Random& random) const;

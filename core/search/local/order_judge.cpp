@@ -48,7 +48,7 @@ OrderJudge::Verdict OrderJudge::best(const JobOrder& order, std::span<const Chan
     return {changes[least - costs.begin()], *least};
 }
 
-Draft OrderJudge::draft(const JobOrder& order) {
+DraftPlan OrderJudge::draft(const JobOrder& order) {
     return makeDraft(space_.instance, decoder_.sequences(order), order);
 }
 

@@ -30,7 +30,7 @@ public:
     /// The best of up to width() changes; the first on a tie. The order may lack jobs.
     Verdict best(const JobOrder& order, std::span<const Change> changes, Effort& effort);
 
-    Draft draft(const JobOrder& order);
+    DraftPlan draft(const JobOrder& order);
 
 private:
     const SearchSpace& space_;

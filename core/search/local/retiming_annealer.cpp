@@ -25,7 +25,7 @@ RetimingAnnealer::RetimingAnnealer(const SearchSpace& space, double heat)
                (space.meanDuration + 2 * space.setupSpread) * space.flat.ticksPerStep),
       plan_(space.instance) {}
 
-void RetimingAnnealer::startFrom(const Draft& draft) {
+void RetimingAnnealer::startFrom(const DraftPlan& draft) {
     plan_.assign(draft.sequences);
     bestCost_ = cost_ = draft.cost;
 }
@@ -138,12 +138,12 @@ bool RetimingAnnealer::keepsPins(JobId job, StageId stage) const {
                                   [&](JobId pinned) { return plan_.place(pinned, stage).index; });
 }
 
-std::optional<Draft> RetimingAnnealer::takeImprovement() {
+std::optional<DraftPlan> RetimingAnnealer::takeImprovement() {
     if (!improvement_) return std::nullopt;
     return makeDraft(instance_, *std::exchange(improvement_, std::nullopt));
 }
 
-std::optional<Draft> RetimingAnnealer::current() {
+std::optional<DraftPlan> RetimingAnnealer::current() {
     return makeDraft(instance_, plan_.sequences());
 }
 

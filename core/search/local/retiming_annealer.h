@@ -12,10 +12,10 @@ class RetimingAnnealer : public LocalSearch {
 public:
     RetimingAnnealer(const SearchSpace& space, double heat);
 
-    void startFrom(const Draft& draft) override;
+    void startFrom(const DraftPlan& draft) override;
     void advance(Effort& effort, Random& random) override;
-    std::optional<Draft> takeImprovement() override;
-    std::optional<Draft> current() override;
+    std::optional<DraftPlan> takeImprovement() override;
+    std::optional<DraftPlan> current() override;
 
 private:
     /// Each returns whether it made a move that the shop allows.

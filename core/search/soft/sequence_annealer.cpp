@@ -38,7 +38,7 @@ SequenceAnnealer::SequenceAnnealer(const SearchSpace& space, double heat, bool s
     if (swapsJobs) swaps_.emplace(space, plan_);
 }
 
-void SequenceAnnealer::startFrom(const Draft& draft) {
+void SequenceAnnealer::startFrom(const DraftPlan& draft) {
     plan_.assign(draft.sequences);
     bestCost_ = cost_ = flatCost(space_.flat, plan_);
     notch_.reset();
@@ -100,12 +100,12 @@ void SequenceAnnealer::noteCost() {
     improvement_ = plan_.sequences();
 }
 
-std::optional<Draft> SequenceAnnealer::takeImprovement() {
+std::optional<DraftPlan> SequenceAnnealer::takeImprovement() {
     if (!improvement_) return std::nullopt;
     return makeDraft(space_.instance, *std::exchange(improvement_, std::nullopt));
 }
 
-std::optional<Draft> SequenceAnnealer::current() {
+std::optional<DraftPlan> SequenceAnnealer::current() {
     return makeDraft(space_.instance, plan_.sequences());
 }
 

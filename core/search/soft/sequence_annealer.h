@@ -13,10 +13,10 @@ public:
     /// `heat` scales the temperatures: below 1 for a run too short to recover from full heat.
     SequenceAnnealer(const SearchSpace& space, double heat, bool swapsJobs);
 
-    void startFrom(const Draft& draft) override;
+    void startFrom(const DraftPlan& draft) override;
     void advance(Effort& effort, Random& random) override;
-    std::optional<Draft> takeImprovement() override;
-    std::optional<Draft> current() override;
+    std::optional<DraftPlan> takeImprovement() override;
+    std::optional<DraftPlan> current() override;
 
 private:
     void cool(double progress);
