@@ -42,7 +42,7 @@ private slots:
 
     void rampsUpThroughASingleMachine() {
         // The second stage's machines get their first jobs at 2, 4 and 6.
-        QCOMPARE(boundOf(shopOf({1, 3}, std::vector(6, std::vector{2.0, 30.0}))), 60.0 + (2 + 4 + 6) / 3);
+        QCOMPARE(boundOf(shopOf({1, 3}, std::vector(6, std::vector{2.0, 30.0}))), 60.0 + (2 + 4 + 6) / 3.0);
     }
 
     void keepsJobsWhole() {
