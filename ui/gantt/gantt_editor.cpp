@@ -63,7 +63,7 @@ void GanttEditor::pointAt(QPointF point) {
 
 void GanttEditor::mark(std::vector<bool> operations) {
     marked_ = std::move(operations);
-    showCriticalPath(critical_);
+    if (!critical_) showCriticalPath(false);
 }
 
 void GanttEditor::showCriticalPath(bool shown) {

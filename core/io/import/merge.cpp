@@ -103,8 +103,10 @@ private:
         if (listed.skipped())
             return operation.skipped() || (operation.work == 0 && !column.times) ? operation : Operation();
         operation.work = listed.work * perUnit_;
-        if (column.times) operation.times = listed.times;
-        for (auto& [machine, time] : operation.times) time *= column.times ? perUnit_ : 1;
+        if (column.times) {
+            operation.times = listed.times;
+            for (auto& [machine, time] : operation.times) time *= perUnit_;
+        }
         if (column.machines) operation.machines = listed.machines;
         if (column.family) operation.family = listed.family;
         if (column.lag) operation.lag = listed.lag * perUnit_;
@@ -113,15 +115,15 @@ private:
 
     static Text words(const std::string& name) { return Text::verbatim(name.empty() ? "–" : name); }
     static Text words(double number) { return Text::tr("%1").arg(std::round(number * 1e6) / 1e6); }
-    static Text words(const std::optional<Moment>& moment, const PlanClock& clock) {
-        if (!moment) return Text::verbatim("–");
-        if (const auto* date = std::get_if<LocalTime>(&*moment))
+    Text words(const Moment& moment) const {
+        if (const auto* date = std::get_if<LocalTime>(&moment))
             return Text::verbatim(formatLocalTime(*date, ' '));
-        const double time = std::get<double>(*moment);
-        return clock.hasDates() ? Text::verbatim(formatLocalTime(clock.localTime(time), ' ')) : words(time);
+        const double time = std::get<double>(moment);
+        return clock_.hasDates() ? words(Moment(clock_.localTime(time))) : words(time);
     }
-    Text words(const std::optional<Moment>& moment) const { return words(moment, clock_); }
-    Text words(const Moment& moment) const { return words(moment, clock_); }
+    Text words(const std::optional<Moment>& moment) const {
+        return moment ? words(*moment) : Text::verbatim("–");
+    }
 
     const Shop& shop_;
     const Shop& list_;

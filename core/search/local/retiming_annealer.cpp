@@ -134,8 +134,7 @@ bool RetimingAnnealer::swapJobs(JobId a, JobId b, StageId first, StageId last) {
 
 bool RetimingAnnealer::keepsPins(JobId job, StageId stage) const {
     if (space_.ordered.empty() || space_.ordered[stage.index()][job.index()] == 0) return true;
-    return std::ranges::is_sorted(space_.pinned[plan_.place(job, stage).machine], {},
-                                  [&](JobId pinned) { return plan_.place(pinned, stage).index; });
+    return plan_.keepsOrder(space_.pinned[plan_.place(job, stage).machine], stage);
 }
 
 std::optional<DraftPlan> RetimingAnnealer::takeImprovement() {

@@ -41,6 +41,10 @@ std::size_t TimedPlan::countBefore(MachineId machine, Ticks time) const {
            sequence.begin();
 }
 
+bool TimedPlan::keepsOrder(const JobOrder& jobs, StageId stage) const {
+    return std::ranges::is_sorted(jobs, {}, [&](JobId job) { return place(job, stage).index; });
+}
+
 void TimedPlan::markStale(MachineId machine, std::size_t index) {
     stale_[machine] = {std::min(stale_[machine].first, index), std::max(stale_[machine].last, index)};
 }

@@ -24,6 +24,9 @@ public:
     /// How many of the machine's operations end before `time`.
     std::size_t countBefore(MachineId machine, Ticks time) const;
 
+    /// Whether those jobs, which are all on one machine of the stage, stand in that order.
+    bool keepsOrder(const JobOrder& jobs, StageId stage) const;
+
     /// Changes leave the times as they were until retime().
     void move(const Move& move);
     void swap(JobId a, JobId b, StageId stage);

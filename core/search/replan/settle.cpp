@@ -47,7 +47,7 @@ public:
                 gain -= std::exchange(stayed[machine], countStayed(machine));
                 gain += stayed[machine];
                 retimings += plan_.sequences()[machine].size();
-                allowed = allowed && keepsPins(machine);
+                allowed = allowed && plan_.keepsOrder(settling_.pinned[machine], instance_.stageOf(machine));
             }
             // Changes that restore nothing are taken too, since they may make room for one that does.
             if (allowed && gain >= 0) retimings += plan_.retime() + instance_.jobs().size() / 8;
@@ -82,12 +82,6 @@ private:
         }
         const std::vector<bool> inOrder = longestRising(ranks);
         return std::count(inOrder.begin(), inOrder.end(), true);
-    }
-
-    bool keepsPins(MachineId machine) const {
-        return std::ranges::is_sorted(settling_.pinned[machine], {}, [&](JobId job) {
-            return plan_.place(job, instance_.stageOf(machine)).index;
-        });
     }
 
     void move(JobId job, MachineId machine, std::size_t index) {

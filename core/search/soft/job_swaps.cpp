@@ -19,7 +19,6 @@ constexpr std::size_t kEnd = 4;
 JobSwaps::JobSwaps(const SearchSpace& space, SoftPlan& plan)
     : space_(space),
       plan_(plan),
-
       routes_(space.flat.jobs()),
       places_(space.flat.jobs() * plan.stages.size()),
       byStart_(space.flat.jobs()) {
@@ -125,7 +124,6 @@ void JobSwaps::visit(std::uint64_t steps, double temperature, Effort& effort, Ra
     std::ranges::stable_sort(byStart_,
                              [&](std::int32_t a, std::int32_t b) { return firstEnds[a] < firstEnds[b]; });
     survey();
-    bool timed = true;
     for (const std::uint64_t until = effort.steps() + steps; effort.steps() < until && !effort.spent();) {
         const auto [x, y] = drawPair(random);
         effort.addSteps(Effort::kStepsPerMove / 4);
@@ -137,8 +135,7 @@ void JobSwaps::visit(std::uint64_t steps, double temperature, Effort& effort, Ra
         swap(x, y);
         plan_.passAllForward();
         effort.addEvaluations(1);
-        timed = plan_.shop.energy(plan_.completions()) - energy_ < limit;
-        if (timed) {
+        if (plan_.shop.energy(plan_.completions()) - energy_ < limit) {
             plan_.passAllBackward();
             survey();
             effort.addEvaluations(2);
@@ -146,7 +143,6 @@ void JobSwaps::visit(std::uint64_t steps, double temperature, Effort& effort, Ra
             swap(x, y);
         }
     }
-    if (!timed) plan_.passAllForward();
 }
 
 }  // namespace millrace

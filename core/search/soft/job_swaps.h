@@ -13,7 +13,8 @@ class JobSwaps {
 public:
     JobSwaps(const SearchSpace& space, SoftPlan& plan);
 
-    /// Needs the plan passed both ways, and leaves it so. The temperature is in units of the softness.
+    /// Needs the plan passed both ways, and leaves its ends and later arrivals for the next forward pass.
+    /// The temperature is in units of the softness.
     void visit(std::uint64_t steps, double temperature, Effort& effort, Random& random);
 
 private:
