@@ -7,13 +7,20 @@ add_library(millrace_chart STATIC ${chart_sources})
 target_link_libraries(millrace_chart PUBLIC millrace_core Qt6::Gui PRIVATE Qt6::Svg)
 target_precompile_headers(millrace_chart PRIVATE <QDateTime> <QLocale> <QObject> <QPainter> <filesystem>)
 
+# Plots are widgets, but they draw without a display, so the command line shares them too.
+file(GLOB plot_sources CONFIGURE_DEPENDS plots/*.cpp)
+add_library(millrace_plots STATIC ${plot_sources})
+target_link_libraries(millrace_plots PUBLIC millrace_chart Qt6::Widgets PRIVATE Qt6::Charts QCustomPlotQt6::QCustomPlotQt6)
+target_compile_definitions(millrace_plots PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+target_compile_options(millrace_plots PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(millrace_plots PRIVATE <qcustomplot.h> <filesystem>)
+
 file(GLOB_RECURSE widget_sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|paper)/[a-z_]+\\.(cpp|h)$")
+list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|paper|plots)/[a-z_]+\\.(cpp|h)$")
 add_library(millrace_ui STATIC ${widget_sources})
 set_target_properties(millrace_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(millrace_ui PUBLIC millrace_chart Qt6::Widgets
-                      PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
-target_compile_definitions(millrace_ui PRIVATE QCUSTOMPLOT_USE_LIBRARY MILLRACE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(millrace_ui PUBLIC millrace_plots PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+target_compile_definitions(millrace_ui PRIVATE MILLRACE_VERSION="${PROJECT_VERSION}")
 # Wiring gains nothing from heavy optimisation, and it doubles the time to build.
 target_compile_options(millrace_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(millrace_ui PRIVATE

@@ -1,10 +1,7 @@
 #include "app/cli/charts.h"
 
-#include <QGuiApplication>
-#include <array>
-#include <iostream>
-
-#include "app/cli/option_values.h"
+#include "app/cli/offscreen.h"
+#include "app/shell/option_values.h"
 #include "ui/paper/gantt_file.h"
 #include "ui/text/strings.h"
 
@@ -52,17 +49,6 @@ void checkLayout(const Layout& layout, const Instance& instance) {
 void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                 const std::string& input) {
     if (outputs.gantt.empty() && outputs.dispatch.empty()) return;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qunsetenv("QT_QPA_PLATFORMTHEME");  // a desktop's theme may want a display
-    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
-        // Qt misses the desktop's runtime folder on a server, although a chart has no use for it.
-        if (!message.startsWith("QStandardPaths")) std::cerr << message.toStdString() << '\n';
-    });
-    std::string name = "millrace-cli";
-    std::array<char*, 2> arguments{name.data(), nullptr};
-    int count = 1;
-    const QGuiApplication application(count, arguments.data());
-    installTranslations();
 
     const auto optionsFor = [&](QPageLayout::Orientation usual) {
         GanttExport options = exportOptions(outputs.layout, plan->instance(), plan->makespan(), usual);
@@ -70,9 +56,11 @@ void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& p
             plan->shop().name.empty() ? std::filesystem::path(input).stem().string() : plan->shop().name));
         return options;
     };
-    if (!outputs.gantt.empty()) writeGanttFile(outputs.gantt, plan, optionsFor(QPageLayout::Landscape));
-    if (!outputs.dispatch.empty())
-        writeDispatchFile(outputs.dispatch, *plan, optionsFor(QPageLayout::Portrait));
+    withOffscreenQt([&] {
+        if (!outputs.gantt.empty()) writeGanttFile(outputs.gantt, plan, optionsFor(QPageLayout::Landscape));
+        if (!outputs.dispatch.empty())
+            writeDispatchFile(outputs.dispatch, *plan, optionsFor(QPageLayout::Portrait));
+    });
 }
 
 }  // namespace millrace::cli

@@ -5,7 +5,6 @@
 #include "app/cli/commands.h"
 #include "core/schedule/plan.h"
 
-/// The only part of the command line that uses Qt, and it needs no display.
 namespace millrace::cli {
 
 /// Throws InputError now, before a search, for a choice that does not fit the shop.

@@ -3,12 +3,14 @@
 #include <iostream>
 
 #include "app/cli/charts.h"
-#include "app/cli/console.h"
-#include "app/cli/option_values.h"
 #include "app/cli/plan_outputs.h"
 #include "app/cli/search_watcher.h"
+#include "app/shell/console.h"
+#include "app/shell/lab_console.h"
+#include "app/shell/option_values.h"
 #include "core/base/strings.h"
 #include "core/io/file.h"
+#include "core/io/recording_file.h"
 #include "core/io/trace_csv.h"
 #include "core/schedule/checker.h"
 #include "core/schedule/fit.h"
@@ -87,6 +89,7 @@ ExitStatus SolveCommand::run() const {
     throwOnErrors(validate(settings));
     checkOutputs(outputs, shop.path);
     if (!trace.empty()) checkOutput(trace, {".csv"}, shop.path);
+    if (!record.empty()) checkOutput(record, {kRecordingExtension}, shop.path);
     ShopFile file = read(shop);
     Timetable earlier = fresh ? Timetable() : std::move(file.plan).value_or(Timetable());
     if (now) earlier.now = toElapsed("--now", *now, PlanClock(file.shop));
@@ -96,13 +99,17 @@ ExitStatus SolveCommand::run() const {
     checkLayout(outputs.layout, *replanner.instance());
     checkCommitments(*this, replanner, earlier);
 
-    SearchWatcher watcher(*replanner.instance());
+    const auto& instance = replanner.instance();
+    Recorder recorder(std::make_shared<RunSetup>(RunSetup{{instance, &instance->shop()}, earlier, settings}),
+                      *instance);
+    SearchWatcher watcher(*instance, record.empty() ? nullptr : &recorder);
     const auto plan = namingFile(shop.path, [&] {
         return std::make_shared<Plan>(replanner.solve(settings, watcher.stopToken(), &watcher));
     });
     writeOutputs(outputs, plan, settings, shop.path, file.keptPlans);
     if (outputs.schedule.empty() && !earlier.operations.empty()) printChanges(earlier, *plan);
     if (!trace.empty()) writeFile(trace, writeTraceCsv(watcher.trace()));
+    if (!record.empty()) writeFile(record, writeRecording(recorder.recording()));
     return kDone;
 }
 
@@ -154,8 +161,19 @@ ExitStatus VerifyCommand::run() const {
 }
 
 ExitStatus GenerateCommand::run() const {
+    if (paperShops) {
+        LabConsole console;
+        writePaperSet(output, paperSet(seed, *paperShops), console.control(0));
+        return kDone;
+    }
+    if (!jobs || !stages)
+        throw InputError("bad-option", {},
+                         Text::verbatim("--jobs and --stages are required, or else --paper-shops."));
     checkOutput(output, {".json", ".millrace", ".xlsx"});
-    writeShop(output, {generateShop(factors, seed)});
+    ShopFactors chosen = factors;
+    chosen.jobs = *jobs;
+    chosen.stages = *stages;
+    writeShop(output, {generateShop(chosen, seed)});
     return kDone;
 }
 

@@ -3,12 +3,11 @@
 #include <string>
 #include <vector>
 
+#include "app/shell/command_line.h"
 #include "core/io/open.h"
 #include "core/lab/generator.h"
 
 namespace millrace::cli {
-
-enum ExitStatus { kDone = 0, kInvalidSchedule = 1, kBadInput = 2, kInternalError = 3 };
 
 struct ShopArgument {
     std::string path;
@@ -48,6 +47,7 @@ struct SolveCommand {
     std::optional<std::string> now;
     bool fresh = false;
     bool release = false;
+    std::string record;
 
     ExitStatus run() const;
 };
@@ -84,11 +84,21 @@ struct ConvertCommand {
 };
 
 struct GenerateCommand {
+    std::optional<int> jobs;
+    std::optional<int> stages;
     ShopFactors factors;
+    std::optional<std::size_t> paperShops;
     std::uint64_t seed = 1;
     std::string output;
 
     ExitStatus run() const;
 };
+
+void define(Options& app, SolveCommand& command);
+void define(Options& app, EvaluateCommand& command);
+void define(Options& app, ExportCommand& command);
+void define(Options& app, VerifyCommand& command);
+void define(Options& app, ConvertCommand& command);
+void define(Options& app, GenerateCommand& command);
 
 }  // namespace millrace::cli

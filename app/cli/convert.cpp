@@ -1,8 +1,8 @@
 #include <iostream>
 
 #include "app/cli/commands.h"
-#include "app/cli/console.h"
 #include "app/cli/plan_outputs.h"
+#include "app/shell/console.h"
 #include "core/io/file.h"
 #include "core/shop/validation.h"
 

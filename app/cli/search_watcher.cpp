@@ -1,32 +1,22 @@
 #include "app/cli/search_watcher.h"
 
-#include <atomic>
-#include <csignal>
 #include <iostream>
 
 #include <unistd.h>
 
+#include "app/shell/interrupt.h"
 #include "core/base/strings.h"
 
 namespace millrace::cli {
-namespace {
 
-std::atomic<bool> interrupted;
-
-void interrupt(int) {
-    interrupted = true;
-}
-
-}  // namespace
-
-SearchWatcher::SearchWatcher(const Instance& instance)
-    : instance_(instance), onTerminal_(isatty(STDERR_FILENO) != 0) {
-    std::signal(SIGINT, interrupt);
-    std::signal(SIGTERM, interrupt);
+SearchWatcher::SearchWatcher(const Instance& instance, Observer* recorder)
+    : instance_(instance), recorder_(recorder), onTerminal_(isatty(STDERR_FILENO) != 0) {
+    catchInterrupts();
 }
 
 double SearchWatcher::observe(const Progress& progress) {
-    if (interrupted) stop_.request_stop();
+    if (interrupted()) stop_.request_stop();
+    if (recorder_ != nullptr) recorder_->observe(progress);
     const TracePoint point = tracePoint(instance_, progress);
     trace_.add(point);
     if (!onTerminal_) return 0;

@@ -54,20 +54,30 @@ bool put(const File& file, std::string_view bytes) {
 }  // namespace
 
 std::string readFile(const fs::path& path) {
+    return readFile(path, limits::kFileBytes);
+}
+
+std::string readFile(const fs::path& path, std::size_t mostBytes) {
     const File file(std::fopen(path.c_str(), "rb"), std::fclose);
     std::string bytes;
     std::array<char, 1 << 16> block{};
     while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
         bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
-        if (bytes.size() > limits::kFileBytes)
-            fail("limit", path,
-                 Text::tr("The file is larger than the limit of %1 MB.").arg(limits::kFileBytes >> 20));
+        if (bytes.size() > mostBytes)
+            fail("limit", path, Text::tr("The file is larger than the limit of %1 MB.").arg(mostBytes >> 20));
     }
     if (!file || std::ferror(file.get()) != 0) {
         const std::string cause = std::generic_category().message(errno);
         fail("cannot-read", path, Text::tr("The file cannot be read: %1.").arg(cause));
     }
     return bytes;
+}
+
+void makeFolder(const fs::path& path) {
+    std::error_code error;
+    fs::create_directories(path, error);
+    if (!error && access(path.c_str(), W_OK) != 0) error = {errno, std::generic_category()};
+    if (error) fail("cannot-write", path, Text::tr("The folder cannot be written: %1.").arg(error.message()));
 }
 
 void checkWritable(const fs::path& path) {
@@ -98,6 +108,17 @@ void writeFile(const fs::path& path, std::string_view bytes) {
         unlink(draft.c_str());
         failToWrite(path, error);
     }
+}
+
+void appendToFile(const fs::path& path, std::string_view bytes) {
+    std::error_code missing;
+    const std::uintmax_t before = fs::file_size(path, missing);
+    File file(std::fopen(path.c_str(), "ab"), std::fclose);
+    if (file && put(file, bytes) && fdatasync(fileno(file.get())) == 0) return;
+    const int error = errno;
+    file.reset();
+    fs::resize_file(path, missing ? 0 : before, missing);
+    failToWrite(path, error);
 }
 
 std::string extensionOf(const fs::path& path) {

@@ -9,10 +9,18 @@ namespace millrace {
 
 /// Throws InputError, naming the file, if it cannot be read or is past limits::kFileBytes.
 std::string readFile(const std::filesystem::path& path);
+std::string readFile(const std::filesystem::path& path, std::size_t mostBytes);
 
 /// Replaces the file in one step, so a failure or a crash leaves the old one whole.
 /// Follows links and keeps permissions. Throws InputError, naming the file.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+/// Adds to a file's end, and returns once that is on the disk. A failure leaves the file as it was.
+/// Throws InputError, naming the file.
+void appendToFile(const std::filesystem::path& path, std::string_view bytes);
+
+/// With its parents, unless it is there. Throws InputError, naming it, unless it can then be written to.
+void makeFolder(const std::filesystem::path& path);
 
 /// Throws now what writeFile would throw for a missing folder or missing rights, before work is spent.
 void checkWritable(const std::filesystem::path& path);

@@ -6,6 +6,7 @@
 #include "core/io/benchmark_text.h"
 #include "core/io/encoding.h"
 #include "core/io/file.h"
+#include "core/io/recording_file.h"
 #include "core/io/sheets/workbooks.h"
 
 namespace millrace {
@@ -57,6 +58,10 @@ void warnOfZeros(const Shop& shop, Problems& warnings) {
 }  // namespace
 
 ShopFormat recogniseFormat(std::string_view bytes, const std::string& fileName, const std::string& encoding) {
+    if (isRecording(bytes)) {
+        throw InputError(inFile(
+            {{"recording", {}, Text::tr("This is the recording of a search, not a shop.")}}, fileName));
+    }
     if (isWorkbook(bytes)) return ShopFormat::Tables;
     const std::string text = namingFile(fileName, [&] { return decodeBeginning(bytes, encoding); });
     const std::string_view content = trimmed(text);

@@ -1,13 +1,28 @@
 #include "core/io/trace_csv.h"
 
 #include "core/base/strings.h"
+#include "core/io/sheets/csv.h"
 
 namespace millrace {
 
 std::string writeTraceCsv(const Trace& trace) {
+    return writeTraceCsv(trace.points());
+}
+
+std::string writeMatrixCsv(const ModelSnapshot& model, const Shop& shop) {
+    std::string csv = "\ufeffposition";
+    for (const Job& job : shop.jobs) csv += ',' + quotedField(guardFormula(job.name), ',');
+    for (std::size_t position = 0; position < model.size(); ++position) {
+        csv += '\n' + std::to_string(position + 1);
+        for (const double probability : model.row(position)) csv += ',' + exactNumber(probability);
+    }
+    return csv + '\n';
+}
+
+std::string writeTraceCsv(std::span<const TracePoint> points) {
     std::string csv =
         "iteration,evaluations,seconds,best_makespan,mean_makespan,best_tardiness,mean_tardiness,restart\n";
-    for (const TracePoint& point : trace.points()) {
+    for (const TracePoint& point : points) {
         csv += joined({std::to_string(point.iteration), std::to_string(point.evaluations),
                        roundedNumber(point.seconds, 6), exactNumber(point.bestMakespan),
                        exactNumber(point.meanMakespan), exactNumber(point.bestTardiness),

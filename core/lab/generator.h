@@ -10,6 +10,8 @@ template <class Number>
 struct Range {
     Number low;
     Number high;
+
+    bool operator==(const Range&) const = default;
 };
 
 /// The factors of the paper's section 5.1.
@@ -21,6 +23,8 @@ struct ShopFactors {
     Range<int> speeds{1, 3};
     /// As a share of the mean work. From 0 to 0 means no setups.
     Range<double> setups{0.1, 0.3};
+
+    bool operator==(const ShopFactors&) const = default;
 };
 
 /// A random shop of whole numbers in which every job is its own family, and a machine's first job pays a

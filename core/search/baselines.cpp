@@ -7,12 +7,8 @@
 namespace millrace {
 namespace {
 
-/// Neither baseline has a model, so observers get one that shows the best order.
 bool report(Run& run) {
-    const std::span best(&run.best(), 1);
-    ProbabilityModel picture(run.instance().jobs().size());
-    picture.update(best, 0);
-    return run.report(best, picture);
+    return run.report({&run.best(), 1});
 }
 
 void runGreedy(Run& run, std::size_t threads, IteratedGreedy::Scope scope, Random& random) {

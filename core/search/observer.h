@@ -30,6 +30,9 @@ public:
     /// Called for the first population, as iteration 0, and after every iteration. It may block to hold the
     /// search, and returns for how many seconds it did: those do not count against the time limit.
     virtual double observe(const Progress& progress) = 0;
+
+    /// An algorithm without a model paints one of its population, but only for an observer that looks at it.
+    virtual bool wantsModel() const { return true; }
 };
 
 }  // namespace millrace

@@ -1,16 +1,14 @@
 #include "core/search/probability_model.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace millrace {
 namespace {
 
 /// Unused entries shrink every iteration. They are dropped before they turn denormal, which is slow.
 constexpr double kNegligible = 1e-290;
-
-double faded(double value, double beta) {
-    return value > kNegligible ? value * beta : 0;
-}
+constexpr double kSmallestUnit = 1e-100;
 
 }  // namespace
 
@@ -19,25 +17,54 @@ ProbabilityModel::ProbabilityModel(std::size_t jobs)
 
 double ProbabilityModel::at(std::size_t position, JobId job) const {
     const auto peak = std::ranges::find(rows_[position], job, &Peak::job);
-    return background_ + (peak == rows_[position].end() ? 0 : peak->excess);
+    return background_ + (peak == rows_[position].end() || peak->excess <= floor_ ? 0 : peak->excess * unit_);
+}
+
+std::span<const ProbabilityModel::Peak> ProbabilityModel::peaks(std::size_t position) const {
+    shown_.resize(size());
+    std::vector<Peak>& row = shown_[position] = rows_[position];
+    for (Peak& peak : row) peak.excess = peak.excess > floor_ ? peak.excess * unit_ : 0;
+    return row;
+}
+
+void ProbabilityModel::fade(double beta) {
+    background_ = background_ > kNegligible ? background_ * beta : 0;
+    totalExcess_ = (1 - beta) + beta * totalExcess_;
+    floor_ = kNegligible / unit_;
+    unit_ *= beta;
+    if (unit_ >= kSmallestUnit) return;
+    for (std::vector<Peak>& row : rows_) {
+        for (Peak& peak : row) peak.excess = peak.excess > floor_ ? peak.excess * unit_ : 0;
+        while (!row.empty() && row.back().excess == 0) row.pop_back();
+    }
+    unit_ = 1;
+    floor_ = 0;
 }
 
 void ProbabilityModel::update(std::span<const Candidate> population, double beta) {
+    fade(beta);
     const double share = (1 - beta) / static_cast<double>(population.size());
-    background_ = faded(background_, beta);
-    totalExcess_ = (1 - beta) + beta * totalExcess_;
-    for (std::size_t position = 0; position < rows_.size(); ++position) {
+    if (share > 0) tailFactor_ = std::max(tailFactor_, static_cast<double>(size()) / share);
+    const double units = share / unit_;
+
+    IdVector<JobId, std::uint32_t> members(size());
+    JobOrder seen(population.size());
+    for (std::size_t position = 0; position < size(); ++position) {
+        std::size_t distinct = 0;
+        for (std::size_t member = population.size(); member-- > 0;) {
+            const JobId job = seen[distinct] = population[member].order[position];
+            distinct += static_cast<std::size_t>(members[job]++ == 0);
+        }
+        // They move to the front of the row, where most of them are already.
         std::vector<Peak>& row = rows_[position];
-        for (Peak& peak : row) peak.excess = faded(peak.excess, beta);
-        while (!row.empty() && row.back().excess == 0) row.pop_back();
-        for (const Candidate& member : population) {
-            const JobId job = member.order[position];
-            if (row.empty() || row.front().job != job) {
-                auto peak = std::ranges::find(row, job, &Peak::job);
-                if (peak == row.end()) peak = row.insert(peak, {job, 0});
-                std::rotate(row.begin(), peak, peak + 1);
-            }
-            row.front().excess += share;
+        for (std::size_t i = 0; i < distinct; ++i) {
+            Peak carried{seen[i], 0};
+            std::size_t place = i;
+            for (; place < row.size() && row[place].job != seen[i]; ++place) std::swap(carried, row[place]);
+            if (place == row.size()) row.push_back({});
+            const double before = row[place].excess;
+            row[place] = carried;
+            row[i].excess = before + units * std::exchange(members[seen[i]], 0);
         }
     }
 }

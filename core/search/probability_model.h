@@ -30,18 +30,32 @@ public:
     double at(std::size_t position, JobId job) const;
 
     double background() const { return background_; }
-    /// The most recently seen first.
-    std::span<const Peak> peaks(std::size_t position) const { return rows_[position]; }
+    /// The most recently seen first. Unlike the rest, this is for one thread at a time.
+    std::span<const Peak> peaks(std::size_t position) const;
     /// The sum of a position's peaks, which is the same for all.
     double totalExcess() const { return totalExcess_; }
+
+    /// The peaks as they are held: in multiples of unit(), so that one multiplication fades them all.
+    std::span<const Peak> peaksInUnits(std::size_t position) const { return rows_[position]; }
+    double unit() const { return unit_; }
+    /// A peak of no more units than this counts as zero.
+    double floor() const { return floor_; }
+    /// All the peaks after one, being no younger, are together at most this many times as high as it is.
+    double tailFactor() const { return tailFactor_; }
 
     /// Formula 1: prob = (1 - β) · the share of the population with that job there + β · prob.
     void update(std::span<const Candidate> population, double beta);
 
 private:
+    void fade(double beta);
+
     double background_;
+    double unit_ = 1;
+    double floor_ = 0;
+    double tailFactor_ = 0;
     double totalExcess_ = 0;
     std::vector<std::vector<Peak>> rows_;
+    mutable std::vector<std::vector<Peak>> shown_;
 };
 
 }  // namespace millrace

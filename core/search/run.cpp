@@ -5,21 +5,30 @@
 namespace millrace {
 
 Run::Run(const Instance& instance, Limits limits, std::stop_token stop, Observer* observer)
+    : Run(instance, limits, std::move(stop), observer, {}) {
+    lowerBound_ = millrace::lowerBound(instance);
+}
+
+Run::Run(const Instance& instance, Limits limits, std::stop_token stop, Observer* observer, Cost lowerBound)
     : instance_(instance),
       limits_(limits),
       stop_(std::move(stop)),
       observer_(observer),
       decoder_(instance),
-      lowerBound_(millrace::lowerBound(instance)) {}
+      lowerBound_(lowerBound) {}
 
 Candidate Run::evaluate(JobOrder order) {
     const Cost cost = decoder_.cost(order);
+    return accept({std::move(order), cost});
+}
+
+Candidate Run::accept(Candidate candidate) {
     ++evaluations_;
-    if (cost < best_.cost) {
-        best_ = {order, cost};
+    if (candidate.cost < best_.cost) {
+        best_ = candidate;
         bestSequences_.reset();
     }
-    return {std::move(order), cost};
+    return candidate;
 }
 
 void Run::offer(const Candidate& candidate, const Sequences& sequences) {
@@ -59,6 +68,13 @@ bool Run::report(std::span<const Candidate> population, const ProbabilityModel& 
     }
     ++iterations_;
     return !last;
+}
+
+bool Run::report(std::span<const Candidate> population, bool restarted) {
+    const bool wanted = observer_ != nullptr && observer_->wantsModel();
+    ProbabilityModel picture(wanted ? instance_.jobs().size() : 1);
+    if (wanted) picture.update(population, 0);
+    return report(population, picture, restarted);
 }
 
 double Run::seconds() const {

@@ -16,11 +16,15 @@ namespace millrace {
 class Run {
 public:
     Run(const Instance& instance, Limits limits, std::stop_token stop = {}, Observer* observer = nullptr);
+    /// For many runs on one instance, whose lower bound is worked out once.
+    Run(const Instance& instance, Limits limits, std::stop_token stop, Observer* observer, Cost lowerBound);
 
     const Instance& instance() const { return instance_; }
 
     /// Decodes the order and counts it. The best changes only on a strict improvement.
     Candidate evaluate(JobOrder order);
+    /// The same for an order that has been decoded elsewhere.
+    Candidate accept(Candidate candidate);
 
     /// For searches that evaluate on their own: so many evaluations more, and a plan that they found.
     void count(std::uint64_t evaluations) { evaluations_ += evaluations; }
@@ -34,6 +38,8 @@ public:
 
     /// Ends an iteration by showing it to the observer. Returns whether the search goes on.
     bool report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted = false);
+    /// The same without a model. The observer sees what share of the population has each job where.
+    bool report(std::span<const Candidate> population, bool restarted = false);
 
     const Candidate& best() const { return best_; }
     Sequences bestSequences() const;

@@ -2,64 +2,93 @@
 
 #include <cmath>
 #include <numeric>
-#include <optional>
 
 namespace millrace {
 namespace {
 
-/// The jobs that have no position yet.
+/// The jobs that have no position yet, in memory that the caller lends.
 class Urn {
 public:
-    explicit Urn(std::size_t jobs) : places_(jobs, kOutside) { jobs_.reserve(jobs); }
+    Urn(std::size_t jobs, JobOrder& contents, std::vector<std::uint32_t>& places) {
+        contents.resize(jobs);
+        places.assign(jobs, kOutside);
+        jobs_ = contents.data();
+        places_ = places.data();
+    }
 
-    std::size_t size() const { return jobs_.size(); }
-    bool holds(JobId job) const { return places_[job] != kOutside; }
-    JobId any(Random& random) const { return jobs_[random.below(jobs_.size())]; }
+    std::size_t size() const { return size_; }
+    bool holds(JobId job) const { return places_[job.index()] != kOutside; }
+    JobId any(Random& random) const { return jobs_[random.below(size_)]; }
 
     void add(JobId job) {
-        places_[job] = static_cast<std::uint32_t>(jobs_.size());
-        jobs_.push_back(job);
+        places_[job.index()] = static_cast<std::uint32_t>(size_);
+        jobs_[size_++] = job;
     }
 
     JobId take(JobId job) {
-        jobs_[places_[job]] = jobs_.back();
-        places_[jobs_.back()] = places_[job];
-        places_[job] = kOutside;
-        jobs_.pop_back();
+        const JobId last = jobs_[--size_];
+        const std::uint32_t place = places_[job.index()];
+        jobs_[place] = last;
+        places_[last.index()] = place;
+        places_[job.index()] = kOutside;
         return job;
     }
 
 private:
     static constexpr std::uint32_t kOutside = ~0U;
-    JobOrder jobs_;
-    IdVector<JobId, std::uint32_t> places_;
+    JobId* jobs_;
+    std::uint32_t* places_;
+    std::size_t size_ = 0;
 };
 
-/// The peak on which `target` falls when those that count are laid end to end.
-std::optional<JobId> peakAt(double target, std::span<const ProbabilityModel::Peak> peaks, auto counts) {
-    for (const auto& [job, excess] : peaks) {
-        if (counts(job) && (target -= excess) < 0) return job;
+/// Draws jobs of an urn in proportion to their probability at a position; uniformly if all those are zero.
+class LikelyDraw {
+public:
+    /// `sums` has room for a number for each job.
+    LikelyDraw(const ProbabilityModel& model, double* sums)
+        : model_(model),
+          sums_(sums),
+          background_(model.background() / model.unit()),
+          total_(model.totalExcess() / model.unit()),
+          floor_(model.floor()),
+          tailWeight_(model.tailFactor() * 1e12) {}
+
+    JobId operator()(std::size_t position, const Urn& urn, Random& random) const {
+        const auto peaks = model_.peaksInUnits(position);
+        const double background = background_ * static_cast<double>(urn.size());
+
+        // A draw from all peaks mostly ends at the first, and is as good as one from the urn's if it hits the
+        // urn.
+        double target = random.fraction() * (total_ + background);
+        if (target >= total_) return urn.any(random);
+        for (const auto& [job, excess] : peaks) {
+            if ((target -= excess) >= 0) continue;
+            if (urn.holds(job)) return job;
+            break;
+        }
+
+        // The sum ends where the rest could no longer change its twelfth digit.
+        double sum = 0;
+        std::size_t count = 0;
+        for (; count < peaks.size() && peaks[count].excess * tailWeight_ >= sum; ++count) {
+            const auto& [job, excess] = peaks[count];
+            sums_[count] = sum += excess * static_cast<double>(int{urn.holds(job)} & int{excess > floor_});
+        }
+        target = random.fraction() * (sum + background);
+        if (target >= sum) return urn.any(random);
+        std::size_t hit = 0;
+        while (sums_[hit] <= target) ++hit;
+        return peaks[hit].job;
     }
-    return std::nullopt;
-}
 
-/// A job of the urn, in proportion to its probability at the position; uniformly if all those are zero.
-JobId drawLikely(const ProbabilityModel& model, std::size_t position, const Urn& urn, Random& random) {
-    const auto peaks = model.peaks(position);
-    const double background = model.background() * static_cast<double>(urn.size());
-
-    // A draw from all peaks mostly ends at the first, and is as good as one from the urn's if it hits the
-    // urn.
-    const double target = random.fraction() * (model.totalExcess() + background);
-    if (target >= model.totalExcess()) return urn.any(random);
-    if (const auto job = peakAt(target, peaks, [](JobId) { return true; }); job && urn.holds(*job))
-        return *job;
-
-    double total = background;
-    for (const auto& [job, excess] : peaks) total += excess * static_cast<double>(urn.holds(job));
-    const auto job = peakAt(random.fraction() * total, peaks, [&](JobId other) { return urn.holds(other); });
-    return job ? *job : urn.any(random);
-}
+private:
+    const ProbabilityModel& model_;
+    double* sums_;
+    double background_;
+    double total_;
+    double floor_;
+    double tailWeight_;
+};
 
 }  // namespace
 
@@ -75,21 +104,31 @@ std::size_t keptPositions(double alpha, std::size_t jobs) {
 }
 
 JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random) {
-    std::vector<std::size_t> open(best.size());
-    std::iota(open.begin(), open.end(), std::size_t{0});
-    random.shuffle(open);
-    open.resize(best.size() - keptPositions(alpha, best.size()));
+    return GuidedMutator()(model, best, alpha, random);
+}
 
-    Urn urn(best.size());
-    for (const std::size_t position : open) urn.add(best[position]);
+JobOrder GuidedMutator::operator()(const ProbabilityModel& model, const JobOrder& best, double alpha,
+                                   Random& random) {
+    Random draws = random;  // a copy stays in registers
+    sums_.resize(best.size());
+    open_.resize(best.size());
+    std::iota(open_.begin(), open_.end(), 0U);
+    draws.shuffle(open_);
+    open_.resize(best.size() - keptPositions(alpha, best.size()));
+
+    Urn urn(best.size(), jobs_, places_);
+    for (const std::size_t position : open_) urn.add(best[position]);
+    const LikelyDraw likely(model, sums_.data());
     JobOrder order = best;
-    for (const std::size_t position : open)
-        order[position] = urn.take(drawLikely(model, position, urn, random));
+    for (const std::size_t position : open_) order[position] = urn.take(likely(position, urn, draws));
+    random = draws;
     return order;
 }
 
 JobOrder restartOrder(const ProbabilityModel& model, Random& random) {
-    Urn urn(model.size());
+    JobOrder jobs;
+    std::vector<std::uint32_t> places;
+    Urn urn(model.size(), jobs, places);
     for (std::size_t j = 0; j < model.size(); ++j) urn.add(JobId(j));
     JobOrder order;
     for (std::size_t position = 0; position < model.size(); ++position) {

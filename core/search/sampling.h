@@ -14,6 +14,18 @@ std::size_t keptPositions(double alpha, std::size_t jobs);
 /// order from the model.
 JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random);
 
+/// The same, with its working memory kept from one order to the next.
+class GuidedMutator {
+public:
+    JobOrder operator()(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random);
+
+private:
+    std::vector<std::uint32_t> open_;
+    JobOrder jobs_;
+    std::vector<std::uint32_t> places_;
+    std::vector<double> sums_;
+};
+
 /// The paper's Restart, section 4.2.2: fills the positions from first to last from the model's complement.
 JobOrder restartOrder(const ProbabilityModel& model, Random& random);
 

@@ -11,7 +11,7 @@ namespace millrace {
 
 Limits effectiveLimits(const SolveSettings& settings) {
     if (settings.limits != Limits{} || settings.algorithm == Algorithm::Neh) return settings.limits;
-    return settings.algorithm == Algorithm::EdaGm ? Limits{.evaluations = 10000} : Limits{.seconds = 10};
+    return isFromPaper(settings.algorithm) ? Limits{.evaluations = 10000} : Limits{.seconds = 10};
 }
 
 std::size_t availableCores() {

@@ -8,8 +8,13 @@
 
 namespace millrace {
 
-enum class Algorithm { EdaGm, Hybrid, IteratedGreedy, Neh };
-inline constexpr Keywords<Algorithm, 4> kAlgorithms{{"eda-gm", "hybrid", "ig", "neh"}};
+enum class Algorithm { EdaGm, Hybrid, IteratedGreedy, Neh, Rkga, Gah };
+inline constexpr Keywords<Algorithm, 6> kAlgorithms{{"eda-gm", "hybrid", "ig", "neh", "rkga", "gah"}};
+
+/// EDA-GM and the two rivals that the paper compares it with.
+inline bool isFromPaper(Algorithm algorithm) {
+    return algorithm == Algorithm::EdaGm || algorithm == Algorithm::Rkga || algorithm == Algorithm::Gah;
+}
 
 /// The defaults are those of the paper's section 4.2.4.
 struct EdaGmSettings {

@@ -11,6 +11,8 @@ public:
     /// Its exit status. Arguments are split as a shell would split them.
     int run(const QString& arguments);
     void start(const QString& arguments);
+    /// Another program in the same way, such as mpirun.
+    void start(const QString& program, const QString& arguments);
     int finish();
 
     std::string path(const QString& name) const { return folder_.filePath(name).toStdString(); }

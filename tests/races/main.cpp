@@ -3,7 +3,9 @@
 
 #include <cstdio>
 
-#include "core/lab/generator.h"
+#include <unistd.h>
+
+#include "core/lab/experiment/task_board.h"
 #include "core/search/solve.h"
 #include "tests/support/shops.h"
 
@@ -23,6 +25,17 @@ int main() {
             }
             solve(instance, {.algorithm = algorithm, .limits = {.seconds = 0.3}, .threads = 3});
         }
+    }
+    const auto folder =
+        std::filesystem::temp_directory_path() / ("millrace-races-" + std::to_string(getpid()));
+    const Experiment experiment{
+        labShops(paperSet(1, 2)), swept({"eda-gm", "gah", "hybrid:time-of=gah"}, {}), 3, 1, {150}};
+    const bool complete =
+        runExperiment(folder, experiment, {.threads = 4, .watch = [](const LabProgress&) {}}).complete();
+    std::filesystem::remove_all(folder);
+    if (!complete) {
+        std::puts("The experiment left runs undone.");
+        return 1;
     }
     std::puts("All searches are done.");
 }

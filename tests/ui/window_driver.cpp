@@ -61,6 +61,7 @@ void WindowDriver::serveDialog() {
     QWidget* dialog = QApplication::activeModalWidget();
     if (dialog == nullptr || dialog->property("served").toBool()) return;
     dialog->setProperty("served", true);
+    if (dialog->inherits("QProgressDialog")) return;  // whether one shows depends on the machine's speed
     if (replies_.isEmpty()) {
         const auto* box = qobject_cast<QMessageBox*>(dialog);
         QTest::qFail(

@@ -1,30 +1,21 @@
 #pragma once
 
-#include <QWidget>
-
+#include "core/lab/analysis/run_figures.h"
 #include "ui/document/search_frame.h"
-
-class QCPGraph;
-class QCustomPlot;
+#include "ui/plots/line_plot_view.h"
 
 namespace millrace {
 
-/// The best and the population's mean cost against evaluations, with the lower bound and the restarts.
-class ConvergencePlot : public QWidget {
+/// The best and the population's mean cost, with the lower bound, the restarts and earlier runs.
+class ConvergencePlot : public LinePlotView {
     Q_OBJECT
 
 public:
     explicit ConvergencePlot(QWidget* parent = nullptr);
 
     void showFrame(const SearchFrame& frame);
+    void showCourse(const RunCourse& course, CourseAxis axis, const std::vector<RunCourse>& earlier);
     void clear();
-
-private:
-    QCustomPlot* plot_;
-    QCPGraph* restarts_;
-    QCPGraph* population_;
-    QCPGraph* bound_;
-    QCPGraph* best_;
 };
 
 }  // namespace millrace

@@ -1,40 +1,35 @@
 #pragma once
 
-#include <QWidget>
 #include <memory>
 
+#include "core/lab/analysis/run_figures.h"
 #include "ui/document/search_frame.h"
-
-class QCPColorMap;
-class QCustomPlot;
+#include "ui/plots/grid_plot_view.h"
 
 namespace millrace {
 
 /// The picture of the paper's section 6: positions from top to bottom, jobs from left to right, and darker
-/// for more probable.
-class ProbabilityGrid : public QWidget {
+/// for more probable. Its describe() gives a cell's job, position and probability.
+class ProbabilityGrid : public GridPlotView {
     Q_OBJECT
 
 public:
     explicit ProbabilityGrid(QWidget* parent = nullptr);
 
     void showFrame(const SearchFrame& frame);
+    void showState(std::shared_ptr<const Shop> shop, std::shared_ptr<const RecordedFrame> state);
     /// An empty grid for that many jobs.
     void clear(std::size_t jobs);
 
-    /// The middle of a cell of the last frame, in this widget.
-    QPoint cellCentre(std::size_t row, std::size_t column) const;
-    /// Position, job and probability; empty beside the cells.
-    QStringList describe(QPoint point) const;
+    const GridLook& look() const { return look_; }
+    void setLook(const GridLook& look);
 
 private:
-    void draw();
-    void showToolTip(QPoint point);
+    QStringList wordsFor(std::size_t row, std::size_t column) const;
 
-    QCustomPlot* plot_;
-    QCPColorMap* map_;
-    GridPicture picture_;
-    std::shared_ptr<const Instance> instance_;
+    GridLook look_;
+    std::shared_ptr<const Shop> shop_;
+    std::shared_ptr<const RecordedFrame> state_;
 };
 
 }  // namespace millrace

@@ -3,15 +3,15 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>
-#include <QSplitter>
 #include <array>
 
-#include "ui/convergence/convergence_plot.h"
 #include "ui/convergence/parameter_bar.h"
-#include "ui/convergence/probability_grid.h"
+#include "ui/convergence/recording_menu.h"
+#include "ui/convergence/replay_bar.h"
+#include "ui/convergence/run_viewer.h"
 #include "ui/document/document.h"
 #include "ui/document/search_runner.h"
-#include "ui/gantt/gantt_view.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
 namespace millrace {
@@ -28,41 +28,28 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
       runner_(runner),
       pace_(new QSlider(Qt::Horizontal)),
       paceLabel_(mutedLabel()),
-      grid_(new ProbabilityGrid),
-      curves_(new ConvergencePlot),
-      gantt_(new GanttView) {
-    gantt_->setLeastRowHeight(12);
-    gantt_->setPlaceholder(
-        tr("Press Solve to watch the search, or Step to take it one iteration at a time."));
-
+      viewer_(new RunViewer),
+      menu_(new RecordingMenu(*viewer_, this)) {
+    menu_->setIcon(themedIcon("export"));
+    viewer_->bar().addSeparator();
+    addLabelled(viewer_->bar(), menu_->menuAction());
+    viewer_->bar().widgetForAction(menu_->menuAction())->setFocusPolicy(Qt::TabFocus);
     auto* parameters = new ParameterBar(document);
+    parameters->hide();
     auto* controls = new QHBoxLayout;
     controls->addWidget(parameters);
     controls->addStretch();
     controls->addLayout(makePaceControl());
 
-    auto* plots = new QSplitter;
-    plots->addWidget(card(grid_, tr("Probability model"), tr("darker is more probable")));
-    plots->addWidget(card(curves_, tr("Convergence")));
-    plots->setSizes({3600, 6400});
-    auto* parts = new QSplitter(Qt::Vertical);
-    parts->addWidget(plots);
-    parts->addWidget(card(gantt_, tr("Best plan")));
-    parts->setSizes({5400, 4600});
-    for (QSplitter* splitter : {plots, parts}) {
-        splitter->setHandleWidth(8);
-        splitter->setChildrenCollapsible(false);
-    }
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(10);
     layout->addLayout(controls);
-    layout->addWidget(parts, 1);
+    layout->addWidget(viewer_, 1);
 
-    connect(&document, &Document::loaded, this, [this, &document] {
-        frame_.reset();
-        grid_->clear(document.shop().jobs.size());
-        curves_->clear();
-        gantt_->setPlan(nullptr);
+    connect(menu_, &RecordingMenu::notice, this, &SearchPage::notice);
+    connect(&document, &Document::loaded, this, [this, &document, parameters] {
+        parameters->show();
+        viewer_->clear(document.shop().jobs.size());
     });
     // The paper's iterations are worth watching one by one.
     // Holding any other search only makes the user wait.
@@ -72,16 +59,30 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
                 if (std::exchange(shown, algorithm) != algorithm)
                     pace_->setValue(pace_->maximum() - (algorithm == Algorithm::EdaGm ? 1 : 0));
             });
-    connect(&runner, &SearchRunner::progressed, this, [this](const SearchFrame& frame) {
-        frame_ = frame;
-        draw();
+    connect(&runner, &SearchRunner::progressed, viewer_, &RunViewer::showLive);
+    connect(&runner, &SearchRunner::recorded, this,
+            [this](const std::shared_ptr<const Recording>& recording,
+                   const std::shared_ptr<const Plan>& plan) { viewer_->showRecording(recording, plan); });
+    connect(&runner, &SearchRunner::stateChanged, this, [this, parameters] {
+        parameters->setEnabled(runner_.state() == SearchRunner::State::Idle);
+        menu_->menuAction()->setEnabled(runner_.state() == SearchRunner::State::Idle);
     });
-    connect(&runner, &SearchRunner::finished, this, [this](const std::shared_ptr<const Plan>& plan) {
-        if (frame_) frame_->best = plan;
-        if (isVisible()) gantt_->setPlan(plan);
-    });
-    connect(&runner, &SearchRunner::stateChanged, this,
-            [this, parameters] { parameters->setEnabled(runner_.state() == SearchRunner::State::Idle); });
+}
+
+bool SearchPage::mayReplay() {
+    if (runner_.state() == SearchRunner::State::Idle) return true;
+    showProblems(this, tr("A search is running. Stop it, or let it finish, to replay another."), {});
+    return false;
+}
+
+bool SearchPage::replay(std::shared_ptr<const Recording> recording, const QString& note) {
+    if (!mayReplay()) return false;
+    viewer_->showRecording(std::move(recording), nullptr, note);
+    return true;
+}
+
+bool SearchPage::openRecording(const QString& path) {
+    return mayReplay() && menu_->open(path);
 }
 
 QLayout* SearchPage::makePaceControl() {
@@ -108,16 +109,8 @@ void SearchPage::applyPace() {
     runner_.setPace(isVisible() ? pace : SearchRunner::kFullSpeed);
 }
 
-void SearchPage::draw() {
-    if (!frame_ || !isVisible()) return;
-    grid_->showFrame(*frame_);
-    curves_->showFrame(*frame_);
-    gantt_->setPlan(frame_->best);
-}
-
 void SearchPage::showEvent(QShowEvent*) {
     applyPace();
-    draw();
 }
 
 void SearchPage::hideEvent(QHideEvent*) {

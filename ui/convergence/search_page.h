@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QWidget>
-#include <optional>
 
 #include "ui/document/search_frame.h"
 
@@ -10,10 +9,9 @@ class QSlider;
 
 namespace millrace {
 
-class ConvergencePlot;
 class Document;
-class GanttView;
-class ProbabilityGrid;
+class RecordingMenu;
+class RunViewer;
 class SearchRunner;
 
 /// The search at work, for the researcher. The pace holds only while this page shows, since it is for
@@ -24,6 +22,13 @@ class SearchPage : public QWidget {
 public:
     SearchPage(Document& document, SearchRunner& runner, QWidget* parent = nullptr);
 
+    /// Both leave the open shop alone. They return false, and say why, while a search runs.
+    bool replay(std::shared_ptr<const Recording> recording, const QString& note);
+    bool openRecording(const QString& path);
+
+signals:
+    void notice(const QString& text);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -31,15 +36,13 @@ protected:
 private:
     QLayout* makePaceControl();
     void applyPace();
-    void draw();
+    bool mayReplay();
 
     SearchRunner& runner_;
     QSlider* pace_;
     QLabel* paceLabel_;
-    ProbabilityGrid* grid_;
-    ConvergencePlot* curves_;
-    GanttView* gantt_;
-    std::optional<SearchFrame> frame_;
+    RunViewer* viewer_;
+    RecordingMenu* menu_;
 };
 
 }  // namespace millrace

@@ -82,6 +82,7 @@ void SearchRunner::poll() {
     if (outcome) {
         abandon();
         if (outcome->plan) {
+            emit recorded(outcome->recording, outcome->plan);
             emit finished(outcome->plan);
         } else {
             emit failed(outcome->problems);

@@ -45,6 +45,9 @@ signals:
     void stateChanged();
     void progressed(const millrace::SearchFrame& frame);
     void finished(std::shared_ptr<const millrace::Plan> plan);
+    /// Just before finished().
+    void recorded(std::shared_ptr<const millrace::Recording> recording,
+                  std::shared_ptr<const millrace::Plan> plan);
     void failed(const millrace::Problems& problems);
 
 private:

@@ -8,15 +8,18 @@ namespace millrace {
 SearchWorker::SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held,
                            Timetable earlier)
     : held_(held),
-      thread_([this, shop = std::move(shop), earlier = std::move(earlier), settings](std::stop_token stop) {
+      thread_([this, setup = std::make_shared<const RunSetup>(
+                         RunSetup{std::move(shop), std::move(earlier), settings})](std::stop_token stop) {
           stop_ = std::move(stop);
-          run(*shop, earlier, settings);
+          run(setup);
       }) {}
 
-void SearchWorker::run(const Shop& shop, const Timetable& earlier, const SolveSettings& settings) {
+void SearchWorker::run(const std::shared_ptr<const RunSetup>& setup) {
     Outcome outcome;
     try {
-        outcome.plan = std::make_shared<Plan>(replanner_.emplace(shop, earlier).solve(settings, stop_, this));
+        recorder_.emplace(setup, *replanner_.emplace(*setup->shop, setup->earlier).instance());
+        outcome.plan = std::make_shared<Plan>(replanner_->solve(setup->settings, stop_, this));
+        outcome.recording = std::make_shared<Recording>(recorder_->recording());
     } catch (const InputError& error) {
         outcome.problems = error.problems();
     } catch (const std::exception& error) {
@@ -27,7 +30,7 @@ void SearchWorker::run(const Shop& shop, const Timetable& earlier, const SolveSe
 }
 
 double SearchWorker::observe(const Progress& progress) {
-    trace_.add(tracePoint(*replanner_->instance(), progress));
+    recorder_->observe(progress);
     std::unique_lock lock(mutex_);
     const bool holds = held_ && !progress.last;
     // After Stop the plan matters, and a last frame would only delay it.
@@ -60,7 +63,10 @@ std::shared_ptr<const SearchFrame> SearchWorker::makeFrame(const Progress& progr
             return nullptr;  // it outlasts the calendars, but a later plan may not
         }
     }
-    return std::make_shared<SearchFrame>(SearchFrame{GridPicture(progress.model), trace_.points(), best_});
+    const auto state = recordFrame(*replanner_->instance(), progress);
+    const auto recording = std::make_shared<const Recording>(recorder_->recording());
+    return std::make_shared<SearchFrame>(
+        SearchFrame{GridPicture(state->model), recording->trace, best_, state, recording});
 }
 
 void SearchWorker::setHeld(bool held) {

@@ -18,6 +18,7 @@ public:
     struct Outcome {
         std::shared_ptr<const Plan> plan;
         Problems problems;  ///< Why there is no plan.
+        std::shared_ptr<const Recording> recording;
     };
 
     SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held,
@@ -35,7 +36,7 @@ public:
     std::optional<Outcome> outcome();
 
 private:
-    void run(const Shop& shop, const Timetable& earlier, const SolveSettings& settings);
+    void run(const std::shared_ptr<const RunSetup>& setup);
     double observe(const Progress& progress) override;
     std::shared_ptr<const SearchFrame> makeFrame(const Progress& progress);
 
@@ -45,7 +46,7 @@ private:
     Cost bestCost_;
     double nextFrame_ = 0;  ///< On the search's clock.
     std::shared_ptr<const Plan> best_;
-    Trace trace_{4000};
+    std::optional<Recorder> recorder_;
 
     std::mutex mutex_;
     std::condition_variable_any changed_;

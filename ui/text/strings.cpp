@@ -32,6 +32,21 @@ QString toolTip(const QStringList& lines) {
     return (brief ? "<p style='white-space:pre'>" : "<p>") + escaped.join("<br>") + "</p>";
 }
 
+QString algorithmHelp(Algorithm algorithm) {
+    switch (algorithm) {
+        case Algorithm::Hybrid:
+            return QObject::tr("EDA-GM's model with local search. It makes the best plans.");
+        case Algorithm::EdaGm: return QObject::tr("The paper's algorithm, as published.");
+        case Algorithm::Rkga:
+            return QObject::tr("The paper's first rival: a genetic algorithm on random keys.");
+        case Algorithm::Gah:
+            return QObject::tr("The paper's second rival: a genetic algorithm on job orders.");
+        case Algorithm::IteratedGreedy: return QObject::tr("A baseline that searches job orders.");
+        case Algorithm::Neh: break;
+    }
+    return QObject::tr("A baseline that builds one job order and stops.");
+}
+
 QString withoutMnemonics(QString text) {
     return text.replace('&', "&&");
 }

@@ -4,6 +4,7 @@
 #include <QStringList>
 #include <string_view>
 
+#include "core/search/settings.h"
 #include "core/shop/problem.h"
 
 namespace millrace {
@@ -20,6 +21,9 @@ QString translated(const Text& text);
 
 /// The lines as rich text in which users' words cannot turn into markup; the first in bold if there are more.
 QString toolTip(const QStringList& lines);
+
+/// A sentence on what it is.
+QString algorithmHelp(Algorithm algorithm);
 
 /// For actions and tabs, where & would mark a shortcut.
 QString withoutMnemonics(QString text);

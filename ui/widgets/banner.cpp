@@ -30,8 +30,12 @@ void Banner::setNotice(const QString& text, const QString& button) {
     setVisible(!text.isEmpty());
 }
 
-QPushButton* Banner::addChoice(const QString& text) {
+void Banner::makeReport() {
     icon_->hide();
+}
+
+QPushButton* Banner::addChoice(const QString& text) {
+    makeReport();
     auto* button = new QPushButton(text);
     layout()->addWidget(button);
     return button;

@@ -17,6 +17,8 @@ public:
 
     void setNotice(const QString& text, const QString& button = {});
     QString text() const;
+    /// Takes the warning sign away.
+    void makeReport();
     /// Makes it a report rather than a warning, with one more button that is always there.
     QPushButton* addChoice(const QString& text);
 

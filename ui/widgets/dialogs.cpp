@@ -74,6 +74,21 @@ QString suggestedName(const QString& documentPath, const QString& title) {
                                   : file.dir().filePath(file.completeBaseName());
 }
 
+QString exportAs(QWidget* parent, const QString& title, const QString& suggestion,
+                 const QList<FileKind>& kinds, const std::function<void(const std::string&)>& write) {
+    const QString path = askSavePath(parent, title, suggestion, kinds);
+    if (path.isEmpty() ||
+        !attempt(parent, QObject::tr("The export failed."), [&] { write(path.toStdString()); }))
+        return {};
+    return QObject::tr("Exported to %1").arg(QDir::toNativeSeparators(path));
+}
+
+QList<FileKind> pictureKinds() {
+    return {{QObject::tr("PNG picture"), "png"},
+            {QObject::tr("PDF"), "pdf"},
+            {QObject::tr("SVG drawing"), "svg"}};
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const QList<FileKind>& kinds) {
     QStringList filters;

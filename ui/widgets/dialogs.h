@@ -34,4 +34,10 @@ QString suggestedName(const QString& documentPath, const QString& title);
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
                     const QList<FileKind>& kinds);
 
+/// Asks where to, and writes there. Returns a notice that it is done; nothing if the user cancels or has been
+/// shown what went wrong.
+QString exportAs(QWidget* parent, const QString& title, const QString& suggestion,
+                 const QList<FileKind>& kinds, const std::function<void(const std::string&)>& write);
+QList<FileKind> pictureKinds();
+
 }  // namespace millrace

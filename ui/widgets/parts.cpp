@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QScrollArea>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -41,12 +42,23 @@ QFrame* card(QWidget* content, const QString& title, const QString& note) {
         header->setSpacing(8);
         header->addWidget(headingLabel(title));
         QLabel* remark = mutedLabel(note);
+        remark->setObjectName("cardNote");
         remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         header->addWidget(remark, 1);
         layout->addLayout(header);
     }
     layout->addWidget(content, 1);
     return frame;
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    content->setAutoFillBackground(false);
+    area->viewport()->setAutoFillBackground(false);
+    return area;
 }
 
 QToolBar* pageToolBar() {

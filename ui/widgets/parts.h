@@ -16,8 +16,12 @@ QLabel* plainLabel(const QString& text = {});
 QLabel* mutedLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text, double scale = 1);
 
-/// A white panel around `content`, with an optional title and a note beside it.
+/// A white panel around `content`, with an optional title and a note beside it, whose object name is
+/// cardNote.
 QFrame* card(QWidget* content, const QString& title = {}, const QString& note = {});
+
+/// On the ground of a card, with a scroll bar where it is too tall.
+QWidget* scrolling(QWidget* content);
 
 /// A row of buttons within a page.
 QToolBar* pageToolBar();

@@ -48,7 +48,7 @@ void TableView::fitColumns() {
     const int rows = std::min(model()->rowCount(), 1000 / std::max(25, model()->columnCount()));
     for (int column = 0; column < model()->columnCount(); ++column) {
         int width =
-            metrics.horizontalAdvance(model()->headerData(column, Qt::Horizontal).toString()) + 3 * digit;
+            metrics.size(0, model()->headerData(column, Qt::Horizontal).toString()).width() + 3 * digit;
         for (int row = 0; row < rows; ++row)
             width = std::max(width, metrics.horizontalAdvance(model()->index(row, column).data().toString()));
         setColumnWidth(column, std::clamp(width + 3 * digit, 8 * digit, 48 * digit));

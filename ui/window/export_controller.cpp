@@ -59,11 +59,9 @@ std::shared_ptr<const Plan> ExportController::planToExport() {
 
 void ExportController::exportAs(const QString& title, const QString& suffix, const QList<FileKind>& kinds,
                                 const std::function<void(const std::string&)>& write) {
-    const QString path =
-        askSavePath(window_, title, suggestedName(document_.path(), document_.title()) + suffix, kinds);
-    if (path.isEmpty() || !attempt(window_, tr("The export failed."), [&] { write(path.toStdString()); }))
-        return;
-    emit notice(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+    const QString done = millrace::exportAs(
+        window_, title, suggestedName(document_.path(), document_.title()) + suffix, kinds, write);
+    if (!done.isEmpty()) emit notice(done);
 }
 
 void ExportController::showDialog(ExportForm::Kind kind, bool forPrinting) {

@@ -8,6 +8,7 @@
 #include <QMimeData>
 #include <QPushButton>
 
+#include "core/io/recording_file.h"
 #include "ui/document/document.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/import/merge_dialog.h"
@@ -45,7 +46,7 @@ FileController::FileController(Document& document, const Actions& actions, QWidg
     connect(actions.saveAs, &QAction::triggered, this, [this] { save(true); });
     connect(actions.open, &QAction::triggered, this, [this] {
         const QString filter = tr("Shops and spreadsheets (*.millrace *.json *.xlsx *.xlsm *.ods *.csv *.tsv "
-                                  "*.txt *.xls);;All files (*)");
+                                  "*.txt *.xls);;Recordings (*.millrace-run);;All files (*)");
         const QString path = QFileDialog::getOpenFileName(window_, tr("Open Shop"),
                                                           QFileInfo(recentFiles().value(0)).path(), filter);
         if (!path.isEmpty()) open(path);
@@ -98,6 +99,11 @@ std::optional<OpenedShop> FileController::read(const ImportDialog::Source& sourc
 
 bool FileController::open(const QStringList& paths) {
     const QFileInfo file(paths.front());
+    if (QFile head(paths.front()); paths.size() == 1 && file.isFile() && head.open(QIODevice::ReadOnly) &&
+                                   isRecording(head.read(64).toStdString())) {
+        emit recordingChosen(paths.front());
+        return true;
+    }
     std::optional<OpenedShop> opened;
     // Saving first, since the file to open may be the very one that is saved.
     if (!mayDiscard()) return false;
@@ -128,6 +134,10 @@ bool FileController::open(const QStringList& paths) {
 bool FileController::openExample(const QString& id) {
     return mayDiscard() && attempt(window_, tr("The example could not be opened."),
                                    [&] { document_.load(readExample(id), id); });
+}
+
+void FileController::openGenerated(const Shop& shop) {
+    if (mayDiscard()) document_.load({shop}, tr("Generated shop"));
 }
 
 std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources,

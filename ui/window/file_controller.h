@@ -23,6 +23,8 @@ public:
     bool open(const QStringList& paths);
     bool open(const QString& path) { return open(QStringList{path}); }
     bool openExample(const QString& id);
+    /// As a new document that is not saved yet.
+    void openGenerated(const Shop& shop);
     /// Into the open document, as one step to undo.
     void importText(const QString& text);
 
@@ -31,6 +33,8 @@ public:
 
 signals:
     void imported();
+    /// A file to open is no shop but the recording of a search.
+    void recordingChosen(const QString& path);
     void notice(const QString& text);
 
 protected:

@@ -4,6 +4,7 @@
 #include <QComboBox>
 
 #include "ui/document/document.h"
+#include "ui/text/strings.h"
 #include "ui/widgets/number_box.h"
 
 namespace millrace {
@@ -47,15 +48,17 @@ LimitControl::LimitControl(Document& document, QWidget* parent)
 void LimitControl::offerAlgorithms() {
     algorithm_->setObjectName("algorithm");
     algorithm_->setAccessibleName(tr("Algorithm"));
-    const auto offer = [this](Algorithm algorithm, const QString& name, const QString& help) {
+    const auto offer = [this](Algorithm algorithm, const QString& name) {
         algorithm_->addItem(name, static_cast<int>(algorithm));
-        algorithm_->setItemData(algorithm_->count() - 1, help, Qt::ToolTipRole);
+        algorithm_->setItemData(algorithm_->count() - 1, algorithmHelp(algorithm), Qt::ToolTipRole);
     };
-    offer(Algorithm::Hybrid, tr("Best plan"), tr("EDA-GM's model with local search, on all cores."));
+    offer(Algorithm::Hybrid, tr("Best plan"));
     algorithm_->insertSeparator(algorithm_->count());
-    offer(Algorithm::EdaGm, tr("EDA-GM"), tr("The paper's algorithm, as published."));
-    offer(Algorithm::IteratedGreedy, tr("Iterated greedy"), tr("A baseline that searches job orders."));
-    offer(Algorithm::Neh, tr("NEH"), tr("A baseline that builds one job order and stops."));
+    offer(Algorithm::EdaGm, "EDA-GM");
+    offer(Algorithm::Rkga, "RKGA");
+    offer(Algorithm::Gah, "GA_H");
+    offer(Algorithm::IteratedGreedy, tr("Iterated greedy"));
+    offer(Algorithm::Neh, "NEH");
     connect(algorithm_, &QComboBox::activated, this, [this] {
         SolveSettings settings = document_.settings();
         const auto chosen = static_cast<Algorithm>(algorithm_->currentData().toInt());

@@ -9,6 +9,7 @@
 #include "ui/editor/shop_page.h"
 #include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/schedule_page.h"
+#include "ui/lab/lab_page.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/limit_control.h"
@@ -38,10 +39,9 @@ MainWindow::MainWindow()
     resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
     followDocument();
 
-    const auto showNotice = [this](const QString& text) { statusBar()->showMessage(text, 5000); };
     connect(new ExportController(document_, runner_, schedulePage_->chart(), actions_, this),
-            &ExportController::notice, this, showNotice);
-    connect(files_, &FileController::notice, this, showNotice);
+            &ExportController::notice, this, &MainWindow::showNotice);
+    connect(files_, &FileController::notice, this, &MainWindow::showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
     connect(actions_.about, &QAction::triggered, this, &MainWindow::showAbout);
 }
@@ -67,6 +67,12 @@ void MainWindow::addPages() {
     pages_->addPage(shop, "shop", tr("Shop"));
     pages_->addPage(search, "search", tr("Search"));
     pages_->addPage(schedulePage_, "schedule", tr("Schedule"));
+    auto* lab = new LabPage(document_);
+    pages_->addPage(lab, "lab", tr("Lab"));
+    pages_->standIn(welcome, {shop, schedulePage_});
+    addResearchPages(search, lab);
+    connect(welcome, &WelcomePage::labChosen, pages_, [this, lab] { pages_->setCurrentWidget(lab); });
+    connect(&document_, &Document::loaded, pages_, [this] { pages_->standIn(nullptr, {}); });
 
     const auto showShop = [this, shop] {
         pages_->setCurrentWidget(shop);
@@ -83,10 +89,28 @@ void MainWindow::addPages() {
         showShop();
         shop->goTo(problem);
     });
-    connect(solving_, &SolveController::started, this, [this, shop, search](bool stepping) {
+    connect(solving_, &SolveController::started, this, [this, shop, search, lab](bool stepping) {
         if (stepping) pages_->setCurrentWidget(search);
-        if (pages_->currentWidget() == shop) pages_->setCurrentWidget(schedulePage_);
+        if (pages_->currentWidget() == shop || pages_->currentWidget() == lab)
+            pages_->setCurrentWidget(schedulePage_);
     });
+}
+
+void MainWindow::addResearchPages(SearchPage* search, LabPage* lab) {
+    connect(lab, &LabPage::generated, files_, &FileController::openGenerated);
+    connect(lab, &LabPage::replayed, search,
+            [this, search](const std::shared_ptr<const Recording>& recording, const QString& note) {
+                if (search->replay(recording, note)) pages_->setCurrentWidget(search);
+            });
+    connect(files_, &FileController::recordingChosen, search, [this, search](const QString& path) {
+        if (search->openRecording(path)) pages_->setCurrentWidget(search);
+    });
+    connect(lab, &LabPage::notice, this, &MainWindow::showNotice);
+    connect(search, &SearchPage::notice, this, &MainWindow::showNotice);
+}
+
+void MainWindow::showNotice(const QString& text) {
+    statusBar()->showMessage(text, 5000);
 }
 
 void MainWindow::followDocument() {

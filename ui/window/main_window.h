@@ -9,7 +9,9 @@
 namespace millrace {
 
 class FileController;
+class LabPage;
 class PageStack;
+class SearchPage;
 class SchedulePage;
 class SolveController;
 
@@ -27,6 +29,8 @@ public:
 
 private:
     void addPages();
+    void addResearchPages(SearchPage* search, LabPage* lab);
+    void showNotice(const QString& text);
     void followDocument();
     void showAbout();
 

@@ -17,15 +17,21 @@ PageStack::PageStack(QWidget* parent)
         const bool onRail = std::ranges::any_of(
             group_->actions(), [this](QAction* action) { return action->data() == currentIndex(); });
         for (QAction* action : group_->actions()) action->setChecked(action->data() == currentIndex());
-        group_->setEnabled(onRail);
+
         rail_->setVisible(onRail);
     });
 }
 
+void PageStack::standIn(QWidget* substitute, const QList<QWidget*>& pages) {
+    substitute_ = substitute;
+    absent_ = pages;
+}
+
 void PageStack::addPage(QWidget* page, const QString& name, const QString& title) {
     const QKeySequence keys(Qt::CTRL | Qt::Key(Qt::Key_1 + group_->actions().size()));
-    QAction* action =
-        rail_->addAction(themedIcon(name), title, keys, this, [this, page] { setCurrentWidget(page); });
+    QAction* action = rail_->addAction(themedIcon(name), title, keys, this, [this, page] {
+        setCurrentWidget(absent_.contains(page) ? substitute_ : page);
+    });
     action->setObjectName(name + "Page");
     action->setCheckable(true);
     action->setData(addWidget(page));

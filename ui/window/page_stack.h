@@ -17,11 +17,15 @@ public:
 
     /// `name` is that of its icon and its action.
     void addPage(QWidget* page, const QString& name, const QString& title);
+    /// Their buttons lead to `substitute` instead, until this is called with no pages.
+    void standIn(QWidget* substitute, const QList<QWidget*>& pages);
     QToolBar* rail() const { return rail_; }
 
 private:
     QToolBar* rail_;
     QActionGroup* group_;
+    QWidget* substitute_ = nullptr;
+    QList<QWidget*> absent_;
 };
 
 }  // namespace millrace

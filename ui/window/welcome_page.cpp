@@ -55,6 +55,10 @@ WelcomePage::WelcomePage(const Actions& actions, QWidget* parent) : QWidget(pare
     masthead->addWidget(mutedLabel(tr("Plans for shops where jobs pass through stages of parallel machines")),
                         1, 1, Qt::AlignTop);
     masthead->setColumnStretch(1, 1);
+    auto* lab = new QPushButton(themedIcon("lab"), tr("Go to the Lab"));
+    lab->setToolTip(tr("Compare algorithms, reproduce the paper, or generate shops"));
+    connect(lab, &QPushButton::clicked, this, &WelcomePage::labChosen);
+    masthead->addWidget(lab, 0, 2, 2, 1);
 
     auto* column = new QVBoxLayout;
     column->addStretch(2);

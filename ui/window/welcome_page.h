@@ -16,6 +16,7 @@ public:
 signals:
     void exampleChosen(const QString& id);
     void fileChosen(const QString& path);
+    void labChosen();
 };
 
 }  // namespace millrace

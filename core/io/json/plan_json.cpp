@@ -84,7 +84,7 @@ Written write(const KeptPlan& kept) {
 
 SolveSettings readSettings(const Node& node) {
     node.expectObject({"algorithm", "seed", "evaluations", "time_limit", "population", "offspring", "alpha",
-                       "beta", "restart_after", "threads"});
+                       "beta", "restart_after", "threads", "without"});
     SolveSettings settings;
     settings.algorithm = node["algorithm"].keywordOr(kAlgorithms, settings.algorithm);
     settings.seed = node["seed"].countOr(settings.seed);
@@ -95,6 +95,9 @@ SolveSettings readSettings(const Node& node) {
     eda = {node["population"].countOr(eda.populationSize), node["offspring"].countOr(eda.offspring),
            node["alpha"].numberOr(eda.alpha), node["beta"].numberOr(eda.beta),
            node["restart_after"].countOr(eda.restartAfter)};
+    node["without"].forEach([&](const Node& part) {
+        settings.hybrid.*kHybridParts.at(part.keywordOr(kHybridPartNames, std::size_t{0})) = false;
+    });
     for (const Problem& problem : validate(settings)) node.report("bad-setting", problem.text());
     return settings;
 }
@@ -109,6 +112,9 @@ Written write(const SolveSettings& settings) {
                 {"beta", eda.beta},
                 {"restart_after", eda.restartAfter}};
     if (settings.threads > 0) out["threads"] = settings.threads;
+    for (std::size_t part = 0; part < kHybridParts.size(); ++part) {
+        if (!(settings.hybrid.*kHybridParts[part])) out["without"].push_back(kHybridPartNames[part]);
+    }
     if (settings.limits.evaluations) out["evaluations"] = *settings.limits.evaluations;
     if (settings.limits.seconds) out["time_limit"] = number(*settings.limits.seconds);
     return out;

@@ -92,6 +92,7 @@ public:
         }
         for (const MachineId machine : instance_.machines(id)) addMachine(stage, machine);
         findWork(stage, id);
+        addSetupsToWork(stage, id);
         return stage;
     }
 
@@ -156,6 +157,20 @@ private:
                     machine.steps(stage.work[job]) != machine.duration[job])
                     return stage.work.clear();
             }
+        }
+    }
+
+    void addSetupsToWork(FlatShop::Stage& stage, StageId id) const {
+        if (!flat_.exact || flat_.anticipatory || stage.setupWork.empty() || stage.work.empty() ||
+            !stage.jobsAreFamilies || stage.visitors.size() != stage.work.size())
+            return;
+        const double slowest =
+            std::ranges::max(stage.machines, {}, &FlatShop::Machine::stepsPerWork).stepsPerWork;
+        if (2 * (longestSetup_[id] + std::ranges::max(stage.work)) * slowest > kMostStepsFromFloats) return;
+        stage.setupAndWork = stage.setupWork;
+        for (std::size_t row = 0; row < stage.setupWork.size(); row += stage.families) {
+            for (std::size_t job = 0; job < stage.work.size(); ++job)
+                stage.setupAndWork[row + job] += stage.work[job];
         }
     }
 

@@ -37,6 +37,9 @@ struct FlatShop {
         std::vector<float> work;
         std::vector<std::int32_t> visitors;
         bool jobsAreFamilies = false;  ///< Whether each job's family has the job's own number.
+        /// [from][job]: the setup's work and the job's in one, which spares the decoder a look-up. Only where
+        /// every job is its own family, visits, and always takes exactly that long; else empty.
+        std::vector<float> setupAndWork;
 
         Steps setup(const Machine& machine, std::int32_t from, std::int32_t to) const {
             return setupWork.empty() ? 0 : machine.steps(setupWork[from * families + to]);

@@ -143,6 +143,44 @@ void runAny(Slice slice, const FlatShop::Stage& stage) {
     }
 }
 
+/// The paper's kind of stage, with one look-up a machine and the machines' states in registers.
+template <std::size_t Machines>
+void runWithSetupsInWork(Slice slice, const FlatShop::Stage& stage) {
+    const float* const table = stage.setupAndWork.data();
+    Vector free[Machines];
+    Vector tableRow[Machines];
+    for (std::size_t m = 0; m < Machines; ++m) {
+        free[m] = all(stage.machines[m].availableFrom);
+        tableRow[m] = all(stage.machines[m].initialFamily * stage.families);
+    }
+    const Vector families = all(stage.families);
+    for (std::size_t i = 0; i < slice.count; ++i) {
+        const Vector job = slice.load(slice.jobs[i]);
+        const Vector arrival = slice.load(slice.arrivals[i]);
+        Vector end[Machines];
+        Vector earliest = all(FlatShop::kBarred);
+#pragma GCC unroll 8
+        for (std::size_t m = 0; m < Machines; ++m) {
+            Row work;
+            slice.store(work, hn::Add(tableRow[m], job));
+            slice.lookUpInto(work, table, work);
+            const auto rate = hn::Set(Floats(), stage.machines[m].stepsPerWork);
+            end[m] = hn::Add(hn::Max(free[m], arrival), steps(slice.loadFloats(work), rate));
+            earliest = hn::Min(earliest, end[m]);
+        }
+        slice.store(slice.arrivals[i], earliest);
+        const Vector row = hn::Mul(job, families);
+        auto open = hn::Eq(job, job);
+#pragma GCC unroll 8
+        for (std::size_t m = 0; m < Machines; ++m) {
+            const auto taken = hn::And(open, hn::Eq(end[m], earliest));
+            open = hn::AndNot(taken, open);
+            free[m] = hn::IfThenElse(taken, earliest, free[m]);
+            tableRow[m] = hn::IfThenElse(taken, row, tableRow[m]);
+        }
+    }
+}
+
 void runStage(Slice slice, const FlatShop::Stage& stage, bool byArrival) {
     const bool alike = byArrival && stage.setupWork.empty() && stage.visitors.size() == slice.shop.jobs() &&
                        std::all_of(stage.machines.begin(), stage.machines.end(),
@@ -150,6 +188,10 @@ void runStage(Slice slice, const FlatShop::Stage& stage, bool byArrival) {
     constexpr std::array kAlike{runAlike<1>, runAlike<2>, runAlike<3>, runAlike<4>, runAlike<5>, runAlike<6>};
     if (alike && stage.machines.size() <= kAlike.size())
         return kAlike[stage.machines.size() - 1](slice, stage);
+    constexpr std::array kInWork{runWithSetupsInWork<1>, runWithSetupsInWork<2>, runWithSetupsInWork<3>,
+                                 runWithSetupsInWork<4>, runWithSetupsInWork<5>, runWithSetupsInWork<6>};
+    if (!stage.setupAndWork.empty() && stage.machines.size() <= kInWork.size())
+        return kInWork[stage.machines.size() - 1](slice, stage);
     if (stage.setupWork.empty())
         return (stage.work.empty() ? runAny<false, false> : runAny<false, true>)(slice, stage);
     (stage.work.empty() ? runAny<true, false> : runAny<true, true>)(slice, stage);

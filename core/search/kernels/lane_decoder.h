@@ -14,6 +14,8 @@ namespace millrace {
 class LaneDecoder {
 public:
     static constexpr std::size_t kLanes = 16;
+    /// Of a machine for an operation. Beyond this, one batch takes so long that Stop would wait for it.
+    static constexpr double kMostChoices = 2e6;
     struct alignas(64) Lanes : std::array<std::int32_t, kLanes> {};
     using Costs = std::array<Cost, kLanes>;
 

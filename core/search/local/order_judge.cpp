@@ -3,12 +3,6 @@
 #include <algorithm>
 
 namespace millrace {
-namespace {
-
-/// Beyond this, one batch takes so long that Stop would wait for it.
-constexpr double kMostChoicesForLanes = 2e6;
-
-}  // namespace
 
 void OrderJudge::Change::applyTo(JobOrder& order) const {
     const auto at = [&](std::size_t position) {
@@ -19,7 +13,7 @@ void OrderJudge::Change::applyTo(JobOrder& order) const {
 }
 
 OrderJudge::OrderJudge(const SearchSpace& space) : space_(space), decoder_(space.instance, space.pinned) {
-    if (space.decodesFlat() && space.choices <= kMostChoicesForLanes) lanes_.emplace(space.flat);
+    if (space.decodesFlat() && space.choices <= LaneDecoder::kMostChoices) lanes_.emplace(space.flat);
 }
 
 OrderJudge::Verdict OrderJudge::best(const JobOrder& order, std::span<const Change> changes, Effort& effort) {

@@ -48,6 +48,8 @@ public:
                                    best, population, now.model, now.restarted, now.last, now.sequences});
     }
 
+    bool wantsModel() const override { return observer_->wantsModel(); }
+
 private:
     const Replanner& replanner_;
     Observer* observer_;
@@ -110,10 +112,12 @@ Cost Replanner::whole(Cost remaining) const {
 }
 
 Plan Replanner::planAt(const Progress& progress) const {
-    return {instance_,
-            whole(progress.sequences != nullptr ? *progress.sequences
-                                                : Decoder(*remaining_).sequences(progress.best.order)),
-            progress.lowerBound.makespan, std::nullopt, carried_.commitments};
+    return planOf(progress.best.order, progress.sequences, progress.lowerBound.makespan);
+}
+
+Plan Replanner::planOf(const JobOrder& order, const Sequences* sequences, Ticks lowerBound) const {
+    return {instance_, whole(sequences != nullptr ? *sequences : Decoder(*remaining_).sequences(order)),
+            lowerBound, std::nullopt, carried_.commitments};
 }
 
 Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Observer* observer) const {

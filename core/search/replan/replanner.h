@@ -30,6 +30,8 @@ public:
 
     /// The whole plan that an observer of solve() is shown.
     Plan planAt(const Progress& progress) const;
+    /// The same from its parts. Without `sequences`, the order is decoded.
+    Plan planOf(const JobOrder& order, const Sequences* sequences, Ticks lowerBound) const;
 
 private:
     class Relay;

@@ -1,4 +1,4 @@
-#include "app/cli/option_values.h"
+#include "app/shell/option_values.h"
 
 #include <charconv>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "app/cli/console.h"
+#include "app/shell/console.h"
 
 #include <iostream>
 

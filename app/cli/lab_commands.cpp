@@ -1,0 +1,54 @@
+#include "app/cli/lab_commands.h"
+
+#include "app/cli/offscreen.h"
+#include "app/shell/interrupt.h"
+#include "app/shell/lab_console.h"
+#include "core/lab/experiment/task_board.h"
+#include "ui/plots/figure_pages.h"
+
+namespace millrace::cli {
+namespace {
+
+ExitStatus writeUp(const std::string& folder, std::size_t threads,
+                   const std::function<ExperimentResults(const LabControl&)>& obtain) {
+    LabConsole console;
+    catchInterrupts();
+    const ExperimentResults results = obtain(console.control(threads));
+    const Report report = reportOn(results, console.control(threads));
+    withOffscreenQt([&] { writeReport(folder, report); });
+    return console.conclude(results, report, folder);
+}
+
+ExitStatus conduct(const Experiment& experiment, const std::string& folder, std::size_t threads) {
+    return writeUp(folder, threads,
+                   [&](const LabControl& control) { return runExperiment(folder, experiment, control); });
+}
+
+}  // namespace
+
+ExitStatus ExperimentCommand::run() const {
+    return conduct(experiment(), output, threads);
+}
+
+ExitStatus ReproduceCommand::run() const {
+    return conduct(paperExperiment(options), output, threads);
+}
+
+ExitStatus ReportCommand::run() const {
+    return writeUp(folder, 0, [this](const LabControl&) { return readExperimentFolder(folder); });
+}
+
+void define(Options& options, ReproduceCommand& command) {
+    options.addFlag("--quick", command.options.quick, "All of it on a sample of the shops");
+    options.addFlag("--hybrid", command.options.hybrid, "Also the hybrid, given the time that EDA-GM took");
+    options.addValue("--seed", "N", "For the shops and the first run. Default: 1", command.options.seed,
+                     toCount);
+    defineThreads(options, "Default: one on each core", command.threads);
+    options.addText("-o,--output", "FOLDER", "For the runs and the report", command.output).required();
+}
+
+void define(Options& options, ReportCommand& command) {
+    options.addText("FOLDER", "FOLDER", "Of an experiment or a reproduction", command.folder).required();
+}
+
+}  // namespace millrace::cli

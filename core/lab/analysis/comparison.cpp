@@ -1,0 +1,130 @@
+#include "core/lab/analysis/comparison.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "core/lab/statistics.h"
+
+namespace millrace {
+namespace {
+
+/// A shop's level of some factor, after a number to sort it by.
+using Level = std::optional<std::pair<double, std::string>>;
+
+template <class Number>
+std::function<Level(const LabShop&)> byRange(Range<Number> ShopFactors::*factor) {
+    return [factor](const LabShop& shop) -> Level {
+        const auto factors = shop.drawn ? shop.drawn->factors : paperFactorsOf(shop.name);
+        if (!factors) return std::nullopt;
+        const Range<Number> range = *factors.*factor;
+        return std::pair<double, std::string>(range.high - range.low, rangeName(range));
+    };
+}
+
+std::function<Level(const LabShop&)> bySize(std::size_t LabShop::*size) {
+    return [size](const LabShop& shop) {
+        return Level({static_cast<double>(shop.*size), std::to_string(shop.*size)});
+    };
+}
+
+}  // namespace
+
+double withoutNoise(double score) {
+    return std::round(score * 1e9) / 1e9;
+}
+
+Comparison::Comparison(const ExperimentResults& results)
+    : results_(results), standing_(results.experiment.contenders.size()) {
+    std::iota(standing_.begin(), standing_.end(), std::size_t{0});
+    for (std::size_t shop = 0; shop < experiment().shops.size(); ++shop) {
+        CountedShop counted{shop};
+        std::vector<std::vector<double>> costs(standing_.size());
+        for (std::size_t run = 0; run < experiment().runs; ++run) {
+            if (!std::ranges::all_of(standing_, [&](std::size_t contender) {
+                    return results.at({shop, contender, run}).finished();
+                }))
+                continue;
+            counted.runs.push_back(run);
+            for (const std::size_t contender : standing_)
+                costs[contender].push_back(costOf(shop, results.at({shop, contender, run})));
+        }
+        if (counted.runs.empty()) continue;
+        if (experiment().shops[shop].objective == Objective::Makespan) {
+            counted.zero = results.at({shop, 0, counted.runs.front()}).lowerBound;
+            counted.hundred = 2 * counted.zero;
+        } else {
+            counted.zero = counted.hundred = costs.front().front();
+            for (const std::vector<double>& some : costs) {
+                counted.zero = std::min(counted.zero, std::ranges::min(some));
+                counted.hundred = std::max(counted.hundred, std::ranges::max(some));
+            }
+        }
+        std::vector<double>& means = shopMeans_.emplace_back();
+        for (const std::vector<double>& some : costs) means.push_back(counted.score(stats::mean(some)));
+        shops_.push_back(std::move(counted));
+    }
+    std::vector<double> means;
+    for (const std::size_t contender : standing_)
+        means.push_back(shops_.empty() ? 0 : withoutNoise(stats::mean(scores(contender))));
+    std::ranges::stable_sort(standing_, {}, [&](std::size_t contender) { return means[contender]; });
+}
+
+double Comparison::costOf(std::size_t shop, const RunRecord& record) const {
+    return experiment().shops[shop].objective == Objective::Makespan ? record.makespan
+                                                                     : record.weightedTardiness;
+}
+
+bool Comparison::judgesTardiness() const {
+    return std::ranges::count(experiment().shops, Objective::WeightedTardiness, &LabShop::objective) > 0;
+}
+
+void Comparison::forEachRun(std::size_t contender, const RunVisitor& visit) const {
+    for (const CountedShop& counted : shops_) {
+        for (const std::size_t run : counted.runs)
+            visit(counted, results_.at({counted.shop, contender, run}));
+    }
+}
+
+std::vector<double> Comparison::scores(std::size_t contender, const ShopFilter& filter) const {
+    std::vector<double> values;
+    forEachRun(contender, [&](const CountedShop& counted, const RunRecord& record) {
+        if (!filter || filter(experiment().shops[counted.shop]))
+            values.push_back(counted.score(costOf(counted.shop, record)));
+    });
+    return values;
+}
+
+std::vector<std::size_t> Comparison::leaders(std::size_t count) const {
+    std::vector<std::size_t> best = standing_;
+    best.resize(std::min(count, best.size()));
+    std::ranges::sort(best);
+    return best;
+}
+
+std::vector<FactorLevel> factorLevels(const std::vector<LabShop>& shops) {
+    std::vector<FactorLevel> levels;
+    const auto add = [&](const Text& factor, const std::function<Level(const LabShop&)>& levelOf) {
+        std::map<Level::value_type, std::set<std::string>> members;
+        for (const LabShop& shop : shops) {
+            if (const Level level = levelOf(shop)) members[*level].insert(shop.name);
+        }
+        for (auto& entry : members) {
+            levels.push_back(
+                {factor, entry.first.second, [names = std::move(entry.second)](const LabShop& shop) {
+                     return names.contains(shop.name);
+                 }});
+        }
+    };
+    add(Text::tr("Jobs"), bySize(&LabShop::jobs));
+    add(Text::tr("Stages"), bySize(&LabShop::stages));
+    add(Text::tr("Machines"), byRange(&ShopFactors::machines));
+    add(Text::tr("Work"), byRange(&ShopFactors::work));
+    add(Text::tr("Speeds"), byRange(&ShopFactors::speeds));
+    add(Text::tr("Setups"), byRange(&ShopFactors::setups));
+    return levels;
+}
+
+}  // namespace millrace

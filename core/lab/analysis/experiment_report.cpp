@@ -1,0 +1,71 @@
+#include "core/lab/analysis/experiment_report.h"
+
+#include "core/lab/analysis/comparison_figures.h"
+#include "core/lab/analysis/comparison_tables.h"
+
+namespace millrace {
+namespace {
+
+/// With fewer, even a clean sweep has a two-sided p above 5%.
+constexpr std::size_t kLeastShopsForTests = 6;
+
+ReportSection summarySection(const Comparison& comparison) {
+    const ExperimentResults& results = comparison.results();
+    const Experiment& experiment = results.experiment;
+    ReportSection section{Text::tr("Summary"), {}, {summaryTable(comparison), settingsTable(comparison)}};
+    section.paragraphs.push_back(
+        Text::tr("Shops: %1. Algorithms: %2. Runs of each on each shop: %3, with seeds from %4. Limit: %5.")
+            .arg(experiment.shops.size())
+            .arg(experiment.contenders.size())
+            .arg(experiment.runs)
+            .arg(experiment.seed)
+            .arg(limitsName(experiment.limits)));
+    section.paragraphs.push_back(
+        Text::tr("Scores are the percent by which the makespan is above Millrace's lower bound, so lower is "
+                 "better. Evaluations and seconds are means of one run."));
+    if (comparison.judgesTardiness()) {
+        section.paragraphs.push_back(Text::tr("On a shop whose objective is the tardiness, the score runs "
+                                              "from 0 for the best run on that shop to 100 for the worst."));
+    }
+    if (!results.complete()) {
+        section.paragraphs.push_back(
+            Text::tr("The experiment is not complete. Failed runs: %1. Unfinished runs: %2. A seed counts on "
+                     "a shop only if every algorithm finished it there. Shops that count: %3.")
+                .arg(results.count(RunRecord::Status::Failed))
+                .arg(results.count(RunRecord::Status::Unfinished))
+                .arg(comparison.shops().size()));
+    }
+    return section;
+}
+
+ReportSection testSection(const Comparison& comparison) {
+    ReportSection section{Text::tr("Tests"), {}, {friedmanTable(comparison), pairTable(comparison)}};
+    section.paragraphs.push_back(
+        Text::tr("The tests pair each shop's mean scores. Wilcoxon's are two-sided, and corrected for their "
+                 "number by Holm's method. A negative difference favours the first."));
+    if (comparison.standing().size() < 2)
+        section.paragraphs = {Text::tr("A test needs at least two algorithms.")};
+    if (comparison.shops().size() < kLeastShopsForTests)
+        section.paragraphs.push_back(
+            Text::tr("With fewer than %1 shops, no pair can differ significantly.").arg(kLeastShopsForTests));
+    return section;
+}
+
+}  // namespace
+
+Report experimentReport(const Comparison& comparison) {
+    Report report{Text::tr("Experiment"), {summarySection(comparison)}};
+    report.sections.push_back({Text::tr("By Factor"), {}, {factorTable(comparison)}});
+    if (!comparison.shops().empty()) {
+        report.sections.push_back({Text::tr("Box Plots"), {}, {}, {boxFigure(comparison)}});
+        report.sections.push_back({Text::tr("Convergence"), {}, {}, {meanCurvesFigure(comparison)}});
+    }
+    report.sections.push_back(testSection(comparison));
+    ReportSection& leftOut =
+        report.sections.emplace_back(ReportSection{Text::tr("Left Out"), {}, {leftOutTable(comparison)}});
+    if (comparison.results().complete())
+        leftOut.paragraphs.push_back(Text::tr("Every run finished, and all of them count."));
+    return report;
+}
+
+}  // namespace millrace

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+
+#include "core/search/recording/recording.h"
+
+namespace millrace {
+
+/// A position has settled once its entropy stays under this many bits: its likeliest job then has about 90%.
+inline constexpr double kSettledBits = 0.5;
+
+/// How a run's positions settle before its first restart. The paper's section 6 says: from first to last.
+struct FirstConvergence {
+    /// The frame before the first restart, or else the last.
+    std::size_t lastFrame = 0;
+    /// Up to there, the first frame whose model is as certain as any, to within a percent.
+    std::size_t surestFrame = 0;
+    /// For each position, the iteration from which it stays settled; nothing if it does not.
+    std::vector<std::optional<double>> settledAt;
+
+    explicit FirstConvergence(const Recording& recording);
+
+    /// For each position, from 0 for the first to settle to 1 for the last. Those that never do share the
+    /// last place.
+    std::vector<double> places() const;
+    /// Spearman's, of the positions with their places: 1 is the paper's claim. Nothing if all share one
+    /// place.
+    std::optional<double> correlation() const;
+};
+
+}  // namespace millrace

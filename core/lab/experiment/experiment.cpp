@@ -1,0 +1,77 @@
+#include "core/lab/experiment/experiment.h"
+
+#include <algorithm>
+#include <set>
+
+namespace millrace {
+
+std::vector<std::string> Experiment::labels() const {
+    std::vector<std::string> all;
+    for (const Contender& contender : contenders) all.push_back(contender.label);
+    return all;
+}
+
+std::optional<std::size_t> Experiment::pacemaker(std::size_t contender) const {
+    if (contenders[contender].timeOf.empty()) return std::nullopt;
+    for (std::size_t earlier = 0; earlier < contender; ++earlier) {
+        if (contenders[earlier].label == contenders[contender].timeOf) return earlier;
+    }
+    return std::nullopt;
+}
+
+Problems validate(const Experiment& experiment) {
+    Problems problems = validate(SolveSettings{.limits = experiment.limits});
+    const auto refuse = [&](Text where, Text what) {
+        problems.push_back({"bad-experiment", std::move(where), std::move(what)});
+    };
+    if (experiment.shops.empty()) refuse({}, Text::tr("An experiment needs at least one shop."));
+    if (experiment.contenders.empty()) refuse({}, Text::tr("An experiment needs at least one algorithm."));
+    if (experiment.runs == 0) refuse({}, Text::tr("An experiment needs at least one run."));
+    if (experiment.runs > Experiment::kMostRuns || experiment.size() > Experiment::kMostRuns)
+        refuse({}, Text::tr("An experiment can have at most %1 runs in all.").arg(Experiment::kMostRuns));
+    if (experiment.seed + experiment.runs < experiment.seed)
+        refuse({}, Text::tr("The seed is too large for so many runs."));
+
+    std::set<std::string> names;
+    for (const LabShop& shop : experiment.shops) {
+        if (!names.insert(shop.name).second)
+            refuse(Text::verbatim(shop.name), Text::tr("Two shops have this name."));
+    }
+    names.clear();
+    for (std::size_t i = 0; i < experiment.contenders.size(); ++i) {
+        const Contender& contender = experiment.contenders[i];
+        if (!names.insert(contender.label).second)
+            refuse(Text::verbatim(contender.label), Text::tr("This algorithm stands twice."));
+        if (!contender.timeOf.empty() && !experiment.pacemaker(i))
+            refuse(Text::verbatim(contender.label),
+                   Text::tr("“%1” must stand before it among the algorithms.").arg(contender.timeOf));
+    }
+    return problems;
+}
+
+Text statusName(RunRecord::Status status) {
+    if (status == RunRecord::Status::Failed) return Text::tr("failed");
+    return status == RunRecord::Status::Finished ? Text::tr("finished") : Text::tr("unfinished");
+}
+
+Text limitsName(const Limits& limits) {
+    if (limits == Limits{}) return Text::tr("each algorithm's own");
+    return Text::join({limits.evaluations ? Text::tr("%1 evaluations").arg(*limits.evaluations) : Text(),
+                       limits.seconds ? Text::tr("%1 s").arg(*limits.seconds) : Text()});
+}
+
+std::size_t ExperimentResults::count(RunRecord::Status status) const {
+    return std::ranges::count(records, status, &RunRecord::status);
+}
+
+SolveSettings ExperimentResults::settingsOf(RunKey key) const {
+    SolveSettings settings = experiment.contenders[key.contender].settings;
+    settings.seed = experiment.seed + key.run;
+    if (const auto pacemaker = experiment.pacemaker(key.contender))
+        settings.limits = {.seconds = std::max(0.001, at({key.shop, *pacemaker, key.run}).seconds)};
+    if (settings.limits == Limits{}) settings.limits = experiment.limits;
+    settings.limits = effectiveLimits(settings);
+    return settings;
+}
+
+}  // namespace millrace

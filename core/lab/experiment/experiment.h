@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/lab/experiment/contender.h"
+#include "core/lab/experiment/lab_shop.h"
+
+namespace millrace {
+
+/// Which of the paper's studies belong to an experiment.
+enum class Study { None, Paper, QuickPaper };
+inline constexpr Keywords<Study, 3> kStudies{{"none", "paper", "quick-paper"}};
+
+/// One run of an experiment.
+struct RunKey {
+    std::size_t shop = 0;
+    std::size_t contender = 0;
+    std::size_t run = 0;  ///< From 0. Its seed is the experiment's plus this.
+};
+
+/// Shops × contenders × seeds.
+struct Experiment {
+    static constexpr std::size_t kMostRuns = 1000000;
+
+    std::vector<LabShop> shops;
+    std::vector<Contender> contenders;
+    std::size_t runs = 1;
+    std::uint64_t seed = 1;
+    Limits limits;  ///< With neither set, each algorithm's default applies.
+    Study study = Study::None;
+
+    std::size_t size() const { return shops.size() * contenders.size() * runs; }
+    std::size_t indexOf(RunKey key) const {
+        return (key.shop * contenders.size() + key.contender) * runs + key.run;
+    }
+    RunKey keyAt(std::size_t index) const {
+        return {index / runs / contenders.size(), index / runs % contenders.size(), index % runs};
+    }
+    std::vector<std::string> labels() const;
+    /// The contender whose time this one is given, if any.
+    std::optional<std::size_t> pacemaker(std::size_t contender) const;
+};
+
+Problems validate(const Experiment& experiment);
+
+/// The best cost from some point of a run on: the makespan or, where that is the objective, the tardiness.
+struct Improvement {
+    double evaluations = 0;
+    double seconds = 0;
+    double cost = 0;
+};
+
+struct RunRecord {
+    enum class Status { Unfinished, Finished, Failed };
+
+    Status status = Status::Unfinished;
+    double makespan = 0;
+    double weightedTardiness = 0;
+    double lowerBound = 0;
+    std::uint64_t evaluations = 0;
+    double seconds = 0;
+    StopReason stopped = StopReason::Evaluations;
+    std::vector<Improvement> improvements;
+    std::string failure;
+
+    bool finished() const { return status == Status::Finished; }
+};
+
+Text statusName(RunRecord::Status status);
+/// As in: 10000 evaluations.
+Text limitsName(const Limits& limits);
+
+struct ExperimentResults {
+    Experiment experiment;
+    std::vector<RunRecord> records;  ///< By Experiment::indexOf.
+
+    const RunRecord& at(RunKey key) const { return records[experiment.indexOf(key)]; }
+    std::size_t count(RunRecord::Status status) const;
+    bool complete() const { return count(RunRecord::Status::Finished) == records.size(); }
+
+    /// With the limits spelled out. A pacemaker's run must have finished.
+    SolveSettings settingsOf(RunKey key) const;
+};
+
+}  // namespace millrace

@@ -1,0 +1,147 @@
+#include "core/lab/experiment/experiment_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "core/io/json/plan_json.h"
+
+namespace millrace {
+namespace {
+
+using json::Node;
+using json::Written;
+
+constexpr std::string_view kFormat = "millrace-experiment";
+constexpr int kVersion = 1;
+
+auto parsed(std::string_view text, auto read) {
+    Problems problems;
+    const json::Value document = json::parse(text);
+    auto result = read(Node(document, problems));
+    throwOnErrors(problems);
+    return result;
+}
+
+template <class Number>
+Range<Number> readRange(const Node& node) {
+    const std::vector<double> ends = node.list(&Node::number);
+    if (ends.size() == 2 && ends[0] >= 0 && ends[0] <= ends[1] && ends[1] <= 1e9)
+        return {static_cast<Number>(ends[0]), static_cast<Number>(ends[1])};
+    node.mismatch(Text::tr("a list of the least and the greatest value"));
+    return {};
+}
+
+Written writeShop(const LabShop& shop) {
+    Written out{{"name", shop.name},
+                {"jobs", shop.jobs},
+                {"stages", shop.stages},
+                {"objective", kObjectives[shop.objective]}};
+    if (!shop.drawn) return out;
+    const auto range = [](auto ends) { return Written::array({ends.low, ends.high}); };
+    const ShopFactors& factors = shop.drawn->factors;
+    out["drawn"] = {{"machines", range(factors.machines)},
+                    {"work", range(factors.work)},
+                    {"speeds", range(factors.speeds)},
+                    {"setups", range(factors.setups)},
+                    {"seed", shop.drawn->seed}};
+    return out;
+}
+
+LabShop readShop(const Node& node) {
+    LabShop shop{node.required("name").text(), node.required("jobs").countOr(1),
+                 node.required("stages").countOr(1),
+                 node["objective"].keywordOr(kObjectives, Objective::Makespan)};
+    const Node drawn = node["drawn"];
+    if (!drawn) return shop;
+    const auto size = [](std::size_t count) { return static_cast<int>(std::min<std::size_t>(count, 1e9)); };
+    return labShop(
+        shop.name,
+        DrawnShop{{size(shop.jobs), size(shop.stages), readRange<int>(drawn.required("machines")),
+                   readRange<int>(drawn.required("work")), readRange<int>(drawn.required("speeds")),
+                   readRange<double>(drawn.required("setups"))},
+                  drawn.required("seed").countOr(1)});
+}
+
+RunRecord readRecord(const Node& node) {
+    return {static_cast<RunRecord::Status>(node["status"].countOr(0)),
+            node["makespan"].number(),
+            node["tardiness"].number(),
+            node["bound"].number(),
+            node["evaluations"].countOr(0),
+            node["seconds"].number(),
+            node["stopped"].keywordOr(kStopReasons, StopReason::User),
+            node["improvements"].list([](const Node& point) {
+                const std::vector<double> values = point.list(&Node::number);
+                return Improvement{values.at(0), values.at(1), values.at(2)};
+            }),
+            node["failure"].text()};
+}
+
+}  // namespace
+
+std::string writeExperimentJson(const Experiment& experiment) {
+    Written out{
+        {"format", kFormat}, {"version", kVersion}, {"runs", experiment.runs}, {"seed", experiment.seed}};
+    if (experiment.limits.evaluations) out["evaluations"] = *experiment.limits.evaluations;
+    if (experiment.limits.seconds) out["time_limit"] = json::number(*experiment.limits.seconds);
+    if (experiment.study != Study::None) out["study"] = kStudies[experiment.study];
+    for (const Contender& contender : experiment.contenders) out["algorithms"].push_back(contender.label);
+    for (const LabShop& shop : experiment.shops) out["shops"].push_back(writeShop(shop));
+    return json::print(out);
+}
+
+Experiment readExperimentJson(std::string_view text) {
+    Experiment experiment = parsed(text, [](const Node& root) {
+        root.expectFormat(kFormat, kVersion);
+        Experiment read{
+            root.required("shops").list(readShop),
+            root.required("algorithms").list([](const Node& label) { return parseContender(label.text()); }),
+            root.required("runs").countOr(1),
+            root.required("seed").countOr(1),
+            {.seconds = root["time_limit"].optionalNumber()},
+            root["study"].keywordOr(kStudies, Study::None)};
+        if (root["evaluations"]) read.limits.evaluations = root["evaluations"].countOr(1);
+        return read;
+    });
+    throwOnErrors(validate(experiment));
+    return experiment;
+}
+
+std::string writeTaskJson(const LabTask& task) {
+    return json::print({{"shop", task.shop},
+                        {"contender", task.contender},
+                        {"solver", json::write(task.settings)},
+                        {"seeds", task.seeds}});
+}
+
+LabTask readTaskJson(std::string_view text) {
+    return parsed(text, [](const Node& root) {
+        return LabTask{root["shop"].countOr(0), root["contender"].countOr(0),
+                       json::readSettings(root["solver"]),
+                       root["seeds"].list([](const Node& seed) { return seed.countOr(0); })};
+    });
+}
+
+std::string writeRecordsJson(const std::vector<RunRecord>& records) {
+    Written out = Written::array();
+    for (const RunRecord& record : records) {
+        Written improvements = Written::array();
+        for (const Improvement& point : record.improvements)
+            improvements.push_back({point.evaluations, point.seconds, point.cost});
+        out.push_back({{"status", static_cast<unsigned>(record.status)},
+                       {"makespan", record.makespan},
+                       {"tardiness", record.weightedTardiness},
+                       {"bound", record.lowerBound},
+                       {"evaluations", record.evaluations},
+                       {"seconds", record.seconds},
+                       {"stopped", kStopReasons[record.stopped]},
+                       {"improvements", improvements},
+                       {"failure", record.failure}});
+    }
+    return json::print(out);
+}
+
+std::vector<RunRecord> readRecordsJson(std::string_view text) {
+    return parsed(text, [](const Node& root) { return root.list(readRecord); });
+}
+
+}  // namespace millrace

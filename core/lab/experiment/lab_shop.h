@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+
+#include "core/io/open.h"
+#include "core/lab/paper_set.h"
+
+namespace millrace {
+
+/// A shop of an experiment. It is loaded when it is needed, since a set may not fit in memory.
+struct LabShop {
+    std::string name;
+    std::size_t jobs = 0;
+    std::size_t stages = 0;
+    Objective objective = Objective::Makespan;
+    std::optional<DrawnShop> drawn;
+    /// Throws InputError.
+    std::function<Shop()> load;
+};
+
+LabShop labShop(std::string name, const DrawnShop& drawn);
+/// Throws InputError if the shop has errors.
+LabShop labShop(const std::string& name, std::shared_ptr<const Shop> shop);
+std::vector<LabShop> labShops(const std::vector<PaperShop>& shops);
+
+/// The shops of those files and folders; a file may hold several. A file that is named must be a valid shop,
+/// or this throws InputError. In a folder, other files are left out with a warning, and so are tables if they
+/// stand beside shops of another kind, where they tend to be results.
+std::vector<LabShop> findShops(const std::vector<std::string>& paths, const OpenOptions& options,
+                               Problems& warnings, const std::stop_token& stop = {});
+
+}  // namespace millrace

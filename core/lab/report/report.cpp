@@ -1,0 +1,33 @@
+#include "core/lab/report/report.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace millrace {
+
+ResultCell::ResultCell(double value, int shownDecimals)
+    : number(std::isfinite(value) ? std::optional(value) : std::nullopt), decimals(shownDecimals) {}
+
+std::string ResultCell::render(Text::Translator translate) const {
+    if (!number) return text.render(translate);
+    if (decimals == kSignificant && *number < 1e-300) return "<1e-300";
+    std::array<char, 400> buffer{};
+    const auto format = decimals == kSignificant ? std::chars_format::general : std::chars_format::fixed;
+    const std::string digits(
+        buffer.data(),
+        std::to_chars(buffer.begin(), buffer.end(), *number, format, decimals < 0 ? 3 : decimals).ptr);
+    return digits.starts_with('-') && digits.find_first_not_of("-0.") == std::string::npos ? digits.substr(1)
+                                                                                           : digits;
+}
+
+bool ResultTable::holdsNumbers(std::size_t column) const {
+    return std::ranges::all_of(rows, [column](const auto& row) { return row[column].text.empty(); });
+}
+
+Text inWords(const ResultCell& number) {
+    return Text::verbatim(number.render(nullptr));
+}
+
+}  // namespace millrace

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/lab/report/figure.h"
+
+namespace millrace {
+
+struct ResultCell {
+    static constexpr int kSignificant = -1;
+
+    Text text;
+    std::optional<double> number;
+    /// For people; kSignificant for three significant digits. CSV has all of them.
+    int decimals = 2;
+
+    ResultCell(Text words = {}) : text(std::move(words)) {}
+    /// What is not a number stays empty.
+    ResultCell(double value, int shownDecimals = 2);
+    static ResultCell count(std::size_t value) { return {static_cast<double>(value), 0}; }
+
+    /// For people, with a decimal point.
+    std::string render(Text::Translator translate) const;
+};
+
+struct ResultTable {
+    struct Column {
+        std::string key;  ///< The heading in CSV.
+        Text heading;
+        /// A heading above it, which neighbours with the same words share.
+        Text group;
+    };
+
+    std::string id;  ///< Names its files.
+    Text title;
+    std::vector<Column> columns;
+    std::vector<std::vector<ResultCell>> rows;
+
+    bool holdsNumbers(std::size_t column) const;
+};
+
+struct ReportSection {
+    Text title;
+    std::vector<Text> paragraphs;
+    std::vector<ResultTable> tables;
+    std::vector<Figure> figures;
+};
+
+/// Results as data: the Lab page, the terminal, LaTeX and HTML all show this.
+struct Report {
+    Text title;
+    std::vector<ReportSection> sections;
+};
+
+/// For a sentence.
+Text inWords(const ResultCell& number);
+
+}  // namespace millrace

@@ -1,0 +1,116 @@
+#include "core/search/rivals/rkga.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace millrace {
+namespace {
+
+constexpr std::size_t kSize = 100;
+constexpr std::size_t kElite = 20;
+constexpr std::size_t kImmigrants = 1;
+constexpr double kBias = 0.7;
+
+/// For each job, its key in the upper half and its number in the lower. They are held in ascending order, so
+/// they spell the job order, and a child's are a merge of its parents' and need no sorting.
+using Keys = std::vector<std::uint64_t>;
+constexpr std::uint64_t kJobBits = 0xffffffff;
+
+Keys randomKeys(std::size_t jobs, Random& random) {
+    Keys keys(jobs);
+    for (std::size_t job = 0; job < jobs; ++job) keys[job] = (random.bits() & ~kJobBits) | job;
+    std::ranges::sort(keys);
+    return keys;
+}
+
+JobOrder orderOf(const Keys& keys) {
+    JobOrder order(keys.size());
+    for (std::size_t i = 0; i < keys.size(); ++i) order[i] = JobId(keys[i] & kJobBits);
+    return order;
+}
+
+/// Uniform crossover: each job takes the favoured parent's key with the probability kBias.
+class KeyCrossover {
+public:
+    explicit KeyCrossover(std::size_t jobs) : favoured_(jobs + 3), first_(jobs + 1), second_(jobs + 1) {}
+
+    Keys operator()(const Keys& favoured, const Keys& other, Random& random) {
+        constexpr auto kThreshold = static_cast<std::uint64_t>(kBias * 0x10000);
+        for (std::size_t job = 0; job < favoured.size(); job += 4) {
+            const std::uint64_t bits = random.bits();
+            for (std::size_t i = 0; i < 4; ++i) favoured_[job + i] = (bits >> (16 * i) & 0xffff) < kThreshold;
+        }
+        pick(favoured, 1, first_);
+        pick(other, 0, second_);
+
+        // Without branches, which would be mispredicted half the time.
+        Keys child(favoured.size());
+        const std::uint64_t* first = first_.data();
+        const std::uint64_t* second = second_.data();
+        for (std::uint64_t& key : child) {
+            const bool fromFirst = *first < *second;
+            key = std::min(*first, *second);
+            first += static_cast<int>(fromFirst);
+            second += static_cast<int>(!fromFirst);
+        }
+        return child;
+    }
+
+private:
+    void pick(const Keys& parent, std::uint32_t side, Keys& picked) const {
+        std::uint64_t* next = picked.data();
+        for (const std::uint64_t key : parent) {
+            *next = key;
+            next += static_cast<int>(favoured_[key & kJobBits] == side);
+        }
+        *next = ~std::uint64_t{0};
+    }
+
+    std::vector<std::uint32_t> favoured_;
+    Keys first_;
+    Keys second_;
+};
+
+/// Sorts both alike, the best first. The older wins a tie.
+void rank(Population& population, std::vector<Keys>& keys) {
+    std::vector<std::size_t> ranking(population.size());
+    std::iota(ranking.begin(), ranking.end(), std::size_t{0});
+    std::ranges::stable_sort(ranking, {}, [&](std::size_t member) { return population[member].cost; });
+    Population ranked;
+    std::vector<Keys> rankedKeys;
+    for (const std::size_t member : ranking) {
+        ranked.push_back(std::move(population[member]));
+        rankedKeys.push_back(std::move(keys[member]));
+    }
+    population = std::move(ranked);
+    keys = std::move(rankedKeys);
+}
+
+}  // namespace
+
+OrderSearch rkgaSearch(Run& run, Random& random) {
+    const std::size_t jobs = run.instance().jobs().size();
+    KeyCrossover cross(jobs);
+    std::vector<Keys> keys;
+    std::vector<Keys> born;
+    const DrawOrder immigrant = [&] { return orderOf(born.emplace_back(randomKeys(jobs, random))); };
+    const DrawOrder child = [&] {
+        if (born.size() < kImmigrants) return immigrant();
+        const std::size_t one = random.below(kElite);
+        const std::size_t other = kElite + random.below(kSize - kElite);
+        return orderOf(born.emplace_back(cross(keys[one], keys[other], random)));
+    };
+
+    Population population = co_await evaluated(kSize, immigrant);
+    keys = std::exchange(born, {});
+    for (rank(population, keys); run.report(population); rank(population, keys)) {
+        Population children = co_await evaluated(kSize - kElite, child);
+        population.resize(kElite);
+        keys.resize(kElite);
+        std::ranges::move(children, std::back_inserter(population));
+        std::ranges::move(born, std::back_inserter(keys));
+        born.clear();
+    }
+}
+
+}  // namespace millrace

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "core/lab/analysis/run_figures.h"
+
+class QComboBox;
+class QLabel;
+class QMenu;
+class QToolButton;
+
+namespace millrace {
+
+class ConvergencePlot;
+class GridPlotView;
+
+/// A run over time: its curves, over those of earlier runs, and how settled each position is.
+class CoursePane : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit CoursePane(QWidget* parent = nullptr);
+
+    /// Another run than before makes that one an earlier run. Null for none.
+    void showRun(std::shared_ptr<const Recording> recording);
+    /// Of a replay; nothing for no cursor.
+    void markMoment(std::optional<TracePoint> point);
+
+    CourseAxis axis() const;
+    /// The earlier runs that are ticked.
+    std::vector<RunCourse> overlaid() const;
+
+signals:
+    void iterationClicked(std::uint64_t iteration);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct EarlierRun {
+        RunCourse course;
+        std::shared_ptr<const Shop> shop;
+        bool ticked;
+    };
+
+    void remember(const Recording& recording);
+    void fillEarlierMenu();
+    void draw();
+
+    ConvergencePlot* curves_;
+    GridPlotView* entropy_;
+    QLabel* verdict_;
+    QComboBox* axis_;
+    QToolButton* earlierButton_;
+    std::shared_ptr<const Recording> recording_;
+    std::optional<TracePoint> moment_;
+    std::vector<EarlierRun> earlier_;  ///< The latest first.
+    int runs_ = 0;
+};
+
+}  // namespace millrace

@@ -1,0 +1,127 @@
+#include "ui/plots/figure_pages.h"
+
+#include <QPainter>
+
+#include "core/io/file.h"
+#include "core/lab/report/report_files.h"
+#include "ui/chart/wrapped_text.h"
+#include "ui/plots/box_plot_view.h"
+#include "ui/plots/grid_plot_view.h"
+#include "ui/plots/line_plot_view.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+constexpr double kWidth = 800;
+constexpr double kMargin = 16;
+constexpr double kDotsPerInch = 192;
+/// Video encoders want an even width and height, which this gives with a height that is a multiple of 4.
+constexpr double kFrameDotsPerInch = 144;
+
+template <class View>
+PlotView* viewOf(const auto& plot) {
+    auto* view = new View;
+    view->setPlot(plot);
+    return view;
+}
+
+/// Returns its height.
+double addText(Pages& pages, QRectF room, const Text& text, const QFont& font, double shade) {
+    if (text.empty()) return 0;
+    const QString words = translated(text);
+    room.setHeight(wrappedHeight(words, font, room.width()));
+    pages.add([=](QPainter& painter) {
+        painter.setFont(font);
+        painter.setPen(ChartTheme::onPaper().shade(shade));
+        drawWrapped(painter, room, words);
+    });
+    return room.height() + 3;
+}
+
+std::string pngUrl(const QByteArray& png) {
+    return "data:image/png;base64," + png.toBase64().toStdString();
+}
+
+void writeBytes(const std::filesystem::path& path, const QByteArray& bytes) {
+    writeFile(path, {bytes.constData(), static_cast<std::size_t>(bytes.size())});
+}
+
+}  // namespace
+
+PlotView* makePlotView(const Plot& plot) {
+    if (const auto* lines = std::get_if<LinePlot>(&plot)) return viewOf<LinePlotView>(*lines);
+    if (const auto* grid = std::get_if<GridPlot>(&plot)) return viewOf<GridPlotView>(*grid);
+    return viewOf<BoxPlotView>(std::get<BoxPlot>(plot));
+}
+
+const PlotFrame& frameOf(const Plot& plot) {
+    return std::visit([](const auto& some) -> const PlotFrame& { return some.frame; }, plot);
+}
+
+Pages figurePages(const Figure& figure) {
+    Pages pages({kWidth, 0}, translated(figure.title));
+    pages.addPage();
+    const double inner = kWidth - 2 * kMargin;
+    double top = kMargin;
+    top += addText(pages, {kMargin, top, inner, 0}, figure.title, chartFont(14, true), 1);
+    top += addText(pages, {kMargin, top, inner, 0}, figure.caption, chartFont(11), 0.7) + 6;
+
+    const double width = inner / static_cast<double>(figure.columns);
+    const double height = width / figure.aspect;
+    for (std::size_t i = 0; i < figure.plots.size(); ++i) {
+        if (i > 0 && i % figure.columns == 0) top += height;
+        QRectF room(kMargin + width * static_cast<double>(i % figure.columns), top, width, height);
+        room.setTop(top + addText(pages, room.adjusted(8, 0, 0, 0), frameOf(figure.plots[i]).title,
+                                  chartFont(11, true), 0.9));
+        pages.add([room, view = std::shared_ptr<PlotView>(makePlotView(figure.plots[i]))](QPainter& painter) {
+            painter.translate(room.topLeft().toPoint());
+            view->paintOnPaper(painter, room.size().toSize());
+        });
+    }
+    pages.setHeight(4 * std::ceil((top + height + kMargin) / 4));
+    return pages;
+}
+
+void writeFigure(const std::filesystem::path& path, const Figure& figure) {
+    checkExtension(path, {".png", ".pdf", ".svg"});
+    const std::string extension = extensionOf(path);
+    const Pages pages = figurePages(figure);
+    writeBytes(path, extension == ".pdf"   ? toPdf(pages)
+                     : extension == ".svg" ? toSvg(pages)
+                                           : toPng(pages, kDotsPerInch));
+}
+
+void writeReport(const std::filesystem::path& folder, const Report& report) {
+    const auto paint = [&](const Figure& figure) {
+        const Pages pages = figurePages(figure);
+        const QByteArray png = toPng(pages, kDotsPerInch);
+        writeBytes(folder / (figure.id + ".png"), png);
+        writeBytes(folder / (figure.id + ".pdf"), toPdf(pages));
+        return pngUrl(png);
+    };
+    writeReportFiles(folder, report, paint, translatePattern);
+}
+
+std::string illustratedHtml(const Report& report) {
+    return reportHtml(
+        report, [](const Figure& figure) { return pngUrl(toPng(figurePages(figure), kDotsPerInch)); },
+        translatePattern);
+}
+
+void writeAnimation(const std::filesystem::path& folder, const Recording& recording, const GridLook& look,
+                    std::size_t count, const std::function<bool(std::size_t)>& goOn) {
+    const std::vector<std::size_t> frames = evenFrames(0, recording.frames.size() - 1, count);
+    const auto fileOf = [&](std::size_t i) {
+        return folder / QString("frame-%1.png").arg(i + 1, 4, 10, QChar('0')).toStdString();
+    };
+    makeFolder(folder);
+    if (std::error_code ignored; std::filesystem::exists(fileOf(0), ignored))
+        throw InputError("in-the-way", Text::verbatim(folder.string()),
+                         Text::tr("The folder holds frames already. Choose another folder."));
+    for (std::size_t i = 0; i < frames.size() && goOn(i); ++i)
+        writeBytes(fileOf(i),
+                   toPng(figurePages(animationFrame(recording, frames[i], look)), kFrameDotsPerInch));
+}
+
+}  // namespace millrace

@@ -1,0 +1,119 @@
+#include "ui/plots/line_plot_view.h"
+
+#include <qcustomplot.h>
+
+#include "ui/plots/plot_style.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+QVector<double> valuesOf(const std::vector<double>& values) {
+    return {values.begin(), values.end()};
+}
+
+}  // namespace
+
+LinePlotView::LinePlotView(QWidget* parent) : AxesView(parent) {
+    // The legend stands above the curves rather than over them.
+    auto* header = new QCPLayoutGrid;
+    plot_->plotLayout()->insertRow(0);
+    plot_->plotLayout()->addElement(0, 0, header);
+    plot_->plotLayout()->setRowStretchFactor(0, 0.001);
+    plot_->plotLayout()->setRowSpacing(0);
+    header->addElement(0, 0, new QCPLayoutElement(plot_));
+    header->addElement(0, 1, plot_->legend);
+    header->setColumnStretchFactor(1, 0.001);
+    plot_->legend->setIconSize(18, 12);
+    plot_->legend->setRowSpacing(0);
+    plot_->legend->setMargins({4, 2, 16, 2});
+    plot_->legend->setVisible(true);
+    plot_->setAutoAddPlottableToLegend(false);
+    plot_->axisRect()->setMinimumMargins({15, 4, 26, 15});
+}
+
+void LinePlotView::setPlot(LinePlot plot) {
+    lines_ = std::move(plot);
+    redraw();
+}
+
+void LinePlotView::redraw() {
+    plot_->clearPlottables();
+    showFrame(lines_.frame);
+    for (const Curve& curve : lines_.curves) addCurve(curve);
+    fitAxes();
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void LinePlotView::addCurve(const Curve& curve) {
+    if (curve.x.empty()) return;
+    const QColor colour = curve.colour ? lineColour(*curve.colour, theme()) : theme().shade(0.55);
+    const auto add = [&](const std::vector<double>& y, const QPen& pen) {
+        QCPGraph* graph = plot_->addGraph();
+        graph->setData(valuesOf(curve.x), valuesOf(y), true);
+        graph->setPen(pen);
+        return graph;
+    };
+    if (!curve.low.empty()) {
+        QCPGraph* band = add(curve.low, Qt::NoPen);
+        band->setChannelFillGraph(add(curve.high, Qt::NoPen));
+        band->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 34));
+        band->setLayer("grid");
+    }
+    using Style = Curve::Style;
+    const bool fine = curve.style == Style::Thin || curve.style == Style::Dashed;
+    QCPGraph* graph =
+        add(curve.y, QPen(colour, fine ? 1 : 2, curve.style == Style::Dashed ? Qt::DashLine : Qt::SolidLine));
+    if (curve.style == Style::Thin) graph->setLayer("grid");
+    if (curve.style == Style::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
+    if (curve.style == Style::Dots || curve.style == Style::Marks) {
+        graph->setLineStyle(QCPGraph::lsNone);
+        graph->setAdaptiveSampling(false);
+        graph->setScatterStyle(curve.style == Style::Dots
+                                   ? QCPScatterStyle(QCPScatterStyle::ssDisc, colour, 1)
+                                   : QCPScatterStyle(QCPScatterStyle::ssTriangleInverted, colour, colour, 6));
+    }
+    graph->setName(translated(curve.name));
+    if (!curve.name.empty()) graph->addToLegend();
+}
+
+void LinePlotView::fitAxes() {
+    std::optional<QCPRange> x;
+    std::optional<QCPRange> y;
+    const auto widen = [](std::optional<QCPRange>& range, const std::vector<double>& values) {
+        for (const double value : values) range = range.value_or(QCPRange(value, value)).expanded(value);
+    };
+    for (const Curve& curve : lines_.curves) {
+        widen(x, curve.x);
+        for (const auto* values : {&curve.y, &curve.low, &curve.high}) widen(y, *values);
+    }
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) axis->setTickLabels(x.has_value());
+    if (!x || !y) return;
+    if (lines_.logarithmic) {
+        plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
+        if (x->upper > 100 * x->lower) plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+    }
+    plot_->xAxis->setRange(x->lower, x->size() > 0 ? x->upper : 2 * x->upper + 1e-3);
+    const double margin = std::max(y->size() * 0.05, std::max(std::abs(y->upper), 1.0) * 1e-4);
+    plot_->yAxis->setRange(y->lower - margin, y->upper + margin);
+}
+
+void LinePlotView::fitTo(QSize size) {
+    std::vector<int> widths;
+    for (const Curve& curve : lines_.curves) {
+        if (!curve.name.empty() && !curve.x.empty())
+            widths.push_back(QFontMetrics(chartFont(11)).horizontalAdvance(translated(curve.name)) + 36);
+    }
+    const auto widthIn = [&](std::size_t columns) {
+        std::vector<int> widest(columns);
+        for (std::size_t i = 0; i < widths.size(); ++i)
+            widest[i % columns] = std::max(widest[i % columns], widths[i]);
+        return std::accumulate(widest.begin(), widest.end(), 24);
+    };
+    std::size_t columns = std::max<std::size_t>(1, widths.size());
+    while (columns > 1 && widthIn(columns) > size.width()) --columns;
+    plot_->legend->setWrap(static_cast<int>(columns));
+    plot_->legend->setFillOrder(QCPLayoutGrid::foColumnsFirst, true);
+}
+
+}  // namespace millrace
