@@ -16,16 +16,24 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
 endif()
 
 include(CTest)
+include(GNUInstallDirs)
 
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
-add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
-# Without this, the moc of Qt 6.4 stumbles over the namespace in GCC's <concepts>.
-set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
-add_subdirectory(ui)
-add_subdirectory(app)
-add_subdirectory(translations)
+# Without Qt, this builds the core and millrace-mpi.
+find_package(Qt6 6.4 QUIET COMPONENTS Widgets Charts Svg PrintSupport LinguistTools)
+if(Qt6_FOUND)
+    add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400)
+    # Without this, the moc of Qt 6.4 stumbles over the namespace in GCC's <concepts>.
+    set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    add_subdirectory(translations)
+    add_subdirectory(resources)
+else()
+    message(WARNING "Qt 6.4 with Charts, Svg and the Linguist tools was not found: no window, millrace-cli or tests.")
+    add_subdirectory(app)
+endif()
 if(BUILD_TESTING)
     add_subdirectory(tests)
 endif()

@@ -17,6 +17,7 @@ if(MPI_FOUND)
     file(GLOB mpi_sources CONFIGURE_DEPENDS mpi/*.cpp)
     add_executable(millrace-mpi ${mpi_sources})
     target_link_libraries(millrace-mpi PRIVATE millrace_shell MPI::MPI_CXX)
+    install(TARGETS millrace-mpi)
 endif()
 
 if(NOT TARGET millrace_ui)
@@ -31,3 +32,5 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(millrace-cli ${cli_sources})
 target_link_libraries(millrace-cli PRIVATE millrace_shell millrace_plots)
 target_compile_options(millrace-cli PRIVATE ${light})
+
+install(TARGETS millrace millrace-cli)

@@ -1,3 +1,20 @@
+# ./dev fuzz builds it with Clang. Elsewhere it is there to be linted.
+add_executable(millrace-fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
+target_link_libraries(millrace-fuzz PRIVATE millrace_core)
+target_link_options(millrace-fuzz PRIVATE -fsanitize=fuzzer)
+
+if(NOT TARGET millrace_ui)
+    return()
+endif()
+
+add_library(install_client OBJECT EXCLUDE_FROM_ALL install/client/client.cpp)
+target_link_libraries(install_client PRIVATE millrace_core)
+# A client would need the sanitizers' flags too.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    add_test(NAME install/client COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
+                                         -P ${CMAKE_CURRENT_SOURCE_DIR}/install/check.cmake)
+endif()
+
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
@@ -36,6 +53,7 @@ endif()
 
 millrace_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE millrace_ui millrace_translations Qt6::PrintSupport)
+target_compile_definitions(ui_tests PRIVATE MILLRACE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(millrace-benchmarks ${benchmark_sources} ui/window_driver.cpp)

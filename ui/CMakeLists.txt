@@ -30,3 +30,5 @@ target_precompile_headers(millrace_ui PRIVATE
 file(GLOB resource_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(millrace_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
                  FILES ${resource_files} ${PROJECT_SOURCE_DIR}/resources/style.qss)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
+qt_add_resources(millrace_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

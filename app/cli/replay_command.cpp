@@ -7,6 +7,7 @@
 #include "app/cli/plan_outputs.h"
 #include "core/io/file.h"
 #include "core/io/recording_file.h"
+#include "core/io/sheets/csv.h"
 #include "core/io/trace_csv.h"
 #include "core/lab/experiment/experiment_folder.h"
 #include "core/lab/experiment/repeat.h"
@@ -19,9 +20,13 @@ namespace {
 /// It need not be named if there is only one.
 std::size_t choose(const std::string& option, const std::string& name,
                    const std::vector<std::string>& names) {
-    const std::size_t index =
-        name.empty() && names.size() == 1 ? 0 : std::ranges::find(names, name) - names.begin();
-    if (index == names.size()) refuse(option, name, "one of " + abridged(joined(names), 300));
+    if (name.empty() && names.size() == 1) return 0;
+    const std::string choices = "one of " + abridged(joined(names), 300);
+    if (name.empty())
+        throw InputError("bad-option", {},
+                         Text::verbatim("Say with " + option + " which run to replay: " + choices + '.'));
+    const std::size_t index = std::ranges::find(names, unguardFormula(name)) - names.begin();
+    if (index == names.size()) refuse(option, name, choices);
     return index;
 }
 
@@ -77,9 +82,14 @@ void printSummary(const Recording& recording) {
 
 ExitStatus ReplayCommand::run() const {
     checkOutputs(*this);
-    std::vector<RunCourse> earlier;
-    for (const std::string& path : overlays) earlier.push_back(courseOf(openRecording(path)));
     const auto recording = std::make_shared<const Recording>(recordingOf(*this));
+    std::vector<RunCourse> earlier;
+    for (const std::string& path : overlays) {
+        const Recording other = openRecording(path);
+        if (*other.setup->shop != *recording->setup->shop)
+            std::cerr << "warning: " << printable(path) << " is a run on another shop.\n";
+        earlier.push_back(courseOf(other));
+    }
     const std::uint64_t last = recording->frames.back()->point.iteration;
     if (iteration > last)
         refuse("--iteration", std::to_string(*iteration), "between 0 and " + std::to_string(last));
@@ -89,7 +99,7 @@ ExitStatus ReplayCommand::run() const {
         std::cerr << "warning: That iteration was thinned out. This is iteration " << shown << ".\n";
 
     if (!record.empty()) writeFile(record, writeRecording(*recording));
-    if (!trace.empty()) writeFile(trace, writeTraceCsv(recording->trace));
+    if (!trace.empty()) writeFile(trace, writeTraceCsv(recording->fullTrace()));
     if (!matrix.empty())
         writeFile(matrix, writeMatrixCsv(recording->frames[frame]->model, *recording->setup->shop));
     if (!gantt.empty()) writePaper({.gantt = gantt}, Replay(recording).planAt(frame), source);

@@ -3,9 +3,9 @@
 #include <QTimer>
 
 #include "ui/text/strings.h"
-#include "ui/widgets/look.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -13,8 +13,9 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Millrace");
     QApplication::setApplicationDisplayName("Millrace");
     QApplication::setApplicationVersion(MILLRACE_VERSION);
-    millrace::installTranslations();
-    millrace::applyLook();
+    QApplication::setDesktopFileName("org.millrace.Millrace");
+    millrace::installTranslations(millrace::preferredLanguage());
+    millrace::applyPreferredLook();
 
     QCommandLineParser parser;
     const QCommandLineOption example(
@@ -23,8 +24,12 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption(example);
+    const QCommandLineOption language("language", QObject::tr("Use this language for once: en, de or es."),
+                                      "CODE");
+    parser.addOption(language);
     parser.addPositionalArgument("SHOP", QObject::tr("A shop to open."), "[SHOP]");
     parser.process(application);
+    if (parser.isSet(language)) millrace::installTranslations(parser.value(language));
 
     millrace::MainWindow window;
     window.show();

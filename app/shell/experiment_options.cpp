@@ -17,13 +17,13 @@ Experiment ExperimentOptions::experiment() const {
     Problems warnings;
     std::ranges::move(findShops(paths, reading, warnings), std::back_inserter(result.shops));
     report(warnings);
+    result.skippedFiles = skippedFilesOf(warnings);
     return result;
 }
 
 void defineThreads(Options& options, const std::string& help, std::size_t& threads) {
     options.add("--threads", "N", help, [&threads](const std::string& value) {
-        if (toInt("--threads", value) < 1) refuse("--threads", value, "1 or more");
-        threads = std::min<std::size_t>(toInt("--threads", value), kMostThreads);
+        threads = std::min<std::size_t>(toPositive("--threads", value), kMostThreads);
     });
 }
 
@@ -40,7 +40,8 @@ void define(Options& options, ExperimentOptions& experiment) {
     options.addRepeated("--sweep", "SETTING=A,B",
                         "Try each value, in every combination. \"paper\" is the paper's grid",
                         [&](const std::string& sweep) { experiment.sweeps.push_back(sweep); });
-    options.addValue("--runs", "N", "Of each algorithm on each shop. Default: 10", experiment.runs, toCount);
+    options.addValue("--runs", "N", "Of each algorithm on each shop. Default: 10", experiment.runs,
+                     toPositive);
     options.addValue("--seed", "N", "Of the first run; the others count up. Default: 1", experiment.seed,
                      toCount);
     options.addValue("--time-limit", "SECONDS", "For each run", experiment.limits.seconds, toNumber);

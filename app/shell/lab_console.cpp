@@ -70,8 +70,9 @@ ExitStatus LabConsole::conclude(const ExperimentResults& results, const Report& 
         std::cerr << "warning: Runs failed; failed.csv lists them. The first: " << printable(failed->failure)
                   << '\n';
     if (results.complete() && !stop_.stop_requested()) return kDone;
-    std::cerr << "warning: Not everything is done. Run the experiment again with the same command to do what "
-                 "is missing.\n";
+    if (stop_.stop_requested() || results.count(RunRecord::Status::Unfinished) > 0)
+        std::cerr << "warning: Not everything is done. The experiment's command, run again, does what is "
+                     "missing.\n";
     return kIncomplete;
 }
 

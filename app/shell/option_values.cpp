@@ -34,6 +34,11 @@ std::uint64_t toCount(const std::string& option, const std::string& value) {
     return count;
 }
 
+std::uint64_t toPositive(const std::string& option, const std::string& value) {
+    if (parseNumber(value).value_or(0) < 1) refuse(option, value, "1 or more");
+    return toCount(option, value);
+}
+
 int toInt(const std::string& option, const std::string& value) {
     const std::uint64_t count = toCount(option, value);
     if (count > 2000000000) refuse(option, value, "within any limit");

@@ -11,6 +11,7 @@
 namespace millrace::cli {
 
 std::uint64_t toCount(const std::string& option, const std::string& value);
+std::uint64_t toPositive(const std::string& option, const std::string& value);
 int toInt(const std::string& option, const std::string& value);
 double toNumber(const std::string& option, const std::string& value);
 

@@ -7,6 +7,7 @@
 #include <cstdio>
 #include <memory>
 
+#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -107,6 +108,11 @@ void writeFile(const fs::path& path, std::string_view bytes) {
         const int error = errno;
         unlink(draft.c_str());
         failToWrite(path, error);
+    }
+    // Until the folder is on the disk too, a power cut would bring the old file back.
+    if (const int folder = open(folderOf(target).c_str(), O_RDONLY | O_CLOEXEC); folder >= 0) {
+        fsync(folder);
+        close(folder);
     }
 }
 

@@ -25,7 +25,9 @@ void runGreedy(Run& run, std::size_t threads, IteratedGreedy::Scope scope, Rando
         if (team.members()[0].search->exhausted()) run.finish();
         return open = report(run);
     };
-    while (team.work(1, 0, 1, meet)) continue;
+    // The search gains most at first, so short shares there let its curve show that.
+    double share = scope == IteratedGreedy::Scope::BuildOnly ? 1 : 1e-5;
+    while (team.work(share, 0, 1, meet)) share = std::min(1.0, 1.25 * share);
     // The threads stop a little short of an evaluation limit, so as never to pass it.
     while (!run.finished()) {
         JobOrder order = run.best().order;

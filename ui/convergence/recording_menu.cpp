@@ -41,7 +41,7 @@ RecordingMenu::RecordingMenu(RunViewer& viewer, QWidget* parent)
     addSeparator();
     addForRecording("exportTrace", tr("Export the &Trace as CSV…"), [this] {
         exportFile("trace", {{tr("CSV"), "csv"}}, [this](const std::string& path) {
-            writeFile(path, writeTraceCsv(viewer_.recording()->trace));
+            writeFile(path, writeTraceCsv(viewer_.recording()->fullTrace()));
         });
     });
     addForRecording("exportMatrix", tr("Export This &Matrix as CSV…"), [this] {

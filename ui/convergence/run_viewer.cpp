@@ -98,7 +98,10 @@ void RunViewer::hold(std::shared_ptr<const Recording> recording, const QString& 
     bar_->setRecording(recording_);
     course_->markMoment(std::nullopt);
     const bool thinned = recording_ && recording_->thinned();
-    note_->setNotice((note + ' ' + (thinned ? translated(completeness(*recording_)) : QString())).trimmed());
+    const QString elsewhere =
+        note.isEmpty() ? QString() : ' ' + tr("The settings and the status line belong to the open shop.");
+    note_->setNotice(
+        (note + elsewhere + ' ' + (thinned ? translated(completeness(*recording_)) : QString())).trimmed());
     planNote_->clear();
     emit recordingChanged();
 }

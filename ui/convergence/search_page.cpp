@@ -52,12 +52,12 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
         viewer_->clear(document.shop().jobs.size());
     });
     // The paper's iterations are worth watching one by one.
-    // Holding any other search only makes the user wait.
+    // Holding any other search, or one with a time limit, only makes the user wait.
     connect(&document, &Document::settingsChanged, this,
-            [this, &document, shown = std::optional<Algorithm>()]() mutable {
-                const Algorithm algorithm = document.settings().algorithm;
-                if (std::exchange(shown, algorithm) != algorithm)
-                    pace_->setValue(pace_->maximum() - (algorithm == Algorithm::EdaGm ? 1 : 0));
+            [this, &document, shown = std::optional<bool>()]() mutable {
+                const SolveSettings& settings = document.settings();
+                const bool paced = settings.algorithm == Algorithm::EdaGm && !settings.limits.seconds;
+                if (std::exchange(shown, paced) != paced) pace_->setValue(pace_->maximum() - (paced ? 1 : 0));
             });
     connect(&runner, &SearchRunner::progressed, viewer_, &RunViewer::showLive);
     connect(&runner, &SearchRunner::recorded, this,

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 #include "core/io/file.h"
@@ -10,6 +11,10 @@
 #include "ui/text/strings.h"
 
 namespace millrace {
+
+QByteArray fingerprintOf(std::string_view bytes) {
+    return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Md5);
+}
 
 /// Changes the shop, the plan or both.
 class Document::ShopCommand : public QUndoCommand {
@@ -72,6 +77,7 @@ void Document::load(ShopFile file, const QString& name, const QString& path) {
     open_ = true;
     name_ = name;
     path_ = path;
+    fingerprint_.clear();
     settings_ = file.settings.value_or(defaultSettings());
     HeldPlan held = file.plan ? HeldPlan::restore(file.shop, *file.plan) : HeldPlan();
     for (KeptPlan& kept : file.keptPlans) held.kept.push_back(std::make_shared<KeptPlan>(std::move(kept)));
@@ -85,9 +91,19 @@ QString Document::title() const {
     return shop_->name.empty() ? name_ : shown(shop_->name);
 }
 
+bool Document::fileHasChanged() const {
+    if (!QFileInfo(path_).isFile()) return false;
+    try {
+        return fingerprintOf(readFile(path_.toStdString())) != fingerprint_;
+    } catch (const InputError&) {
+        return true;
+    }
+}
+
 void Document::saveAs(const QString& path) {
-    writeFile(path.toStdString(),
-              writeReadableShopJson({*shop_, held_.toSave(), settings_, held_.keptToSave()}));
+    const std::string json = writeReadableShopJson({*shop_, held_.toSave(), settings_, held_.keptToSave()});
+    writeFile(path.toStdString(), json);
+    fingerprint_ = fingerprintOf(json);
     path_ = path;
     name_ = QFileInfo(path).completeBaseName();
     history_.setClean();

@@ -11,6 +11,8 @@
 
 namespace millrace {
 
+QByteArray fingerprintOf(std::string_view bytes);
+
 /// The open shop with its plan and solver settings. Every change is a command on the undo stack, and the
 /// document is modified exactly when that stack is not clean.
 class Document : public QObject {
@@ -29,6 +31,12 @@ public:
 
     /// Throws InputError, and then changes nothing.
     void saveAs(const QString& path);
+    /// Whether the file no longer is what this document was read from or saved as. A file that is gone has
+    /// nothing to lose, and does not count.
+    bool fileHasChanged() const;
+    /// Of what the file held then. Recovered work carries it over.
+    const QByteArray& fingerprint() const { return fingerprint_; }
+    void setFingerprint(const QByteArray& fingerprint) { fingerprint_ = fingerprint; }
     bool isModified() const { return !history_.isClean(); }
     QUndoStack& history() { return history_; }
 
@@ -78,6 +86,7 @@ private:
     bool open_ = false;
     QString name_;
     QString path_;
+    QByteArray fingerprint_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;
     HeldPlan held_;

@@ -50,6 +50,7 @@ void Recovery::write() {
     QSettings label(labelOf(copy_), QSettings::IniFormat);
     label.setValue("title", document_.title());
     label.setValue("path", document_.path());
+    label.setValue("fingerprint", document_.fingerprint());
     writing_ = std::async(std::launch::async, [this, shop = document_.snapshot(), held = document_.heldPlan(),
                                                settings = document_.settings()] {
         try {
@@ -86,6 +87,8 @@ QList<Recovery::Leftover> Recovery::leftovers() {
 
 void Recovery::restore(const Leftover& leftover) {
     document_.load(openShop(leftover.copy.toStdString()).file, leftover.title, leftover.originalPath);
+    document_.setFingerprint(
+        QSettings(labelOf(leftover.copy), QSettings::IniFormat).value("fingerprint").toByteArray());
     document_.history().resetClean();
     // The old copy goes only once there is a new one.
     write();

@@ -61,7 +61,7 @@ void BasicsForm::addRow(const QString& label, QWidget* field, const QString& hel
     form_->addRow(label, row);
 }
 
-template <class Enum>
+template <typename Enum>
 QComboBox* BasicsForm::addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
                                  const QString& help) {
     auto* box = new QComboBox;

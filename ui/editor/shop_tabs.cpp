@@ -33,6 +33,7 @@ QWidget* labelled(const QString& label, QWidget* field) {
 
 QWidget* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& shares) {
     auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(orientation == Qt::Horizontal ? "machineParts" : "calendarParts");
     splitter->addWidget(first);
     splitter->addWidget(second);
     splitter->setHandleWidth(10);

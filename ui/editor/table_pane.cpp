@@ -18,6 +18,11 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
     table->refresh();
     view_ = new SheetView(*table);
     view_->setObjectName(name);
+    const QMap<QString, QString> titles{{"jobs", tr("Jobs")},        {"operations", tr("Operations")},
+                                        {"stages", tr("Stages")},    {"machines", tr("Machines")},
+                                        {"setups", tr("Setups")},    {"calendars", tr("Calendars")},
+                                        {"downtime", tr("Downtime")}};
+    view_->setAccessibleName(titles.value(name));
     if (lead != nullptr) bar_->addWidget(lead);
     addCommands();
     addStretch(*bar_);

@@ -7,6 +7,7 @@
 #include <QStackedBarSeries>
 #include <QToolTip>
 #include <QValueAxis>
+#include <utility>
 
 #include "core/schedule/metrics.h"
 #include "ui/chart/colours.h"
@@ -67,7 +68,8 @@ LoadChart::LoadChart(QWidget* parent) : QScrollArea(parent), view_(new QChartVie
     setWidgetResizable(true);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view_->setFrameShape(QFrame::NoFrame);
-    view_->setRenderHint(QPainter::Antialiasing);
+    view_->setFocusPolicy(Qt::NoFocus);
+view_->setRenderHint(QPainter::Antialiasing);
     view_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setWidget(view_);
 }
@@ -77,6 +79,11 @@ void LoadChart::setPlan(std::shared_ptr<const Plan> plan) {
     plan_ = std::move(plan);
     drawn_ = false;
     if (isVisible()) draw();
+}
+
+void LoadChart::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) setPlan(std::exchange(plan_, nullptr));
 }
 
 void LoadChart::showEvent(QShowEvent*) {

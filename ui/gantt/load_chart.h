@@ -21,6 +21,7 @@ public:
     void setPlan(std::shared_ptr<const Plan> plan);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;
 
 private:

@@ -41,6 +41,7 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
     static_cast<QBoxLayout*>(chartCard->layout())->insertWidget(0, new PlanBar(document, *commands_));
     chartCard->layout()->addWidget(new ColourKey(*chart_));
     auto* parts = new QSplitter(Qt::Vertical);
+    parts->setObjectName("scheduleParts");
     parts->addWidget(chartCard);
     parts->addWidget(detailsCard_);
     parts->setHandleWidth(8);

@@ -1,7 +1,9 @@
 #include "ui/import/account_html.h"
 
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QObject>
+#include <QPalette>
 #include <QRegularExpression>
 
 #include "ui/text/strings.h"
@@ -39,11 +41,14 @@ QString accountHtml(const Account& account, const Problems& problems, const Prob
         }
         return lines;
     };
-    return section(QObject::tr("To settle first"), linesOf(problems, Severity::Error), "#c8372d") +
-           section(QObject::tr("Please check"), linesOf(problems, Severity::Warning), "#a06a00") +
+    const bool dark = QGuiApplication::palette().color(QPalette::Base).lightness() < 128;
+    const char* red = dark ? "#ff8f85" : "#c8372d";
+    const char* amber = dark ? "#f0bd5a" : "#a06a00";
+    return section(QObject::tr("To settle first"), linesOf(problems, Severity::Error), red) +
+           section(QObject::tr("Please check"), linesOf(problems, Severity::Warning), amber) +
            section(QObject::tr("Understood"), account.understood) +
            section(QObject::tr("Ignored"), account.ignored) +
-           section(QObject::tr("To fix in the editor afterwards"), linesOf(later, {}), "#a06a00");
+           section(QObject::tr("To fix in the editor afterwards"), linesOf(later, {}), amber);
 }
 
 }  // namespace millrace

@@ -148,24 +148,28 @@ std::vector<Contender> CompareForm::chosenContenders() const {
     return swept(labels, parseSweeps(wordsOf(sweep_->text(), "(?<![,\\s])[;\\s]+")));
 }
 
-std::optional<std::vector<LabShop>> CompareForm::chosenShops() {
-    if (source_->currentIndex() == kPaperSet)
-        return labShops(paperSet(static_cast<std::uint64_t>(seed_->value()),
-                                 static_cast<std::size_t>(paperShops_->value())));
+bool CompareForm::chooseShops(Experiment& experiment) {
+    if (source_->currentIndex() == kPaperSet) {
+        experiment.shops =
+            labShops(paperSet(experiment.seed, static_cast<std::size_t>(paperShops_->value())));
+        return true;
+    }
     if (source_->currentIndex() == kOpenShop) {
         if (!document_.isOpen()) throw InputError("no-shops", {}, Text::tr("No shop is open."));
-        return std::vector{labShop(document_.title().toStdString(), document_.snapshot())};
+        experiment.shops = {labShop(document_.title().toStdString(), document_.snapshot())};
+        return true;
     }
     std::vector<std::string> paths;
     for (int i = 0; i < files_->count(); ++i) paths.push_back(files_->item(i)->text().toStdString());
-    std::vector<LabShop> shops;
     Problems warnings;
     if (!waitFor(this, tr("Reading the shops…"), tr("The shops could not be read."),
-                 [&](const LabControl& control) { shops = findShops(paths, {}, warnings, control.stop); }))
-        return std::nullopt;
-    if (!warnings.empty() && !ask(this, tr("The shops were read, but please note:"), warnings, {tr("Start")}))
-        return std::nullopt;
-    return shops;
+                 [&](const LabControl& control) {
+                     experiment.shops = findShops(paths, {}, warnings, control.stop);
+                 }))
+        return false;
+    experiment.skippedFiles = skippedFilesOf(warnings);
+    return warnings.empty() ||
+           ask(this, tr("The shops were read, but please note:"), warnings, {tr("Start the Experiment")});
 }
 
 void CompareForm::start() {
@@ -177,9 +181,7 @@ void CompareForm::start() {
         if (unit_->currentIndex() == kEvaluations)
             experiment.limits.evaluations = static_cast<std::uint64_t>(limit_->value());
         if (unit_->currentIndex() == kSeconds) experiment.limits.seconds = limit_->value();
-        auto shops = chosenShops();
-        if (!shops) return;
-        experiment.shops = std::move(*shops);
+        if (!chooseShops(experiment)) return;
         throwOnErrors(validate(experiment));
         emit wanted(experiment, folder_());
     });

@@ -25,8 +25,8 @@ private:
     void addShops();
     void addAlgorithms();
     void addLimit();
-    /// Nothing if the user cancels, or has been shown why.
-    std::optional<std::vector<LabShop>> chosenShops();
+    /// Returns false if the user cancels, or has been shown why not.
+    bool chooseShops(Experiment& experiment);
     std::vector<Contender> chosenContenders() const;
     void start();
 

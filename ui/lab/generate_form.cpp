@@ -12,7 +12,7 @@
 
 namespace millrace {
 
-template <class Number>
+template <typename Number>
 std::function<Range<Number>()> GenerateForm::addRange(const QString& label, const QString& help,
                                                       Range<Number> value, Range<double> allowed) {
     const auto end = [&](Number shown) {

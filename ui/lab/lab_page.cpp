@@ -95,15 +95,18 @@ void LabPage::conduct(const Experiment& experiment, const QString& folder) {
         outcome->results = runExperiment(outcome->folder.toStdString(), experiment, control);
         outcome->report = reportOn(outcome->results, control);
     });
+    results_->showNothing(tr("The runs go into %1").arg(QDir::toNativeSeparators(coming_->folder)));
     showBusy();
 }
 
 void LabPage::conclude(const Problems& problems) {
     showBusy();
     const auto outcome = std::exchange(coming_, nullptr);
-    if (!problems.empty())
+    if (!problems.empty()) {
+        results_->showNothing({});
         return showProblems(this, tr("The experiment could not go on. Runs that had finished are kept."),
                             problems);
+    }
     results_->showOutcome(outcome);
     if (attempt(this, tr("The report could not be written. The runs are kept."),
                 [&] { writeReport(outcome->folder.toStdString(), outcome->report); }))

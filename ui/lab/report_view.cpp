@@ -75,6 +75,8 @@ QWidget* ReportView::makeTable(const ResultTable& table) {
         table.columns, table.rows.size(), [rows = table.rows](std::size_t row) { return rows[row]; }));
     view->setAccessibleName(translated(table.title));
     view->setObjectName(toQt(table.id));
+    view->horizontalHeader()->setSortIndicatorShown(table.rows.size() > kMostRowsInView);
+    view->resizeColumnsToContents();
     const int rows = std::min(static_cast<int>(table.rows.size()), kMostRowsInView);
     view->setFixedHeight(view->horizontalHeader()->sizeHint().height() +
                          rows * view->verticalHeader()->defaultSectionSize() +

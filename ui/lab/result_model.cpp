@@ -34,7 +34,8 @@ QVariant ResultModel::data(const QModelIndex& index, int role) const {
 QVariant ResultModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole) return {};
     const ResultTable::Column& column = columns_.at(section);
-    return (column.group.empty() ? QString() : translated(column.group).replace(':', '\n') + '\n') +
+    return (column.group.empty() ? QString()
+                                 : translated(column.group).replace(':', '\n').replace(", ", ",\n") + '\n') +
            translated(column.heading);
 }
 

@@ -44,7 +44,7 @@ ResultsPane::ResultsPane(QWidget* parent)
     });
     forOutcome_ << add("showFolder", "columns", tr("Show Files"),
                        [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(outcome_->folder)); });
-    for (QAction* action : forOutcome_) action->setEnabled(false);
+
     auto* top = new QHBoxLayout;
     top->addWidget(bar);
     top->addWidget(folder_, 1);
@@ -54,8 +54,16 @@ ResultsPane::ResultsPane(QWidget* parent)
     layout_->addLayout(top);
     layout_->addWidget(incomplete_);
 
-    QLabel* empty = mutedLabel(tr("Results show here. Start an experiment, reproduce the paper, or open the "
-                                  "folder of earlier results."));
+    showNothing(tr("Results show here. Start an experiment, reproduce the paper, or open the folder of "
+                   "earlier results."));
+}
+
+void ResultsPane::showNothing(const QString& why) {
+    outcome_.reset();
+    folder_->clear();
+    incomplete_->setNotice({});
+    for (QAction* action : forOutcome_) action->setEnabled(false);
+    QLabel* empty = mutedLabel(why);
     empty->setAlignment(Qt::AlignCenter);
     empty->setWordWrap(true);
     setContent(empty);

@@ -27,7 +27,8 @@ public:
     explicit ResultsPane(QWidget* parent = nullptr);
 
     void showOutcome(std::shared_ptr<const LabOutcome> outcome);
-    /// Null before the first.
+    void showNothing(const QString& why);
+    /// Null while it shows nothing.
     const std::shared_ptr<const LabOutcome>& outcome() const { return outcome_; }
 
 signals:

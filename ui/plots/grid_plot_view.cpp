@@ -158,8 +158,8 @@ void GridPlotView::fillMap() {
     }
     const double cell = std::min(pixels.width() / plot_->xAxis->range().size(),
                                  pixels.height() / plot_->yAxis->range().size());
-    marks_->setScatterStyle({QCPScatterStyle::ssCircle, Qt::NoPen, lineColour(1, ChartTheme::onPaper()),
-                             std::clamp(cell * 0.6, 1.6, 12.0)});
+    const QColor orange = lineColour(1, ChartTheme::onPaper());
+    marks_->setScatterStyle({QCPScatterStyle::ssCircle, orange, orange, std::clamp(cell * 0.5, 1.0, 12.0)});
 }
 
 QPoint GridPlotView::cellCentre(std::size_t row, std::size_t column) const {

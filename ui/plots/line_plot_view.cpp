@@ -65,6 +65,7 @@ void LinePlotView::addCurve(const Curve& curve) {
     QCPGraph* graph =
         add(curve.y, QPen(colour, fine ? 1 : 2, curve.style == Style::Dashed ? Qt::DashLine : Qt::SolidLine));
     if (curve.style == Style::Thin) graph->setLayer("grid");
+    if (curve.x.size() == 1) graph->setScatterStyle({QCPScatterStyle::ssDisc, 6});
     if (curve.style == Style::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
     if (curve.style == Style::Dots || curve.style == Style::Marks) {
         graph->setLineStyle(QCPGraph::lsNone);

@@ -13,7 +13,7 @@ void PlotView::usePaperColours() {
 }
 
 void PlotView::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange && isVisible()) redraw();
+    if (event->type() == QEvent::PaletteChange && !onPaper_) redraw();
 }
 
 AxesView::AxesView(QWidget* parent)

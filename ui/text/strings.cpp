@@ -1,6 +1,7 @@
 #include "ui/text/strings.h"
 
 #include <QCoreApplication>
+#include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
@@ -52,11 +53,32 @@ QString withoutMnemonics(QString text) {
 }
 
 void installTranslations() {
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
-        auto* translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(locale, "millrace", "_", ":/translations"))
+    QCoreApplication* application = QCoreApplication::instance();
+    qDeleteAll(application->findChildren<QTranslator*>());
+    // An installation's files come before the built-in ones, so that a translation can be mended or added
+    // there.
+    const QStringList own{QCoreApplication::applicationDirPath() + "/../share/millrace/translations",
+                          ":/translations"};
+    const auto install = [application](const QLocale& locale, const QString& name,
+                                       const QStringList& folders) {
+        auto* translator = new QTranslator(application);
+        if (std::ranges::any_of(
+                folders, [&](const QString& folder) { return translator->load(locale, name, "_", folder); }))
             QCoreApplication::installTranslator(translator);
-    }
+        return translator->language();
+    };
+    install(QLocale(QLocale::English), "millrace", own);
+    // Qt's buttons follow our language, so that a window never speaks two.
+    const QString language = install(QLocale(), "millrace", own);
+    if (!language.isEmpty())
+        install(QLocale(language), "qtbase", {QLibraryInfo::path(QLibraryInfo::TranslationsPath)});
+}
+
+void installTranslations(const QString& language) {
+    const QLocale chosen(language);
+    if (chosen.language() != QLocale::C && !language.isEmpty())
+        QLocale::setDefault(QLocale(chosen.language(), QLocale::system().territory()));
+    installTranslations();
 }
 
 }  // namespace millrace

@@ -30,5 +30,7 @@ QString withoutMnemonics(QString text);
 
 /// Loads the translations for the default locale, over the English plural forms.
 void installTranslations();
+/// The same after making that language, as in "de", the default locale's. Empty leaves the locale alone.
+void installTranslations(const QString& language);
 
 }  // namespace millrace

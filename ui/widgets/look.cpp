@@ -5,7 +5,11 @@
 #include <QFontDatabase>
 #include <QIconEngine>
 #include <QPainter>
+#include <QPixmapCache>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
+#include <QToolTip>
 
 namespace millrace {
 namespace {
@@ -43,31 +47,72 @@ private:
     QPalette::ColorRole colour_;
 };
 
-QPalette lightPalette() {
-    QPalette palette(QColor(0xfbfcfd), QColor(0xf3f5f8));
+QPalette paletteOf(bool dark) {
+    const auto either = [dark](QRgb onLight, QRgb onDark) { return QColor(dark ? onDark : onLight); };
+    QPalette palette(either(0xfbfcfd, 0x363d48), either(0xf3f5f8, 0x2b313a));
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
-        palette.setColor(role, QColor(0x1c2430));
-        palette.setColor(QPalette::Disabled, role, QColor(0x9aa3b0));
+        palette.setColor(role, either(0x1c2430, 0xe6eaf0));
+        palette.setColor(QPalette::Disabled, role, either(0x9aa3b0, 0x737d8b));
     }
-    palette.setColor(QPalette::Base, Qt::white);
-    palette.setColor(QPalette::AlternateBase, QColor(0xf7f9fb));
-    palette.setColor(QPalette::Midlight, QColor(0xe9eef5));
-    palette.setColor(QPalette::Mid, QColor(0xd7dde5));
-    palette.setColor(QPalette::Dark, QColor(0x9aa3b0));
-    palette.setColor(QPalette::PlaceholderText, QColor(0x626d7d));
-    palette.setColor(QPalette::Highlight, QColor(0x1f66b8));
+    palette.setColor(QPalette::Base, either(0xffffff, 0x1e2229));
+    palette.setColor(QPalette::AlternateBase, either(0xf7f9fb, 0x252a32));
+    palette.setColor(QPalette::Midlight, either(0xe9eef5, 0x323945));
+    palette.setColor(QPalette::Mid, either(0xd7dde5, 0x444c59));
+    palette.setColor(QPalette::Dark, either(0x9aa3b0, 0x737d8b));
+    palette.setColor(QPalette::PlaceholderText, either(0x626d7d, 0xa3adbb));
+    palette.setColor(QPalette::Highlight, either(0x1f66b8, 0x3577c9));
     palette.setColor(QPalette::HighlightedText, Qt::white);
-    palette.setColor(QPalette::Link, QColor(0x17549b));
-    palette.setColor(QPalette::ToolTipBase, QColor(0xfff7df));
+    palette.setColor(QPalette::Link, either(0x17549b, 0x8bbcf5));
+    palette.setColor(QPalette::ToolTipBase, either(0xfff7df, 0x453d24));
     return palette;
 }
 
+/// Fusion, but a click takes a slider to that spot, and check boxes have an outline that shows on a dark
+/// window.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override {
+        return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
+                                                    : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const bool indicator = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton ||
+                               element == PE_IndicatorItemViewItemCheck;
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (!indicator || option->palette.color(QPalette::Base).lightness() > 128 ||
+            (option->state & State_HasFocus) != 0)
+            return;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(option->palette.color(QPalette::Dark));
+        painter->setBrush(Qt::NoBrush);
+        const double radius = element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 1;
+        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
+        painter->restore();
+    }
+};
+
 }  // namespace
 
-void applyLook() {
-    QApplication::setStyle("Fusion");
-    QApplication::setPalette(lightPalette());
+void applyLook(Colours colours) {
+    // Qt 6.4 tells the desktop's choice only by the palette that it starts with.
+    static const bool systemIsDark = [] {
+        const bool dark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+        QApplication::setStyle(new OutlinedFusion);
+        return dark;
+    }();
+    // A style sheet holds on to the colours that it was set with.
+    qApp->setStyleSheet({});
+    QApplication::setPalette(
+        paletteOf(colours == Colours::OfSystem ? systemIsDark : colours == Colours::Dark));
+    QToolTip::setPalette(QApplication::palette());
+    QPixmapCache::clear();
     if (QFontDatabase::hasFamily("Inter"))
         QApplication::setFont(QFont("Inter", std::max(9, QApplication::font().pointSize())));
     qApp->setStyleSheet(resource(":/style.qss"));

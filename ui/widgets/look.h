@@ -5,8 +5,13 @@
 
 namespace millrace {
 
+enum class Colours { OfSystem, Light, Dark };
+
 /// Style, palette, font and icon of the whole application.
-void applyLook();
+void applyLook(Colours colours);
+inline void applyLook() {
+    applyLook(Colours::OfSystem);
+}
 
 /// One of resources/icons, drawn in a colour of the application's palette.
 QIcon themedIcon(const QString& name, QPalette::ColorRole colour = QPalette::ButtonText);

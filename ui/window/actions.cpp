@@ -64,6 +64,7 @@ Actions::Actions(QWidget* window, QUndoStack& history) {
     step = make("step", tr("St&ep"), tr("F7"), themedIcon("step"));
     stop = make("stop", tr("S&top"), tr("F8"), themedIcon("stop"));
 
+    manual = make("manual", tr("&Manual"), QKeySequence::HelpContents);
     about = make("about", tr("&About Millrace"));
 }
 

@@ -43,6 +43,7 @@ public:
     QAction* stop;
 
     QAction* about;
+    QAction* manual;
 };
 
 }  // namespace millrace

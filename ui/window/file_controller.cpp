@@ -105,6 +105,7 @@ bool FileController::open(const QStringList& paths) {
         return true;
     }
     std::optional<OpenedShop> opened;
+    QByteArray fingerprint;
     // Saving first, since the file to open may be the very one that is saved.
     if (!mayDiscard()) return false;
     attempt(window_, tr("The shop could not be opened."), [&] {
@@ -113,6 +114,7 @@ bool FileController::open(const QStringList& paths) {
             if (auto shop = runImport(sources, false)) opened = {{std::move(*shop)}, ShopFormat::Tables};
         } else if (sources.size() == 1) {
             opened = read(sources.front());
+            fingerprint = fingerprintOf(sources.front().bytes);
         } else {
             throw InputError("not-a-table", {},
                              Text::tr("Only spreadsheets can be opened several at a time."));
@@ -125,6 +127,7 @@ bool FileController::open(const QStringList& paths) {
     } else {
         document_.load(std::move(opened->file), file.completeBaseName(),
                        opened->format == ShopFormat::Millrace ? file.absoluteFilePath() : QString());
+        document_.setFingerprint(fingerprint);
     }
     if (!opened->warnings.empty())
         showProblems(window_, tr("The shop is open, but please note:"), opened->warnings);
@@ -197,6 +200,15 @@ void FileController::importText(const QString& text) {
 bool FileController::save(bool askForName) {
     commitTyping();
     QString path = document_.path();
+    if (!askForName && document_.fileHasChanged()) {
+        const auto answer = ask(
+            window_,
+            tr("“%1” has been changed by another program or window. Saving over it would undo those changes.")
+                .arg(QFileInfo(path).fileName()),
+            {}, {tr("Save Under Another Name…"), tr("Overwrite")});
+        if (!answer) return false;
+        askForName = answer == 0;
+    }
     if (askForName || path.isEmpty())
         path = askSavePath(window_, tr("Save Shop"), suggestedName(document_.path(), document_.title()),
                            {{tr("Millrace shop"), "millrace"}, {tr("JSON"), "json"}});

@@ -1,6 +1,5 @@
 #include "ui/window/main_window.h"
 
-#include <QMessageBox>
 #include <QScreen>
 #include <QStatusBar>
 #include <QToolBar>
@@ -12,9 +11,11 @@
 #include "ui/lab/lab_page.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
+#include "ui/window/help.h"
 #include "ui/window/limit_control.h"
 #include "ui/window/menus.h"
 #include "ui/window/page_stack.h"
+#include "ui/window/preferences.h"
 #include "ui/window/solve_controller.h"
 #include "ui/window/status_line.h"
 #include "ui/window/welcome_page.h"
@@ -43,7 +44,14 @@ MainWindow::MainWindow()
             &ExportController::notice, this, &MainWindow::showNotice);
     connect(files_, &FileController::notice, this, &MainWindow::showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
-    connect(actions_.about, &QAction::triggered, this, &MainWindow::showAbout);
+    connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
+    connect(actions_.manual, &QAction::triggered, this, [this] {
+        const QWidget* page = pages_->currentWidget();
+        showManual(this, qobject_cast<const SearchPage*>(page) || qobject_cast<const LabPage*>(page)
+                             ? "research"
+                             : "planning");
+    });
+    restoreLayout(*this);
 }
 
 /// The children refer to the document and the runner, which as members would go before them.
@@ -121,12 +129,8 @@ void MainWindow::followDocument() {
             [this](bool clean) { setWindowModified(!clean); });
 }
 
-void MainWindow::showAbout() {
-    QMessageBox::about(this, tr("About Millrace"),
-                       tr("<h3>Millrace %1</h3><p>Schedules hybrid flow shops with EDA-GM, the algorithm of "
-                          "Salhi, Vázquez Rodríguez and Zhang (GECCO 2007).</p>"
-                          "<p>Free software under the GNU General Public License, version 3 or later.</p>")
-                           .arg(MILLRACE_VERSION));
+void MainWindow::closeEvent(QCloseEvent*) {
+    saveLayout(*this);
 }
 
 }  // namespace millrace

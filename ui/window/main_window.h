@@ -27,12 +27,14 @@ public:
     SearchRunner& runner() { return runner_; }
     FileController& files() { return *files_; }
 
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
 private:
     void addPages();
     void addResearchPages(SearchPage* search, LabPage* lab);
     void showNotice(const QString& text);
     void followDocument();
-    void showAbout();
 
     Document document_;
     SearchRunner runner_;

@@ -12,6 +12,7 @@
 #include "ui/window/actions.h"
 #include "ui/window/examples.h"
 #include "ui/window/file_controller.h"
+#include "ui/window/preferences.h"
 #include "ui/window/recent_files.h"
 
 namespace millrace {
@@ -61,11 +62,13 @@ void addMenus(QMainWindow& window, const Actions& actions, FileController& files
     fill(file->addMenu(Actions::tr("&Export")), actions.exports());
     fill(file, {nullptr, actions.quit});
     addEditMenu(window, actions);
-    fill(bar->addMenu(Actions::tr("&View")), views);
+    QMenu* view = bar->addMenu(Actions::tr("&View"));
+    fill(view, views + QList<QAction*>{nullptr});
+    addPreferenceMenus(*view, window);
     fill(bar->addMenu(Actions::tr("&Plan")), planning);
     fill(bar->addMenu(Actions::tr("&Solve")),
          {actions.solve, actions.solveAfresh, actions.pause, actions.step, actions.stop});
-    fill(bar->addMenu(Actions::tr("&Help")), {actions.about});
+    fill(bar->addMenu(Actions::tr("&Help")), {actions.manual, actions.about});
 }
 
 void addCommandBar(QMainWindow& window, const Actions& actions, QWidget* searchControls) {

@@ -12,8 +12,10 @@
 #include <xlsxwriter.h>
 
 #include "core/base/strings.h"
+#include "core/io/archive.h"
 #include "core/io/file.h"
 #include "core/io/sheets/workbooks.h"
+#include "core/io/sheets/zipped_xml.h"
 
 namespace millrace {
 namespace {
@@ -201,6 +203,18 @@ private:
     std::set<std::string> names_{"history"};  // which Excel keeps for itself
 };
 
+/// The library puts each part together in a temporary file, and takes no notice if that disk is full.
+void checkWhole(const std::string& workbook, std::size_t sheets) {
+    const auto expectEnd = [&](const std::string& part, const char* end) {
+        if (!trimmed(unpackPart(workbook, "xl/" + part + ".xml", std::string::npos)).ends_with(end))
+            fail(std::filesystem::temp_directory_path().string() + ": " +
+                 std::generic_category().message(ENOSPC));
+    };
+    for (std::size_t sheet = 1; sheet <= sheets; ++sheet)
+        expectEnd("worksheets/sheet" + std::to_string(sheet), "</worksheet>");
+    if (ZippedXml(workbook).has("xl/sharedStrings.xml")) expectEnd("sharedStrings", "</sst>");
+}
+
 }  // namespace
 
 std::string writeXlsx(const std::vector<Sheet>& sheets) {
@@ -209,7 +223,9 @@ std::string writeXlsx(const std::vector<Sheet>& sheets) {
     Writer writer(scratch.path);
     for (const Sheet& sheet : sheets) writer.add(sheet);
     writer.close();
-    return readFile(scratch.path);
+    std::string workbook = readFile(scratch.path);
+    checkWhole(workbook, sheets.size());
+    return workbook;
 }
 
 }  // namespace millrace

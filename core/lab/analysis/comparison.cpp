@@ -53,7 +53,11 @@ Comparison::Comparison(const ExperimentResults& results)
         }
         if (counted.runs.empty()) continue;
         if (experiment().shops[shop].objective == Objective::Makespan) {
-            counted.zero = results.at({shop, 0, counted.runs.front()}).lowerBound;
+            // A later version may have gone on with a better bound.
+            counted.zero =
+                std::ranges::max(std::span(&results.at({shop}), standing_.size() * experiment().runs), {},
+                                 &RunRecord::lowerBound)
+                    .lowerBound;
             counted.hundred = 2 * counted.zero;
         } else {
             counted.zero = counted.hundred = costs.front().front();

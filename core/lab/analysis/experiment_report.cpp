@@ -1,13 +1,14 @@
 #include "core/lab/analysis/experiment_report.h"
 
+#include <algorithm>
+#include <cmath>
+
+#include "core/base/strings.h"
 #include "core/lab/analysis/comparison_figures.h"
 #include "core/lab/analysis/comparison_tables.h"
 
 namespace millrace {
 namespace {
-
-/// With fewer, even a clean sweep has a two-sided p above 5%.
-constexpr std::size_t kLeastShopsForTests = 6;
 
 ReportSection summarySection(const Comparison& comparison) {
     const ExperimentResults& results = comparison.results();
@@ -27,6 +28,9 @@ ReportSection summarySection(const Comparison& comparison) {
         section.paragraphs.push_back(Text::tr("On a shop whose objective is the tardiness, the score runs "
                                               "from 0 for the best run on that shop to 100 for the worst."));
     }
+    if (!experiment.skippedFiles.empty())
+        section.paragraphs.push_back(
+            Text::tr("These files were not taken as shops: %1.").arg(joined(experiment.skippedFiles)));
     if (!results.complete()) {
         section.paragraphs.push_back(
             Text::tr("The experiment is not complete. Failed runs: %1. Unfinished runs: %2. A seed counts on "
@@ -45,9 +49,13 @@ ReportSection testSection(const Comparison& comparison) {
                  "number by Holm's method. A negative difference favours the first."));
     if (comparison.standing().size() < 2)
         section.paragraphs = {Text::tr("A test needs at least two algorithms.")};
-    if (comparison.shops().size() < kLeastShopsForTests)
+    // Even a clean sweep of n shops has a two-sided p of 2 / 2^n, which Holm's method multiplies by the
+    // pairs.
+    const auto pairs = static_cast<double>(std::max<std::size_t>(1, section.tables.back().rows.size()));
+    const auto least = static_cast<std::size_t>(std::ceil(std::log2(2 * pairs / 0.05)));
+    if (comparison.shops().size() < least)
         section.paragraphs.push_back(
-            Text::tr("With fewer than %1 shops, no pair can differ significantly.").arg(kLeastShopsForTests));
+            Text::tr("With fewer than %1 shops, no pair can differ significantly.").arg(least));
     return section;
 }
 

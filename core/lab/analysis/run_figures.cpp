@@ -6,12 +6,17 @@
 #include "core/lab/analysis/settling.h"
 #include "core/lab/experiment/contender.h"
 #include "core/lab/report/report.h"
+#include "core/lab/statistics.h"
 
 namespace millrace {
 namespace {
 
 constexpr std::size_t kMostEntropyColumns = 2500;
 constexpr std::size_t kMostEntropyCells = 200000;
+/// More than these would run into each other.
+constexpr std::size_t kMostMeanPoints = 3000;
+constexpr std::size_t kMostRestartMarks = 100;
+constexpr std::size_t kMostRestartsInEntropy = 20;
 
 Curve curveOf(const RunCourse& course, CourseAxis axis, Curve curve, double TracePoint::*makespan,
               double TracePoint::*tardiness) {
@@ -25,6 +30,27 @@ Curve curveOf(const RunCourse& course, CourseAxis axis, Curve curve, double Trac
 Curve bestCurve(const RunCourse& course, CourseAxis axis, Text name, std::size_t colour) {
     return curveOf(course, axis, {std::move(name), Curve::Style::Steps, colour}, &TracePoint::bestMakespan,
                    &TracePoint::bestTardiness);
+}
+
+Curve populationCurve(const RunCourse& course, CourseAxis axis) {
+    Curve all = curveOf(course, axis, {Text::tr("Population mean"), Curve::Style::Thin, 1},
+                        &TracePoint::meanMakespan, &TracePoint::meanTardiness);
+    if (all.x.size() <= kMostMeanPoints) return all;
+    Curve smooth{Text::tr("Population mean, smoothed"), all.style, all.colour};
+    const std::size_t step = all.x.size() / 150;
+    for (std::size_t first = 0; first + step <= all.x.size(); first += step) {
+        smooth.x.push_back(all.x[first + step / 2]);
+        smooth.y.push_back(stats::mean({&all.y[first], step}));
+    }
+    return smooth;
+}
+
+Text lookWords(const GridLook& look) {
+    return Text::join({Text::tr("Positions run down and jobs across; darker is more probable."),
+                       look.sorted ? Text::tr("The columns follow the best order.") : Text(),
+                       look.marksBest ? Text::tr("Dots mark the best order.") : Text(),
+                       look.contrast > 1 ? Text::tr("The contrast is raised.") : Text()},
+                      " ");
 }
 
 Text iterationName(const RecordedFrame& frame) {
@@ -77,11 +103,12 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::ve
                    (tardiness ? Text::tr("Weighted tardiness (%1)") : Text::tr("Makespan (%1)"))
                        .arg(kTimeUnits[course.timeUnit])}};
     if (course.trace.empty()) return plot;
-    plot.curves.push_back(bestCurve(course, axis, earlier.empty() ? Text::tr("Best") : course.name, 0));
-    plot.curves.push_back(curveOf(course, axis, {Text::tr("Population mean"), Curve::Style::Thin, 1},
-                                  &TracePoint::meanMakespan, &TracePoint::meanTardiness));
-    for (const RunCourse& other : earlier)
-        plot.curves.push_back(bestCurve(other, axis, other.name, plot.curves.size()));
+    plot.curves.push_back(bestCurve(
+        course, axis, earlier.empty() ? Text::tr("Best") : Text::tr("This run: %1").arg(course.name), 0));
+    plot.curves.push_back(populationCurve(course, axis));
+    // The colour that is nearest to the run's own comes last.
+    for (std::size_t i = 0; i < earlier.size(); ++i)
+        plot.curves.push_back(bestCurve(earlier[i], axis, earlier[i].name, 2 + (i + 1) % 6));
 
     const double bound = tardiness ? 0 : course.lowerBound;
     double top = bound;
@@ -97,14 +124,19 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::ve
     restarts.y.assign(restarts.x.size(), top + (top - bound) * 0.06);
     plot.curves.push_back(
         {Text::tr("Lower bound"), Curve::Style::Dashed, std::nullopt, {0, right}, {bound, bound}});
-    plot.curves.push_back(std::move(restarts));
+    if (restarts.x.size() <= kMostRestartMarks) plot.curves.push_back(std::move(restarts));
     return plot;
 }
 
 GridPlot entropyPlot(const Recording& recording) {
     const std::size_t jobs = recording.frames.front()->model.size();
     const std::size_t rows = std::min(jobs, GridPicture::kMostCells);
-    const std::uint64_t iterations = recording.frames.back()->point.iteration + 1;
+    const std::vector<std::size_t> restarts = recording.restarts();
+    const bool cut = restarts.size() > kMostRestartsInEntropy;
+    const std::uint64_t iterations =
+        (cut ? recording.frames[restarts[kMostRestartsInEntropy]] : recording.frames.back())
+            ->point.iteration +
+        1;
     const std::size_t columns =
         std::min<std::uint64_t>({iterations, kMostEntropyColumns, kMostEntropyCells / rows});
     GridPlot plot{{{}, Text::tr("Iteration"), Text::tr("Position")},
@@ -115,6 +147,7 @@ GridPlot entropyPlot(const Recording& recording) {
                   std::log2(std::max(2.0, static_cast<double>(jobs))),
                   0};
     plot.keepsPeaks = false;
+    if (cut) plot.frame.xLabel = Text::tr("Iteration, for the first %1 restarts").arg(kMostRestartsInEntropy);
     for (std::size_t column = 0; column < columns; ++column) {
         const ModelSnapshot& model =
             recording.frames[recording.frameOf(column * iterations / columns)]->model;
@@ -140,19 +173,20 @@ Text settlingVerdict(const Recording& recording) {
     const auto correlation = convergence.correlation();
     if (!correlation) return counted;
     const Text verdict =
-        *correlation > 0.5 ? Text::tr("Early ones settle first, as the paper says (rank correlation %1).")
-        : *correlation > 0.2
-            ? Text::tr("Early ones tend to settle first, though less strictly than the paper says (rank "
-                       "correlation %1).")
-            : Text::tr("Early ones do not settle first, unlike in the paper (rank correlation %1).");
+        *correlation > 0.5
+            ? Text::tr("In this run early ones settle first, as the paper says (rank correlation %1).")
+        : *correlation > 0.2 ? Text::tr("In this run early ones tend to settle first (rank correlation %1).")
+                             : Text::tr("In this run early ones do not settle first (rank correlation %1).");
     return Text::join({counted, Text(verdict).arg(inWords(*correlation))}, " ");
 }
 
 Figure gridFigure(const Recording& recording, std::size_t frame, const GridLook& look) {
     const RecordedFrame& shown = *recording.frames.at(frame);
+    const Algorithm algorithm = recording.setup->settings.algorithm;
+    const bool hasModel = algorithm == Algorithm::EdaGm || algorithm == Algorithm::Hybrid;
     return {"grid",
-            Text::tr("The probability model"),
-            Text::join({about(recording), iterationName(shown)}, " · "),
+            hasModel ? Text::tr("The probability model") : Text::tr("Where the population has each job"),
+            Text::join({about(recording), iterationName(shown), lookWords(look)}, " · "),
             {gridPlot(shown, look)},
             1,
             1.08};
@@ -178,9 +212,7 @@ Figure entropyFigure(const Recording& recording) {
 Figure nineGridsFigure(const Recording& recording, const GridLook& look) {
     Figure figure{"figure2",
                   Text::tr("Figure 2: the convergence of the probability model"),
-                  Text::join({about(recording),
-                              Text::tr("Positions run down and jobs across; darker is more probable.")},
-                             " · "),
+                  Text::join({about(recording), lookWords(look)}, " · "),
                   {},
                   3,
                   0.93};

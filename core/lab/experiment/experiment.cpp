@@ -49,6 +49,15 @@ Problems validate(const Experiment& experiment) {
     return problems;
 }
 
+std::vector<std::string> skippedFilesOf(const Problems& warnings) {
+    std::vector<std::string> names;
+    for (const Problem& warning : warnings) {
+        if (warning.code == "left-out")
+            names.push_back(std::filesystem::path(warning.file).filename().string());
+    }
+    return names;
+}
+
 Text statusName(RunRecord::Status status) {
     if (status == RunRecord::Status::Failed) return Text::tr("failed");
     return status == RunRecord::Status::Finished ? Text::tr("finished") : Text::tr("unfinished");

@@ -26,6 +26,8 @@ struct Experiment {
     std::uint64_t seed = 1;
     Limits limits;  ///< With neither set, each algorithm's default applies.
     Study study = Study::None;
+    /// Files in the folders of shops that were not taken as shops, for the report to name.
+    std::vector<std::string> skippedFiles;
 
     std::size_t size() const { return shops.size() * contenders.size() * runs; }
     std::size_t indexOf(RunKey key) const {
@@ -40,6 +42,8 @@ struct Experiment {
 };
 
 Problems validate(const Experiment& experiment);
+/// From the warnings of findShops().
+std::vector<std::string> skippedFilesOf(const Problems& warnings);
 
 /// The best cost from some point of a run on: the makespan or, where that is the objective, the tardiness.
 struct Improvement {

@@ -1,5 +1,7 @@
 #include "core/lab/experiment/experiment_folder.h"
 
+#include <set>
+
 #include <fcntl.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -29,6 +31,11 @@ bool isThere(const fs::path& path) {
 
 [[noreturn]] void refuse(const char* code, const fs::path& folder, Text what) {
     throw InputError(inFile({{code, {}, std::move(what)}}, folder.string()));
+}
+
+[[noreturn]] void refuseToOverwrite(const fs::path& file) {
+    refuse("in-the-way", file,
+           Text::tr("An experiment in this folder might overwrite this file. Choose another folder."));
 }
 
 /// Empty if they are the same.
@@ -112,18 +119,17 @@ ExperimentFolder::ExperimentFolder(fs::path folder, const Experiment& experiment
 }
 
 void ExperimentFolder::begin(const Experiment& experiment) const {
-    for (const RunTable table : kRunTables) {
-        if (isThere(folder_ / kRunTableFiles[table]))
-            refuse("other-experiment", folder_,
-                   Text::tr("The folder holds a %1 of unknown settings. Choose another folder.")
-                       .arg(kRunTableFiles[table]));
+    // The runs and the report are files of these kinds.
+    const std::set<std::string> kinds{".csv", ".tex", ".html", ".png", ".pdf"};
+    std::error_code ignored;
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder_, ignored)) {
+        if (kinds.contains(extensionOf(entry.path()))) refuseToOverwrite(entry.path());
     }
     for (std::size_t i = 0; i < experiment.shops.size(); ++i) {
         if (experiment.shops[i].drawn) continue;
         const fs::path file = shopFile(folder_, i);
         const std::string json = writeReadableShopJson({experiment.shops[i].load()});
-        if (isThere(file) && readFile(file) != json)
-            refuse("in-the-way", file, Text::tr("This file would be overwritten. Choose another folder."));
+        if (isThere(file) && readFile(file) != json) refuseToOverwrite(file);
         makeFolder(file.parent_path());
         writeFile(file, json);
     }

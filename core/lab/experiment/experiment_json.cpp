@@ -84,7 +84,8 @@ std::string writeExperimentJson(const Experiment& experiment) {
     if (experiment.limits.evaluations) out["evaluations"] = *experiment.limits.evaluations;
     if (experiment.limits.seconds) out["time_limit"] = json::number(*experiment.limits.seconds);
     if (experiment.study != Study::None) out["study"] = kStudies[experiment.study];
-    for (const Contender& contender : experiment.contenders) out["algorithms"].push_back(contender.label);
+    if (!experiment.skippedFiles.empty()) out["skipped_files"] = experiment.skippedFiles;
+    out["algorithms"] = experiment.labels();
     for (const LabShop& shop : experiment.shops) out["shops"].push_back(writeShop(shop));
     return json::print(out);
 }
@@ -100,6 +101,7 @@ Experiment readExperimentJson(std::string_view text) {
             {.seconds = root["time_limit"].optionalNumber()},
             root["study"].keywordOr(kStudies, Study::None)};
         if (root["evaluations"]) read.limits.evaluations = root["evaluations"].countOr(1);
+        read.skippedFiles = root["skipped_files"].list(&Node::text);
         return read;
     });
     throwOnErrors(validate(experiment));

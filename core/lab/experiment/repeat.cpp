@@ -26,9 +26,14 @@ RepeatedRun repeatRun(const ExperimentResults& results, RunKey key, std::stop_to
     RepeatedRun repeated{recordRun(results.experiment.shops[key.shop].load(), settings, std::move(stop))};
     const TracePoint& last = repeated.recording.trace.back();
     if (last.evaluations != record.evaluations || std::abs(last.bestMakespan - record.makespan) > kSameTime) {
-        repeated.caveat = Text::tr("This is a new run with the same settings, since one that goes by the "
-                                   "clock cannot be repeated exactly. The experiment's had a makespan of %1.")
-                              .arg(roundedNumber(record.makespan));
+        const Text why = settings.limits.seconds
+                             ? Text::tr("This is a new run with the same settings, since one that goes by "
+                                        "the clock cannot be repeated exactly.")
+                             : Text::tr("This run differs from the experiment's: the folder has been "
+                                        "changed, or another version of Millrace made it.");
+        repeated.caveat = Text::join(
+            {why, Text::tr("The experiment's had a makespan of %1.").arg(roundedNumber(record.makespan))},
+            " ");
     }
     return repeated;
 }

@@ -108,6 +108,8 @@ private:
                   amount(6, fields_[6]),
                   *stopped,
                   std::move(record.improvements)};
+        if (record.makespan < record.lowerBound - kSameTime)
+            refuse(Text::tr("The makespan is below its lower bound."));
     }
 
     void readImprovements(RunRecord& record) const {

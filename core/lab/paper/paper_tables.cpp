@@ -45,7 +45,7 @@ void addPublished(std::vector<ResultCell>& row, const PublishedRow& published, A
 
 ResultTable firstTable(const Comparison& comparison) {
     ResultTable table{"table1",
-                      Text::tr("Table 1: percent above the lower bound, by factor"),
+                      Text::tr("Percent above the lower bound, by factor (the paper's Table 1)"),
                       {{"factor", Text::tr("Factor")}, {"level", Text::tr("Level")}}};
     const std::size_t contenders = comparison.standing().size();
     for (std::size_t i = 0; i < contenders; ++i) {
@@ -67,7 +67,7 @@ ResultTable firstTable(const Comparison& comparison) {
 
 ResultTable secondTable(const Comparison& comparison) {
     ResultTable table{"table2",
-                      Text::tr("Table 2: percent above the lower bound, on all shops"),
+                      Text::tr("Percent above the lower bound, on all shops (the paper's Table 2)"),
                       {{"algorithm", Text::tr("Algorithm")}}};
     addMeanColumns(table, "", Text::tr("Millrace"));
     addMeanColumns(table, "paper_", Text::tr("Paper"));

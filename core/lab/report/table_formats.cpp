@@ -10,6 +10,8 @@ namespace {
 
 /// More rows than this do not fit a page.
 constexpr std::size_t kLongTable = 35;
+/// Such a table cannot be scaled to the page, so it wraps text that is longer than this.
+constexpr std::size_t kLongText = 24;
 
 using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
 
@@ -72,6 +74,7 @@ std::string escapeLatex(std::string_view text) {
                            {"|", "\\textbar{}"},
                            {"`", "\\textasciigrave{}"},
                            {"\"", "\\texttt{\\char34}"},
+                           {":", ":\\allowbreak{}"},
                            {"[", "{[}"},
                            {"]", "{]}"},
                            {"*", "{*}"},
@@ -127,7 +130,13 @@ std::string tableLatex(const ResultTable& table, Text::Translator translate) {
     std::string head = "\\toprule\n" + (cells.empty() ? "" : line(cells));
     cells.clear();
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
-        alignment += table.holdsNumbers(i) ? 'r' : 'l';
+        const bool wraps =
+            table.rows.size() > kLongTable && std::ranges::any_of(table.rows, [i](const auto& row) {
+                return row[i].text.render().size() > kLongText;
+            });
+        alignment += table.holdsNumbers(i) ? "r"
+                     : wraps               ? ">{\\raggedright\\arraybackslash}p{0.22\\linewidth}"
+                                           : "l";
         cells.push_back(escapeLatex(table.columns[i].heading.render(translate)));
     }
     head += line(cells) + "\\midrule\n";
@@ -145,8 +154,10 @@ std::string tableLatex(const ResultTable& table, Text::Translator translate) {
     body += "\\bottomrule\n";
     const std::string caption = "\\caption{" + escapeLatex(table.title.render(translate)) + '}';
     if (table.rows.size() > kLongTable) {
-        return "% Needs \\usepackage{booktabs,longtable}\n{\\small\n\\begin{longtable}{" + alignment + "}\n" +
-               caption + " \\\\\n" + head + "\\endhead\n" + body + "\\end{longtable}}\n";
+        return "% Needs "
+               "\\usepackage{array,booktabs,longtable}\n{\\scriptsize\\setlength{\\tabcolsep}{2pt}\n\\begin{"
+               "longtable}{" +
+               alignment + "}\n" + caption + " \\\\\n" + head + "\\endhead\n" + body + "\\end{longtable}}\n";
     }
     return "% Needs \\usepackage{booktabs,graphicx}\n\\begin{table}\n\\centering\n" + caption +
            "\n\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n\\begin{tabular}{" +

@@ -9,7 +9,7 @@ std::string tableCsv(const ResultTable& table);
 /// The points of a figure's curves likewise; empty if it has none.
 std::string curvesCsv(const Figure& figure);
 
-/// For the booktabs and longtable packages.
+/// Its first line names the packages that it needs.
 std::string tableLatex(const ResultTable& table, Text::Translator translate = nullptr);
 std::string tableHtml(const ResultTable& table, Text::Translator translate = nullptr);
 /// In columns, for a terminal.

@@ -37,6 +37,15 @@ std::size_t RecordedFrame::bytes() const {
            model.jobs.size() * (sizeof(std::uint16_t) + sizeof(double));
 }
 
+std::vector<TracePoint> Recording::fullTrace() const {
+    std::vector<TracePoint> ofFrames;
+    for (const auto& frame : frames) ofFrames.push_back(frame->point);
+    std::vector<TracePoint> all;
+    std::ranges::set_union(trace, ofFrames, std::back_inserter(all), {}, &TracePoint::iteration,
+                           &TracePoint::iteration);
+    return all;
+}
+
 std::size_t Recording::frameOf(std::uint64_t iteration) const {
     const auto found = std::ranges::lower_bound(frames, iteration, {},
                                                 [](const auto& frame) { return frame->point.iteration; });
@@ -79,7 +88,8 @@ double Recorder::observe(const Progress& progress) {
 
     const auto frame = recordFrame(instance_, progress, best_);
     const std::size_t bytes = frame->bytes() + frame->best->bytes();
-    while (bytes_ + bytes > mostBytes_ && recording_.frames.size() > 1) thin();
+    while (bytes_ + bytes > mostBytes_ && recording_.frames.size() > 1)
+        thin(mostBytes_ - std::min(mostBytes_, std::max(bytes, mostBytes_ / 4)));
     const bool shares = !recording_.frames.empty() && recording_.frames.back()->best == frame->best;
     bytes_ += shares ? frame->bytes() : bytes;
     best_ = frame->best;
@@ -88,7 +98,7 @@ double Recorder::observe(const Progress& progress) {
     return 0;
 }
 
-void Recorder::thin() {
+void Recorder::thin(std::size_t wantedBytes) {
     recording_.stride *= 2;
     do {
         std::vector<std::shared_ptr<const RecordedFrame>> kept;
@@ -100,7 +110,7 @@ void Recorder::thin() {
             kept.push_back(frame);
         }
         recording_.frames = std::move(kept);
-    } while (bytes_ > mostBytes_ / 4 * 3 && std::exchange(keepsEvents_, false));
+    } while (bytes_ > wantedBytes && std::exchange(keepsEvents_, false));
 }
 
 Recording Recorder::recording() const {

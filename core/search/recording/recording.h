@@ -48,6 +48,8 @@ struct Recording {
     std::vector<TracePoint> trace;
 
     bool thinned() const { return stride > 1; }
+    /// The trace, and the points of those frames that it has dropped.
+    std::vector<TracePoint> fullTrace() const;
     /// The first frame at or after that iteration, or else the last.
     std::size_t frameOf(std::uint64_t iteration) const;
     /// In ascending order, the frames that are the first to show an improvement, or a restart.
@@ -69,7 +71,7 @@ public:
 
 private:
     bool keeps(const TracePoint& point, bool improved) const;
-    void thin();
+    void thin(std::size_t wantedBytes);
 
     const Instance& instance_;
     std::size_t mostBytes_;

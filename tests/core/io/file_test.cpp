@@ -4,7 +4,10 @@
 #include <csignal>
 
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include "core/io/sheets/workbooks.h"
 #include "tests/support/suite.h"
 
 using namespace millrace;
@@ -14,23 +17,51 @@ namespace fs = std::filesystem;
 class FileTest : public QObject {
     Q_OBJECT
 
+    static Problems onFullDisk(rlim_t room, const std::function<void()>& action) {
+        rlimit before{};
+        getrlimit(RLIMIT_FSIZE, &before);
+        const rlimit tight{room, before.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tight);
+        Problems problems = thrownBy(action);
+        setrlimit(RLIMIT_FSIZE, &before);
+        return problems;
+    }
+
 private slots:
     void aFailedWriteLeavesTheOldFileAndNoLitter() {
         const QTemporaryDir folder;
         const fs::path path = folder.filePath("shop").toStdString();
         writeFile(path, "old");
 
-        rlimit before{};
-        getrlimit(RLIMIT_FSIZE, &before);
-        const rlimit tight{100, before.rlim_max};
-        std::signal(SIGXFSZ, SIG_IGN);
-        setrlimit(RLIMIT_FSIZE, &tight);
-        const Problems problems = thrownBy([&] { writeFile(path, std::string(10'000, 'x')); });
-        setrlimit(RLIMIT_FSIZE, &before);
-
-        QCOMPARE(codes(problems), "cannot-write");
+        QCOMPARE(codes(onFullDisk(100, [&] { writeFile(path, std::string(10'000, 'x')); })), "cannot-write");
+        QCOMPARE(codes(onFullDisk(100, [&] { appendToFile(path, std::string(10'000, 'x')); })),
+                 "cannot-write");
         QCOMPARE(readFile(path), "old");
         QCOMPARE(std::distance(fs::directory_iterator(path.parent_path()), {}), 1);
+    }
+
+    void aKillWhileSavingLeavesOneVersionWhole() {
+        const QTemporaryDir folder;
+        const fs::path path = folder.filePath("shop").toStdString();
+        const std::array versions{std::string(300'000, 'a'), std::string(500'000, 'b')};
+        writeFile(path, versions[0]);
+        for (int round = 0; round < 30; ++round) {
+            const pid_t child = fork();
+            QVERIFY(child >= 0);
+            for (std::size_t i = 0; child == 0; ++i) writeFile(path, versions[i % 2]);
+            usleep(300 * round);
+            kill(child, SIGKILL);
+            waitpid(child, nullptr, 0);
+            QCOMPARE(std::ranges::count(versions, readFile(path)), 1);
+        }
+    }
+
+    void aWorkbookIsNotCutShortSilently() {
+        // Its XML passes the limit, while the zip file would fit.
+        Sheet sheet;
+        for (int row = 0; row < 3000; ++row) sheet.addRow({Cell::ofNumber(1)});
+        QCOMPARE(codes(onFullDisk(60'000, [&] { writeXlsx({sheet}); })), "cannot-write");
     }
 
     void keepsLinksAndPermissions() {

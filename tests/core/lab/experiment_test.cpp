@@ -112,7 +112,7 @@ private slots:
                         }),
                         "has changed");
         std::filesystem::remove(folder_ / "experiment.json");
-        VERIFY_CONTAINS(refusal([](Experiment&) {}), "unknown settings");
+        VERIFY_CONTAINS(refusal([](Experiment&) {}), "might overwrite");
     }
 
     void aChangedTableIsExplained() {
@@ -125,6 +125,7 @@ private slots:
         VERIFY_CONTAINS(reading("drawn,rkga,4,9,8,150,1,0,time"),
                         "runs.csv: line 2: “4” is not a value of the column “seed”");
         VERIFY_CONTAINS(reading("drawn,rkga,5,\"9,5\",8,150,1,0,time"), "“makespan”");
+        VERIFY_CONTAINS(reading("drawn,rkga,5,7,8,150,1,0,time"), "below its lower bound");
         VERIFY_CONTAINS(reading("drawn,rkga,5,9,8,150,1,0,time\ndrawn,rkga,5,9,8,150,1,0,time"),
                         "line 3: This run stands twice");
     }

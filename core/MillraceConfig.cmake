@@ -1,0 +1,12 @@
+# The core's libraries are static, so a client links what they use.
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(hwy 1.0)
+find_dependency(PkgConfig)
+pkg_check_modules(millrace_file_formats QUIET IMPORTED_TARGET uchardet libzip expat xlsxwriter)
+if(NOT millrace_file_formats_FOUND)
+    set(Millrace_FOUND FALSE)
+    set(Millrace_NOT_FOUND_MESSAGE "Millrace needs the development files of uchardet, libzip, expat and libxlsxwriter.")
+    return()
+endif()
+include(${CMAKE_CURRENT_LIST_DIR}/MillraceTargets.cmake)

@@ -1,0 +1,10 @@
+#pragma once
+
+// The core's public headers. Other programs need no more, and link Millrace::core.
+
+#include "core/io/file.h"           // readFile, writeFile
+#include "core/io/open.h"           // openShop, from any format
+#include "core/io/shop_file.h"      // shops and schedules as JSON
+#include "core/lab/generator.h"     // generateShop
+#include "core/schedule/checker.h"  // checkTimetable
+#include "core/search/solve.h"      // solve, evaluateOrder

@@ -1,0 +1,6002 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de_DE">
+<context>
+    <name>Actions</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Neu</translation>
+    </message>
+    <message>
+        <source>&amp;Import Spreadsheets…</source>
+        <translation>Tabellen &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Gantt Chart…</source>
+        <translation>&amp;Gantt-Diagramm…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>&amp;Dispatch Lists…</source>
+        <translation>&amp;Arbeitslisten…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Chart as Picture</source>
+        <translation>Diagramm als Bild &amp;kopieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+C</source>
+        <translation>Ctrl+Shift+C</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Schedule as a Table…</source>
+        <translation>&amp;Plan als Tabelle…</translation>
+    </message>
+    <message>
+        <source>Shop as a &amp;Workbook…</source>
+        <translation>&amp;Fertigung als Arbeitsmappe…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Undo %1</source>
+        <translation>Rückgängig: %1</translation>
+    </message>
+    <message>
+        <source>Redo %1</source>
+        <translation>Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Solve</source>
+        <translation>&amp;Lösen</translation>
+    </message>
+    <message>
+        <source>F5</source>
+        <translation>F5</translation>
+    </message>
+    <message>
+        <source>Solve &amp;Afresh</source>
+        <translation>Von &amp;vorn lösen</translation>
+    </message>
+    <message>
+        <source>Shift+F5</source>
+        <translation>Shift+F5</translation>
+    </message>
+    <message>
+        <source>&amp;Pause</source>
+        <translation>&amp;Pause</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>St&amp;ep</source>
+        <translation>&amp;Schritt</translation>
+    </message>
+    <message>
+        <source>F7</source>
+        <translation>F7</translation>
+    </message>
+    <message>
+        <source>S&amp;top</source>
+        <translation>S&amp;topp</translation>
+    </message>
+    <message>
+        <source>F8</source>
+        <translation>F8</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;About Millrace</source>
+        <translation>Über &amp;Millrace</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Open E&amp;xample</source>
+        <translation>Beis&amp;piel öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plan</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>Befehle</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>MergeDialog</name>
+    <message>
+        <source>a job of this name has been finished</source>
+        <translation>ein Auftrag dieses Namens ist schon abgeschlossen</translation>
+    </message>
+    <message>
+        <source>work on it has begun</source>
+        <translation>die Arbeit daran hat begonnen</translation>
+    </message>
+    <message>
+        <source>this changes work that has begun</source>
+        <translation>das ändert begonnene Arbeit</translation>
+    </message>
+    <message>
+        <source>its pins go with it</source>
+        <translation>seine Fixierungen entfallen mit ihm</translation>
+    </message>
+    <message>
+        <source>it keeps its pins</source>
+        <translation>er behält seine Fixierungen</translation>
+    </message>
+</context>
+<context>
+    <name>MovePreview</name>
+    <message>
+        <source>It cannot run here</source>
+        <translation>Hier kann er nicht laufen</translation>
+    </message>
+    <message>
+        <source>First on %1</source>
+        <translation>Zuerst auf %1</translation>
+    </message>
+    <message>
+        <source>On %1 after %2</source>
+        <translation>Auf %1 nach %2</translation>
+    </message>
+    <message>
+        <source>Makespan %1 (%2)</source>
+        <translation>Gesamtdauer %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>Ende %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) late</source>
+        <translation>
+            <numerusform>%n Auftrag verspätet</numerusform>
+            <numerusform>%n Aufträge verspätet</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Verspätet</translation>
+    </message>
+    <message>
+        <source>No due time</source>
+        <translation>Ohne Termin</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Now %1</source>
+        <translation>Jetzt %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>und %n weiterer</numerusform>
+            <numerusform>und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>To settle first</source>
+        <translation>Zuerst zu klären</translation>
+    </message>
+    <message>
+        <source>Please check</source>
+        <translation>Bitte prüfen</translation>
+    </message>
+    <message>
+        <source>Understood</source>
+        <translation>Erkannt</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>Übergangen</translation>
+    </message>
+    <message>
+        <source>To fix in the editor afterwards</source>
+        <translation>Danach im Editor zu beheben</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Setup from</source>
+        <translation>Rüsten ab</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>late</source>
+        <translation>verspätet</translation>
+    </message>
+    <message>
+        <source>Dispatch list</source>
+        <translation>Arbeitsliste</translation>
+    </message>
+    <message>
+        <source>plan of %1</source>
+        <translation>Plan vom %1</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <comment>date format</comment>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>No work is planned.</source>
+        <translation>Es ist keine Arbeit geplant.</translation>
+    </message>
+    <message>
+        <source>%1 · showing %2</source>
+        <translation>%1 · Ausschnitt %2</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>Closed time left out</source>
+        <translation>Ohne geschlossene Zeit</translation>
+    </message>
+    <message>
+        <source>Late job</source>
+        <translation>Verspäteter Auftrag</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>Median: %1</source>
+        <translation>Median: %1</translation>
+    </message>
+    <message>
+        <source>Middle half: %1 to %2</source>
+        <translation>Mittlere Hälfte: %1 bis %2</translation>
+    </message>
+    <message>
+        <source>All: %1 to %2</source>
+        <translation>Alle: %1 bis %2</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>unverändert</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>Ende %1</translation>
+    </message>
+    <message>
+        <source>Makespan %1</source>
+        <translation>Gesamtdauer %1</translation>
+    </message>
+    <message>
+        <source>shortest possible</source>
+        <translation>kürzestmöglich</translation>
+    </message>
+    <message>
+        <source>at most %1% above the optimum</source>
+        <translation>höchstens %1 % über dem Optimum</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) late</source>
+        <translation>
+            <numerusform>%n Auftrag verspätet</numerusform>
+            <numerusform>%n Aufträge verspätet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Family: %1</source>
+        <translation>Familie: %1</translation>
+    </message>
+    <message>
+        <source>Setup: %1</source>
+        <translation>Rüsten: %1</translation>
+    </message>
+    <message>
+        <source>Processing: %1</source>
+        <translation>Bearbeitung: %1</translation>
+    </message>
+    <message>
+        <source>Due: %1, late by %2</source>
+        <translation>Termin: %1, um %2 verspätet</translation>
+    </message>
+    <message>
+        <source>Due: %1</source>
+        <translation>Termin: %1</translation>
+    </message>
+    <message>
+        <source>Frozen: it stays where it is</source>
+        <translation>Eingefroren: bleibt, wo er ist</translation>
+    </message>
+    <message>
+        <source>Pinned to this machine</source>
+        <translation>Auf dieser Maschine fixiert</translation>
+    </message>
+    <message>
+        <source>EDA-GM&apos;s model with local search. It makes the best plans.</source>
+        <translation>Das Modell von EDA-GM mit lokaler Suche. Es liefert die besten Pläne.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s algorithm, as published.</source>
+        <translation>Der Algorithmus des Artikels, wie veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s first rival: a genetic algorithm on random keys.</source>
+        <translation>Der erste Konkurrent im Artikel: ein genetischer Algorithmus mit Zufallsschlüsseln.</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s second rival: a genetic algorithm on job orders.</source>
+        <translation>Der zweite Konkurrent im Artikel: ein genetischer Algorithmus auf Auftragsfolgen.</translation>
+    </message>
+    <message>
+        <source>A baseline that searches job orders.</source>
+        <translation>Ein Vergleichsverfahren, das Auftragsfolgen durchsucht.</translation>
+    </message>
+    <message>
+        <source>A baseline that builds one job order and stops.</source>
+        <translation>Ein Vergleichsverfahren, das eine Auftragsfolge aufbaut und dann endet.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more under Details.</source>
+        <translation>
+            <numerusform>%n weitere Meldung unter Details.</numerusform>
+            <numerusform>%n weitere Meldungen unter Details.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Millrace</source>
+        <translation>Millrace</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Der Export ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>Box plant</source>
+        <translation>Kartonfabrik</translation>
+    </message>
+    <message>
+        <source>24 orders of cardboard boxes, with colour changeovers, shifts and due dates</source>
+        <translation>24 Kartonaufträge mit Farbwechseln, Schichten und Terminen</translation>
+    </message>
+    <message>
+        <source>Bakery</source>
+        <translation>Bäckerei</translation>
+    </message>
+    <message>
+        <source>Eight batches that rest, prove and wait for an oven to change its heat</source>
+        <translation>Acht Chargen, die ruhen, gehen und auf die richtige Ofenhitze warten</translation>
+    </message>
+    <message>
+        <source>Research shop</source>
+        <translation>Forschungsbeispiel</translation>
+    </message>
+    <message>
+        <source>40 jobs and 4 stages, drawn at random as in the EDA-GM paper</source>
+        <translation>40 Aufträge und 4 Stufen, zufällig wie im Artikel zu EDA-GM</translation>
+    </message>
+    <message>
+        <source>Manual (in English)</source>
+        <translation>Handbuch (auf Englisch)</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planen</translation>
+    </message>
+    <message>
+        <source>Replanning</source>
+        <translation>Umplanen</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Research</source>
+        <translation>Forschung</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s results</source>
+        <translation>Die Ergebnisse des Artikels</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>Algorithmen</translation>
+    </message>
+    <message>
+        <source>Files and commands</source>
+        <translation>Dateien und Befehle</translation>
+    </message>
+    <message>
+        <source>Benchmarks</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Schedules hybrid flow shops. Its search grows from EDA-GM, the algorithm of Salhi, Vázquez Rodríguez and Zhang (GECCO 2007).</source>
+        <translation>Plant mehrstufige Fertigungen mit parallelen Maschinen. Die Suche baut auf EDA-GM auf, dem Algorithmus von Salhi, Vázquez Rodríguez und Zhang (GECCO 2007).</translation>
+    </message>
+    <message>
+        <source>The German and Spanish texts were translated by a language model.</source>
+        <translation>Die deutschen und spanischen Texte hat ein Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later. It uses Qt %1 and QCustomPlot.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später. Sie verwendet Qt %1 und QCustomPlot.</translation>
+    </message>
+    <message>
+        <source>About Millrace</source>
+        <translation>Über Millrace</translation>
+    </message>
+    <message>
+        <source>Co&amp;lours</source>
+        <translation>&amp;Farben</translation>
+    </message>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes when you next start Millrace.</source>
+        <translation>Die Sprache ändert sich beim nächsten Start von Millrace.</translation>
+    </message>
+    <message>
+        <source>Open an example: box-plant, bakery or paper-shop.</source>
+        <translation>Öffnet ein Beispiel: box-plant, bakery oder paper-shop.</translation>
+    </message>
+    <message>
+        <source>Schedules hybrid flow shops.</source>
+        <translation>Plant mehrstufige Fertigungen mit parallelen Maschinen.</translation>
+    </message>
+    <message>
+        <source>Use this language for once: en, de or es.</source>
+        <translation>Verwendet diesmal diese Sprache: en, de oder es.</translation>
+    </message>
+    <message>
+        <source>A shop to open.</source>
+        <translation>Eine Fertigung, die geöffnet wird.</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>Die Datei ist größer als die Grenze von %1 MB.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or has been cut short.</source>
+        <translation>Die Datei ist beschädigt oder unvollständig.</translation>
+    </message>
+    <message>
+        <source>The file ends here; expected %1.</source>
+        <translation>Die Datei endet hier; erwartet: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number of 0 or more; expected %2.</source>
+        <translation>„%1“ ist keine Zahl ab 0; erwartet: %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 numbers instead of %2; expected %3.</source>
+        <translation>Hier stehen %1 Zahlen statt %2; erwartet: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a count of 1 or more.</source>
+        <translation>%1 ist keine Anzahl ab 1.</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>the numbers of jobs and stages</source>
+        <translation>die Anzahl der Aufträge und Stufen</translation>
+    </message>
+    <message>
+        <source>the machines of each stage</source>
+        <translation>die Maschinen jeder Stufe</translation>
+    </message>
+    <message>
+        <source>the times of stage %1</source>
+        <translation>die Zeiten der Stufe %1</translation>
+    </message>
+    <message>
+        <source>the times of job %1</source>
+        <translation>die Zeiten des Auftrags %1</translation>
+    </message>
+    <message>
+        <source>The job does not visit the machines in order from 0, so this is not a flow shop.</source>
+        <translation>Der Auftrag durchläuft die Maschinen nicht der Reihe nach ab 0; das ist also keine Fließfertigung.</translation>
+    </message>
+    <message>
+        <source>row %1 of the setups of stage %2</source>
+        <translation>Zeile %1 der Rüstzeiten der Stufe %2</translation>
+    </message>
+    <message>
+        <source>the number of jobs</source>
+        <translation>die Anzahl der Aufträge</translation>
+    </message>
+    <message>
+        <source>the number of stages</source>
+        <translation>die Anzahl der Stufen</translation>
+    </message>
+    <message>
+        <source>The file holds too many shops. Split it.</source>
+        <translation>Die Datei enthält zu viele Fertigungen. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>There is more here than the header promises.</source>
+        <translation>Hier steht mehr, als der Kopf ankündigt.</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is unknown. Use a name such as windows-1252.</source>
+        <translation>Die Kodierung „%1“ ist unbekannt. Verwenden Sie einen Namen wie windows-1252.</translation>
+    </message>
+    <message>
+        <source>The file is not UTF-8 and was read as %1: “%2”. If that looks wrong, name the encoding (--encoding).</source>
+        <translation>Die Datei ist nicht UTF-8 und wurde als %1 gelesen: „%2“. Falls das falsch aussieht, nennen Sie die Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>This is neither text nor a kind of file that Millrace reads.</source>
+        <translation>Das ist weder Text noch eine Dateiart, die Millrace liest.</translation>
+    </message>
+    <message>
+        <source>The text is not valid %1. Save it as UTF-8, or name its encoding (--encoding).</source>
+        <translation>Der Text ist kein gültiges %1. Speichern Sie ihn als UTF-8, oder nennen Sie seine Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Setup start</source>
+        <translation>Rüstbeginn</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Bearbeitung</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>The shop needs more cells than a workbook may have to be imported again (%1). Save it as a .millrace file.</source>
+        <translation>Die Fertigung braucht mehr Zellen, als eine Arbeitsmappe für den erneuten Import haben darf (%1). Speichern Sie sie als .millrace-Datei.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1.</source>
+        <translation>Die Datei kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be written: %1.</source>
+        <translation>In den Ordner kann nicht geschrieben werden: %1.</translation>
+    </message>
+    <message>
+        <source>The name must end in one of %1.</source>
+        <translation>Der Name muss eine dieser Endungen haben: %1.</translation>
+    </message>
+    <message>
+        <source>“%1”: %2</source>
+        <translation>„%1“: %2</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 aus %2</translation>
+    </message>
+    <message>
+        <source>%1; columns read: %2</source>
+        <translation>%1; gelesene Spalten: %2</translation>
+    </message>
+    <message>
+        <source>%1; rows read: %2</source>
+        <translation>%1; gelesene Zeilen: %2</translation>
+    </message>
+    <message>
+        <source>no headings</source>
+        <translation>keine Überschriften</translation>
+    </message>
+    <message>
+        <source>the whole table, since %1</source>
+        <translation>die ganze Tabelle: %1</translation>
+    </message>
+    <message>
+        <source>%1, a quantity; times count for the whole job unless you say that they are for one piece (--per-piece)</source>
+        <translation>%1, eine Menge; die Zeiten gelten für den ganzen Auftrag, sofern Sie nicht angeben, dass sie je Stück gelten (--per-piece)</translation>
+    </message>
+    <message>
+        <source>and more</source>
+        <translation>und weitere</translation>
+    </message>
+    <message>
+        <source>Jobs: %1. Machines: %2. Times are in %3 (--time-unit).</source>
+        <translation>Aufträge: %1. Maschinen: %2. Zeiten in %3 (--time-unit).</translation>
+    </message>
+    <message>
+        <source>Stages, in order: %1.</source>
+        <translation>Stufen, der Reihe nach: %1.</translation>
+    </message>
+    <message>
+        <source>times and rates for pieces are applied to each job&apos;s quantity</source>
+        <translation>Stückzeiten und Stückraten werden auf die Menge jedes Auftrags angewandt</translation>
+    </message>
+    <message>
+        <source>A due date without a time means %1 on that day (--due-time).</source>
+        <translation>Ein Termin ohne Uhrzeit bedeutet %1 an diesem Tag (--due-time).</translation>
+    </message>
+    <message>
+        <source>There are too many problems to go on.</source>
+        <translation>Es gibt zu viele Probleme, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>The formula was saved without its value. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>Die Formel wurde ohne ihren Wert gespeichert. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The cell holds the error %1.</source>
+        <translation>Die Zelle enthält den Fehler %1.</translation>
+    </message>
+    <message>
+        <source>Correct it, or have the column ignored (--column).</source>
+        <translation>Korrigieren Sie das, oder lassen Sie die Spalte übergehen (--column).</translation>
+    </message>
+    <message>
+        <source>“%1” under “%2” is not a number.</source>
+        <translation>„%1“ unter „%2“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number with the decimal mark that was chosen.</source>
+        <translation>„%1“ ist keine Zahl mit dem gewählten Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Say which decimal mark the file uses (--decimal point or --decimal comma).</source>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen der Datei an (--decimal point oder --decimal comma).</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2, and other numbers likewise (--decimal).</source>
+        <translation>„%1“ wird als %2 gelesen, andere Zahlen ebenso (--decimal).</translation>
+    </message>
+    <message>
+        <source>%1 is negative.</source>
+        <translation>%1 ist negativ.</translation>
+    </message>
+    <message>
+        <source>“%1” is a time, but a plain number is needed.</source>
+        <translation>„%1“ ist eine Zeit, gebraucht wird aber eine einfache Zahl.</translation>
+    </message>
+    <message>
+        <source>A day is read as 24 hours.</source>
+        <translation>Ein Tag wird als 24 Stunden gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date. Write it as 2027-03-04 or 2027-03-04 14:30, in the shop&apos;s local time.</source>
+        <translation>„%1“ ist kein Datum. Schreiben Sie es als 2027-03-04 oder 2027-03-04 14:30, in der Ortszeit der Fertigung.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Say whether the day or the month comes first (--dates dmy or --dates mdy).</source>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie an, ob der Tag oder der Monat zuerst steht (--dates dmy oder --dates mdy).</translation>
+    </message>
+    <message>
+        <source>“%1” is read as %2, and other dates likewise (--dates).</source>
+        <translation>„%1“ wird als %2 gelesen, andere Daten ebenso (--dates).</translation>
+    </message>
+    <message>
+        <source>%1 is read as time units from the start. If it is a date, format it as one.</source>
+        <translation>%1 wird als Zeiteinheiten ab Planbeginn gelesen. Falls es ein Datum ist, formatieren Sie es so.</translation>
+    </message>
+    <message>
+        <source>“%1” is read as hours and minutes after the plan&apos;s start, not as a time of day.</source>
+        <translation>„%1“ wird als Stunden und Minuten nach Planbeginn gelesen, nicht als Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 06:00.</source>
+        <translation>„%1“ ist keine Uhrzeit wie 06:00.</translation>
+    </message>
+    <message>
+        <source>The table needs a column “%1”. Give one that heading, or that role (--column HEADING=%2).</source>
+        <translation>Die Tabelle braucht eine Spalte „%1“. Geben Sie einer Spalte diese Überschrift oder diese Rolle (--column HEADING=%2).</translation>
+    </message>
+    <message>
+        <source>The heading says that this is for one piece, but there is no quantity beside it. If that is in another table, say so (--per-piece).</source>
+        <translation>Laut Überschrift gilt das je Stück, doch daneben steht keine Menge. Steht sie in einer anderen Tabelle, geben Sie das an (--per-piece).</translation>
+    </message>
+    <message>
+        <source>No job has a stage “%1”. The stages are: %2.</source>
+        <translation>Kein Auftrag hat eine Stufe „%1“. Die Stufen sind: %2.</translation>
+    </message>
+    <message>
+        <source>row %1, above the table: “%2”</source>
+        <translation>Zeile %1, über der Tabelle: „%2“</translation>
+    </message>
+    <message>
+        <source>row %1, a note: “%2”</source>
+        <translation>Zeile %1, eine Notiz: „%2“</translation>
+    </message>
+    <message>
+        <source>row %1, the headings again: “%2”</source>
+        <translation>Zeile %1, erneut die Überschriften: „%2“</translation>
+    </message>
+    <message>
+        <source>There are more than %1 tables.</source>
+        <translation>Es gibt mehr als %1 Tabellen.</translation>
+    </message>
+    <message>
+        <source>The file has more than %1 cells.</source>
+        <translation>Die Datei hat mehr als %1 Zellen.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading; perhaps a comma in a name or number split a cell. Correct that, or have it ignored (--column %2=ignore).</source>
+        <translation>„%1“ hat keine Überschrift; vielleicht hat ein Komma in einem Namen oder einer Zahl eine Zelle geteilt. Korrigieren Sie das, oder lassen Sie es übergehen (--column %2=ignore).</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading. Give each column one of its own, in a single row, or give it a role (--column %2=ROLE).</source>
+        <translation>„%1“ hat keine Überschrift. Geben Sie jeder Spalte eine eigene, in einer einzigen Zeile, oder geben Sie ihr eine Rolle (--column %2=ROLE).</translation>
+    </message>
+    <message>
+        <source>Line %1 has fewer cells than the headings. The missing ones are read as empty.</source>
+        <translation>Zeile %1 hat weniger Zellen als die Überschriften. Die fehlenden gelten als leer.</translation>
+    </message>
+    <message>
+        <source>The values in %1 are not used. If they matter, give it a role (--column).</source>
+        <translation>Die Werte in %1 werden nicht verwendet. Falls sie wichtig sind, vergeben Sie eine Rolle (--column).</translation>
+    </message>
+    <message>
+        <source>A job&apos;s own setup does not depend on the job before, so it is added to its time.</source>
+        <translation>Die eigene Rüstzeit eines Auftrags hängt nicht vom Vorgänger ab und wird daher zu seiner Zeit addiert.</translation>
+    </message>
+    <message>
+        <source>Times a piece need a Quantity column, and there is none.</source>
+        <translation>Stückzeiten brauchen eine Mengenspalte, und die fehlt.</translation>
+    </message>
+    <message>
+        <source>The job “%1” has no quantity.</source>
+        <translation>Der Auftrag „%1“ hat keine Menge.</translation>
+    </message>
+    <message>
+        <source>Times are for one piece, and are multiplied by the quantity.</source>
+        <translation>Die Zeiten gelten je Stück und werden mit der Menge multipliziert.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in spelling, and are kept apart.</source>
+        <translation>„%1“ und „%2“ unterscheiden sich nur in der Schreibweise und bleiben getrennt.</translation>
+    </message>
+    <message>
+        <source>No table of jobs with processing times was found.</source>
+        <translation>Es wurde keine Tabelle von Aufträgen mit Bearbeitungszeiten gefunden.</translation>
+    </message>
+    <message>
+        <source>There are %1 jobs, but no processing times.</source>
+        <translation>Es gibt %1 Aufträge, aber keine Bearbeitungszeiten.</translation>
+    </message>
+    <message>
+        <source>A shop needs a row for each job and a column for each stage, holding the time that the job takes there.</source>
+        <translation>Eine Fertigung braucht eine Zeile je Auftrag und eine Spalte je Stufe mit der Zeit, die der Auftrag dort braucht.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>This is HTML or XML. If a spreadsheet program opens it, save it from there as .xlsx.</source>
+        <translation>Das ist HTML oder XML. Falls eine Tabellenkalkulation es öffnet, speichern Sie es dort als .xlsx.</translation>
+    </message>
+    <message>
+        <source>The list has a stage “%1”, but the shop&apos;s are %2. Rename it, or have it ignored.</source>
+        <translation>Die Liste hat eine Stufe „%1“, die Fertigung aber: %2. Benennen Sie sie um, oder lassen Sie sie übergehen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 → %3</source>
+        <translation>%1: %2 → %3</translation>
+    </message>
+    <message>
+        <source>family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>%1: its machines, family or wait</source>
+        <translation>%1: Maschinen, Familie oder Wartezeit</translation>
+    </message>
+    <message>
+        <source>it skips a stage</source>
+        <translation>er überspringt eine Stufe</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>calendars</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>“%1” is not a day such as Mon, or days such as Mon-Fri.</source>
+        <translation>„%1“ ist kein Tag wie Mo und keine Tagesfolge wie Mo-Fr.</translation>
+    </message>
+    <message>
+        <source>A beginning and an end are both needed.</source>
+        <translation>Anfang und Ende werden beide gebraucht.</translation>
+    </message>
+    <message>
+        <source>The shifts name no calendar, so they hold for every machine.</source>
+        <translation>Die Schichten nennen keinen Kalender und gelten daher für jede Maschine.</translation>
+    </message>
+    <message>
+        <source>A holiday needs a calendar with shifts, and no table of shifts has this one.</source>
+        <translation>Ein Feiertag braucht einen Kalender mit Schichten, und keine Schichttabelle enthält diesen.</translation>
+    </message>
+    <message>
+        <source>The line “%1” gives each stage&apos;s number of machines.</source>
+        <translation>Die Zeile „%1“ nennt die Maschinenzahl jeder Stufe.</translation>
+    </message>
+    <message>
+        <source>The stage “%1” stands twice.</source>
+        <translation>Die Stufe „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The job has no name.</source>
+        <translation>Der Auftrag hat keinen Namen.</translation>
+    </message>
+    <message>
+        <source>There is no job name and no time here, so the line is left out.</source>
+        <translation>Hier steht weder ein Auftragsname noch eine Zeit; die Zeile entfällt.</translation>
+    </message>
+    <message>
+        <source>The job “%1” stands twice: also in %2. If each row is an operation, say so (--table TABLE=operations).</source>
+        <translation>Der Auftrag „%1“ kommt zweimal vor: auch in %2. Falls jede Zeile ein Arbeitsgang ist, geben Sie das an (--table TABLE=operations).</translation>
+    </message>
+    <message>
+        <source>“%1” stands below the totals, and is read as a job.</source>
+        <translation>„%1“ steht unter den Summen und wird als Auftrag gelesen.</translation>
+    </message>
+    <message>
+        <source>No column names the jobs, so they are numbered.</source>
+        <translation>Keine Spalte benennt die Aufträge; sie werden nummeriert.</translation>
+    </message>
+    <message>
+        <source>The job “%1” has another value for this elsewhere.</source>
+        <translation>Der Auftrag „%1“ hat dafür anderswo einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>It is not clear which stage has the machine “%1”. Add a Stage column.</source>
+        <translation>Es ist unklar, zu welcher Stufe die Maschine „%1“ gehört. Fügen Sie eine Spalte Stufe hinzu.</translation>
+    </message>
+    <message>
+        <source>The speed is 0. Leave the machine out, or give it downtime.</source>
+        <translation>Die Geschwindigkeit ist 0. Lassen Sie die Maschine weg, oder geben Sie ihr einen Stillstand.</translation>
+    </message>
+    <message>
+        <source>The machine “%1” stands twice in its stage.</source>
+        <translation>Die Maschine „%1“ kommt in ihrer Stufe zweimal vor.</translation>
+    </message>
+    <message>
+        <source>These stages get one machine, since no table lists theirs: %1.</source>
+        <translation>Diese Stufen erhalten eine Maschine, da keine Tabelle ihre Maschinen nennt: %1.</translation>
+    </message>
+    <message>
+        <source>The stage has no machine “%1”.</source>
+        <translation>Die Stufe hat keine Maschine „%1“.</translation>
+    </message>
+    <message>
+        <source>An operation needs a job, and a stage or a machine.</source>
+        <translation>Ein Arbeitsgang braucht einen Auftrag sowie eine Stufe oder Maschine.</translation>
+    </message>
+    <message>
+        <source>A machine&apos;s stage is its name without the last number.</source>
+        <translation>Die Stufe einer Maschine ist ihr Name ohne die letzte Zahl.</translation>
+    </message>
+    <message>
+        <source>Each machine is a stage of its own. Add a Stage column if some work in parallel.</source>
+        <translation>Jede Maschine ist eine eigene Stufe. Fügen Sie eine Spalte Stufe hinzu, falls einige parallel arbeiten.</translation>
+    </message>
+    <message>
+        <source>The shop has no job “%1”.</source>
+        <translation>Die Fertigung hat keinen Auftrag „%1“.</translation>
+    </message>
+    <message>
+        <source>The job “%1” already has a time at “%2”. A job visits a stage once.</source>
+        <translation>Der Auftrag „%1“ hat bei „%2“ schon eine Zeit. Ein Auftrag durchläuft jede Stufe einmal.</translation>
+    </message>
+    <message>
+        <source>The jobs do not agree on the order of these stages: %1. Sort each job&apos;s rows in the order of work, or number them in a column “Step”.</source>
+        <translation>Die Aufträge widersprechen sich in der Reihenfolge dieser Stufen: %1. Sortieren Sie die Zeilen jedes Auftrags in Arbeitsfolge, oder nummerieren Sie sie in einer Spalte „Step“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of %2.</source>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>Unlike the others, these name no unit, and are read in %1: %2.</source>
+        <translation>Anders als die übrigen nennen diese keine Einheit und werden in %1 gelesen: %2.</translation>
+    </message>
+    <message>
+        <source>The setting “%1” is unknown and is left out.</source>
+        <translation>Die Einstellung „%1“ ist unbekannt und entfällt.</translation>
+    </message>
+    <message>
+        <source>The plan starts at the first release, %1, in the zone %2 (--start, --time-zone).</source>
+        <translation>Der Plan beginnt mit der ersten Freigabe, %1, in der Zone %2 (--start, --time-zone).</translation>
+    </message>
+    <message>
+        <source>The plan starts today, %1, in the zone %2 (--start, --time-zone).</source>
+        <translation>Der Plan beginnt heute, %1, in der Zone %2 (--start, --time-zone).</translation>
+    </message>
+    <message>
+        <source>The family “%1” stands twice.</source>
+        <translation>Die Familie „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>“%1” labels a row of the setup matrix, but no column.</source>
+        <translation>„%1“ benennt eine Zeile der Rüstmatrix, aber keine Spalte.</translation>
+    </message>
+    <message>
+        <source>“%1” labels a column of the setup matrix, but no row.</source>
+        <translation>„%1“ benennt eine Spalte der Rüstmatrix, aber keine Zeile.</translation>
+    </message>
+    <message>
+        <source>In “%1”, the setup from “%2” to “%3” is %4.</source>
+        <translation>In „%1“ beträgt die Rüstzeit von „%2“ auf „%3“ %4.</translation>
+    </message>
+    <message>
+        <source>Changes of family at “%1” that are not listed take no setup. There are %2.</source>
+        <translation>Nicht aufgeführte Familienwechsel bei „%1“ brauchen keine Rüstzeit. Es sind %2.</translation>
+    </message>
+    <message>
+        <source>The setups of “%1” never mention: %2.</source>
+        <translation>In den Rüstzeiten von „%1“ fehlen: %2.</translation>
+    </message>
+    <message>
+        <source>The name is empty.</source>
+        <translation>Der Name ist leer.</translation>
+    </message>
+    <message>
+        <source>The setup from “%1” to “%2” has another value above.</source>
+        <translation>Die Rüstzeit von „%1“ auf „%2“ hat weiter oben einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>Another table has the setups for the same stages. Put this one&apos;s stage in its corner cell, or name it (--setups-for “%1=STAGE”).</source>
+        <translation>Eine andere Tabelle enthält die Rüstzeiten derselben Stufen. Schreiben Sie die Stufe dieser Tabelle in ihre Eckzelle, oder nennen Sie sie (--setups-for „%1=STAGE“).</translation>
+    </message>
+    <message>
+        <source>The matrix “%1” holds the setups of “%2”.</source>
+        <translation>Die Matrix „%1“ enthält die Rüstzeiten von „%2“.</translation>
+    </message>
+    <message>
+        <source>The matrix “%1” names no stage, so it holds for every stage without setups of its own (--setups-for).</source>
+        <translation>Die Matrix „%1“ nennt keine Stufe und gilt daher für jede Stufe ohne eigene Rüstzeiten (--setups-for).</translation>
+    </message>
+    <message>
+        <source>there is nothing below the headings</source>
+        <translation>unter den Überschriften steht nichts</translation>
+    </message>
+    <message>
+        <source>the sheet is hidden</source>
+        <translation>das Blatt ist ausgeblendet</translation>
+    </message>
+    <message>
+        <source>it was not chosen</source>
+        <translation>sie wurde nicht gewählt</translation>
+    </message>
+    <message>
+        <source>it has no times, and no heading that is known</source>
+        <translation>sie hat keine Zeiten und keine bekannte Überschrift</translation>
+    </message>
+    <message>
+        <source>the jobs come from “%1”; choose this sheet (--sheet) to read it instead</source>
+        <translation>die Aufträge stammen aus „%1“; wählen Sie dieses Blatt (--sheet), um es stattdessen zu lesen</translation>
+    </message>
+    <message>
+        <source>There is no table “%1”. There are: %2.</source>
+        <translation>Es gibt keine Tabelle „%1“. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>No table has a column “%1” that can be read as %2.</source>
+        <translation>Keine Tabelle hat eine Spalte „%1“, die sich als %2 lesen lässt.</translation>
+    </message>
+    <message>
+        <source>column %1, the totals</source>
+        <translation>Spalte %1, die Summen</translation>
+    </message>
+    <message>
+        <source>row %1, the totals</source>
+        <translation>Zeile %1, die Summen</translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>Blatt „%1“</translation>
+    </message>
+    <message>
+        <source>cell %1</source>
+        <translation>Zelle %1</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>Übergangen</translation>
+    </message>
+    <message>
+        <source>Operations, one a row</source>
+        <translation>Arbeitsgänge, einer je Zeile</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Setup matrix</source>
+        <translation>Rüstmatrix</translation>
+    </message>
+    <message>
+        <source>Setups, one a row</source>
+        <translation>Rüstzeiten, eine je Zeile</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Stage time</source>
+        <translation>Zeit der Stufe</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <translation>Schrittnummer</translation>
+    </message>
+    <message>
+        <source>Lag</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>Only on</source>
+        <translation>Nur auf</translation>
+    </message>
+    <message>
+        <source>Number of machines</source>
+        <translation>Maschinenzahl</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Initial family</source>
+        <translation>Anfangsfamilie</translation>
+    </message>
+    <message>
+        <source>Available from</source>
+        <translation>Verfügbar ab</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>Feiertag</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Einstellung</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>a list of %1</source>
+        <translation>eine Liste der Länge %1</translation>
+    </message>
+    <message>
+        <source>The key “%1” is missing.</source>
+        <translation>Der Schlüssel „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is unknown and is left out.</source>
+        <translation>Der Schlüssel „%1“ ist unbekannt und entfällt.</translation>
+    </message>
+    <message>
+        <source>The file has version %1, which is newer than this Millrace reads (%2). Update Millrace.</source>
+        <translation>Die Datei hat Version %1 und ist damit neuer, als dieses Millrace liest (%2). Aktualisieren Sie Millrace.</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>text in quotes</source>
+        <translation>Text in Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>a number, or a date and time such as 2027-01-11T06:00</source>
+        <translation>eine Zahl oder ein Zeitpunkt wie 2027-01-11T06:00</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found %2.</source>
+        <translation>Erwartet: %1; gefunden: %2.</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>einer der Werte %1</translation>
+    </message>
+    <message>
+        <source>a time between 0 and %1</source>
+        <translation>eine Zeit zwischen 0 und %1</translation>
+    </message>
+    <message>
+        <source>a list of a beginning and an end</source>
+        <translation>eine Liste aus Anfang und Ende</translation>
+    </message>
+    <message>
+        <source>a time of day such as 06:00</source>
+        <translation>eine Uhrzeit wie 06:00</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-01-18</source>
+        <translation>ein Datum wie 2027-01-18</translation>
+    </message>
+    <message>
+        <source>No machine is allowed. Name one, or leave the key out to allow all.</source>
+        <translation>Keine Maschine ist zugelassen. Nennen Sie eine, oder lassen Sie den Schlüssel weg, um alle zuzulassen.</translation>
+    </message>
+    <message>
+        <source>a date and time such as 2027-01-11T06:00</source>
+        <translation>ein Zeitpunkt wie 2027-01-11T06:00</translation>
+    </message>
+    <message>
+        <source>The file holds more values than the largest shop that Millrace can open.</source>
+        <translation>Die Datei enthält mehr Werte als die größte Fertigung, die Millrace öffnen kann.</translation>
+    </message>
+    <message>
+        <source>The key stands twice.</source>
+        <translation>Der Schlüssel kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The file ends in the middle; it may have been cut short.</source>
+        <translation>Die Datei endet mittendrin; sie ist vielleicht unvollständig.</translation>
+    </message>
+    <message>
+        <source>This is not valid JSON: %1.</source>
+        <translation>Das ist kein gültiges JSON: %1.</translation>
+    </message>
+    <message>
+        <source>There are more jobs than the limit of %1.</source>
+        <translation>Es gibt mehr Aufträge als die Grenze von %1.</translation>
+    </message>
+    <message>
+        <source>The nesting is deeper than %1 levels.</source>
+        <translation>Die Verschachtelung ist tiefer als %1 Ebenen.</translation>
+    </message>
+    <message>
+        <source>The file would be larger than the limit of %1 MB, and could not be opened again.</source>
+        <translation>Die Datei wäre größer als die Grenze von %1 MB und ließe sich nicht wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>The file holds %1 shops.</source>
+        <translation>Die Datei enthält %1 Fertigungen.</translation>
+    </message>
+    <message>
+        <source>The file holds no shop “%1”.</source>
+        <translation>Die Datei enthält keine Fertigung „%1“.</translation>
+    </message>
+    <message>
+        <source>Choose one with --instance: %1.</source>
+        <translation>Wählen Sie eine mit --instance: %1.</translation>
+    </message>
+    <message>
+        <source>Times of 0 skip their stage, which published results may not assume. There are %1.</source>
+        <translation>Zeiten von 0 überspringen ihre Stufe, wovon veröffentlichte Ergebnisse vielleicht nicht ausgehen. Es sind %1.</translation>
+    </message>
+    <message>
+        <source>This is the recording of a search, not a shop.</source>
+        <translation>Das ist die Aufzeichnung einer Suche, keine Fertigung.</translation>
+    </message>
+    <message>
+        <source>byte %1 of the frames</source>
+        <translation>Byte %1 der Einzelbilder</translation>
+    </message>
+    <message>
+        <source>This is not the recording of a search.</source>
+        <translation>Das ist keine Aufzeichnung einer Suche.</translation>
+    </message>
+    <message>
+        <source>A quote opens a cell here and is never closed.</source>
+        <translation>Hier öffnet ein Anführungszeichen eine Zelle und wird nie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The workbook has more than %1 sheets.</source>
+        <translation>Die Arbeitsmappe hat mehr als %1 Blätter.</translation>
+    </message>
+    <message>
+        <source>The rows are out of order; the file is damaged.</source>
+        <translation>Die Zeilen sind ungeordnet; die Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 rows.</source>
+        <translation>Es gibt mehr als %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 columns.</source>
+        <translation>Es gibt mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>A cell holds more than %1 bytes.</source>
+        <translation>Eine Zelle enthält mehr als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The cells hold more than %1 MB of text.</source>
+        <translation>Die Zellen enthalten mehr als %1 MB Text.</translation>
+    </message>
+    <message>
+        <source>Open it in Excel or LibreOffice, choose Save As, and save it as .xlsx without a password.</source>
+        <translation>Öffnen Sie sie in Excel oder LibreOffice und speichern Sie sie mit Speichern unter als .xlsx ohne Kennwort.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls file, or a workbook with a password.</source>
+        <translation>Das ist eine alte .xls-Datei oder eine Arbeitsmappe mit Kennwort.</translation>
+    </message>
+    <message>
+        <source>This is neither an .xlsx nor an .ods workbook.</source>
+        <translation>Das ist weder eine .xlsx- noch eine .ods-Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be made: %1</source>
+        <translation>Die Arbeitsmappe kann nicht erstellt werden: %1</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged (%1). Open it in your spreadsheet program and save it again.</source>
+        <translation>Die Arbeitsmappe ist beschädigt (%1). Öffnen Sie sie in Ihrer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Setups</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Only the best %1 are shown.</source>
+        <translation>Nur die besten %1 werden gezeigt.</translation>
+    </message>
+    <message>
+        <source>Score (%)</source>
+        <translation>Wertung (%)</translation>
+    </message>
+    <message>
+        <source>Above the lower bound (%)</source>
+        <translation>Über der unteren Schranke (%)</translation>
+    </message>
+    <message>
+        <source>The spread of the runs</source>
+        <translation>Die Streuung der Läufe</translation>
+    </message>
+    <message>
+        <source>Each box holds the middle half of the runs and their median. The whiskers reach the best run and the worst.</source>
+        <translation>Jede Box umfasst die mittlere Hälfte der Läufe und ihren Median. Die Antennen reichen vom besten bis zum schlechtesten Lauf.</translation>
+    </message>
+    <message>
+        <source>Mean convergence</source>
+        <translation>Mittlere Konvergenz</translation>
+    </message>
+    <message>
+        <source>The best plan so far, as a mean over all runs. The band holds their middle half.</source>
+        <translation>Der bisher beste Plan, gemittelt über alle Läufe. Das Band umfasst ihre mittlere Hälfte.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Std. dev.</source>
+        <translation>Std.-Abw.</translation>
+    </message>
+    <message>
+        <source>All shops</source>
+        <translation>Alle Fertigungen</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>Mittlerer Rang</translation>
+    </message>
+    <message>
+        <source>Shops where best</source>
+        <translation>Am besten bei</translation>
+    </message>
+    <message>
+        <source>By setting, over all values of the others</source>
+        <translation>Nach Einstellung, über alle Werte der anderen</translation>
+    </message>
+    <message>
+        <source>By factor</source>
+        <translation>Nach Faktor</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Ausprägung</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s test: do any differ?</source>
+        <translation>Friedman-Test: Gibt es Unterschiede?</translation>
+    </message>
+    <message>
+        <source>Shops</source>
+        <translation>Fertigungen</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>Wilcoxon&apos;s signed-rank test for each pair</source>
+        <translation>Wilcoxon-Vorzeichen-Rang-Test für jedes Paar</translation>
+    </message>
+    <message>
+        <source>Wilcoxon&apos;s signed-rank test of the best against each other</source>
+        <translation>Wilcoxon-Vorzeichen-Rang-Test des besten gegen jeden anderen</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Erster</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Zweiter</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Better on</source>
+        <translation>Besser bei</translation>
+    </message>
+    <message>
+        <source>Worse on</source>
+        <translation>Schlechter bei</translation>
+    </message>
+    <message>
+        <source>p, corrected</source>
+        <translation>p, korrigiert</translation>
+    </message>
+    <message>
+        <source>Significant at 5%</source>
+        <translation>Signifikant bei 5 %</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Runs that failed or are unfinished</source>
+        <translation>Fehlgeschlagene und unfertige Läufe</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Fertigung</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Ursache</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Shops: %1. Algorithms: %2. Runs of each on each shop: %3, with seeds from %4. Limit: %5.</source>
+        <translation>Fertigungen: %1. Algorithmen: %2. Läufe je Algorithmus und Fertigung: %3, mit Startwerten ab %4. Grenze: %5.</translation>
+    </message>
+    <message>
+        <source>Scores are the percent by which the makespan is above Millrace&apos;s lower bound, so lower is better. Evaluations and seconds are means of one run.</source>
+        <translation>Die Wertung sagt, um wie viel Prozent die Gesamtdauer über der unteren Schranke von Millrace liegt; weniger ist besser. Auswertungen und Sekunden sind Mittelwerte je Lauf.</translation>
+    </message>
+    <message>
+        <source>On a shop whose objective is the tardiness, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
+        <translation>Ist das Ziel einer Fertigung die Verspätung, reicht die Wertung von 0 für den besten Lauf auf ihr bis 100 für den schlechtesten.</translation>
+    </message>
+    <message>
+        <source>These files were not taken as shops: %1.</source>
+        <translation>Diese Dateien wurden nicht als Fertigungen übernommen: %1.</translation>
+    </message>
+    <message>
+        <source>The experiment is not complete. Failed runs: %1. Unfinished runs: %2. A seed counts on a shop only if every algorithm finished it there. Shops that count: %3.</source>
+        <translation>Das Experiment ist nicht vollständig. Fehlgeschlagene Läufe: %1. Unfertige Läufe: %2. Ein Startwert zählt auf einer Fertigung nur, wenn jeder Algorithmus ihn dort beendet hat. Gezählte Fertigungen: %3.</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>The tests pair each shop&apos;s mean scores. Wilcoxon&apos;s are two-sided, and corrected for their number by Holm&apos;s method. A negative difference favours the first.</source>
+        <translation>Die Tests paaren die mittleren Wertungen je Fertigung. Die Wilcoxon-Tests sind zweiseitig und nach Holm für ihre Anzahl korrigiert. Eine negative Differenz spricht für den ersten.</translation>
+    </message>
+    <message>
+        <source>A test needs at least two algorithms.</source>
+        <translation>Ein Test braucht mindestens zwei Algorithmen.</translation>
+    </message>
+    <message>
+        <source>With fewer than %1 shops, no pair can differ significantly.</source>
+        <translation>Mit weniger als %1 Fertigungen kann sich kein Paar signifikant unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Experiment</source>
+        <translation>Experiment</translation>
+    </message>
+    <message>
+        <source>By Factor</source>
+        <translation>Nach Faktor</translation>
+    </message>
+    <message>
+        <source>Box Plots</source>
+        <translation>Boxplots</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Left Out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Every run finished, and all of them count.</source>
+        <translation>Jeder Lauf wurde beendet, und alle zählen.</translation>
+    </message>
+    <message>
+        <source>Iteration %1</source>
+        <translation>Iteration %1</translation>
+    </message>
+    <message>
+        <source>jobs: %1, stages: %2</source>
+        <translation>Aufträge: %1, Stufen: %2</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Job, by its place in the best order</source>
+        <translation>Auftrag, nach seinem Platz in der besten Folge</translation>
+    </message>
+    <message>
+        <source>%1, seed %2</source>
+        <translation>%1, Startwert %2</translation>
+    </message>
+    <message>
+        <source>Weighted tardiness (%1)</source>
+        <translation>Gewichtete Verspätung (%1)</translation>
+    </message>
+    <message>
+        <source>Makespan (%1)</source>
+        <translation>Gesamtdauer (%1)</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Bester</translation>
+    </message>
+    <message>
+        <source>Population mean</source>
+        <translation>Mittel der Population</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Untere Schranke</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteration</translation>
+    </message>
+    <message>
+        <source>Every iteration is recorded.</source>
+        <translation>Jede Iteration ist aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Thinned to save memory: one iteration in %1 is recorded.</source>
+        <translation>Ausgedünnt, um Speicher zu sparen: Jede %1. Iteration ist aufgezeichnet.</translation>
+    </message>
+    <message>
+        <source>Positions that settle up to iteration %1: %2 of %3.</source>
+        <translation>Positionen, die sich bis Iteration %1 festigen: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The probability model</source>
+        <translation>Das Wahrscheinlichkeitsmodell</translation>
+    </message>
+    <message>
+        <source>Where the population has each job</source>
+        <translation>Wo die Population jeden Auftrag hat</translation>
+    </message>
+    <message>
+        <source>The entropy of each position, in bits</source>
+        <translation>Die Entropie jeder Position, in Bit</translation>
+    </message>
+    <message>
+        <source>Darker is more settled.</source>
+        <translation>Dunkler ist gefestigter.</translation>
+    </message>
+    <message>
+        <source>Figure 2: the convergence of the probability model</source>
+        <translation>Abbildung 2: die Konvergenz des Wahrscheinlichkeitsmodells</translation>
+    </message>
+    <message>
+        <source>Positions run down and jobs across; darker is more probable.</source>
+        <translation>Positionen laufen nach unten, Aufträge nach rechts; dunkler ist wahrscheinlicher.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number such as 0.15.</source>
+        <translation>„%1“ ist keine Zahl wie 0.15.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number of 0 or more.</source>
+        <translation>„%1“ ist keine ganze Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting with its value, such as alpha=0.2.</source>
+        <translation>„%1“ ist keine Einstellung mit Wert wie alpha=0.2.</translation>
+    </message>
+    <message>
+        <source>The setting “%1” stands twice.</source>
+        <translation>Die Einstellung „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>It cannot have both a limit of its own and the time of another.</source>
+        <translation>Er kann nicht zugleich eine eigene Grenze und die Zeit eines anderen haben.</translation>
+    </message>
+    <message>
+        <source>The sweep has more than %1 combinations.</source>
+        <translation>Das Raster hat mehr als %1 Kombinationen.</translation>
+    </message>
+    <message>
+        <source>sweep</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>None of the algorithms has all the settings that are swept. Those of eda-gm are %1.</source>
+        <translation>Keiner der Algorithmen hat alle Einstellungen des Rasters. Die von eda-gm sind %1.</translation>
+    </message>
+    <message>
+        <source>An experiment needs at least one shop.</source>
+        <translation>Ein Experiment braucht mindestens eine Fertigung.</translation>
+    </message>
+    <message>
+        <source>An experiment needs at least one algorithm.</source>
+        <translation>Ein Experiment braucht mindestens einen Algorithmus.</translation>
+    </message>
+    <message>
+        <source>An experiment needs at least one run.</source>
+        <translation>Ein Experiment braucht mindestens einen Lauf.</translation>
+    </message>
+    <message>
+        <source>An experiment can have at most %1 runs in all.</source>
+        <translation>Ein Experiment kann insgesamt höchstens %1 Läufe haben.</translation>
+    </message>
+    <message>
+        <source>The seed is too large for so many runs.</source>
+        <translation>Der Startwert ist zu groß für so viele Läufe.</translation>
+    </message>
+    <message>
+        <source>Two shops have this name.</source>
+        <translation>Zwei Fertigungen haben diesen Namen.</translation>
+    </message>
+    <message>
+        <source>This algorithm stands twice.</source>
+        <translation>Dieser Algorithmus kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>“%1” must stand before it among the algorithms.</source>
+        <translation>„%1“ muss unter den Algorithmen vor ihm stehen.</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>finished</source>
+        <translation>beendet</translation>
+    </message>
+    <message>
+        <source>unfinished</source>
+        <translation>unfertig</translation>
+    </message>
+    <message>
+        <source>each algorithm&apos;s own</source>
+        <translation>die eigene jedes Algorithmus</translation>
+    </message>
+    <message>
+        <source>%1 evaluations</source>
+        <translation>%1 Auswertungen</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>An experiment in this folder might overwrite this file. Choose another folder.</source>
+        <translation>Ein Experiment in diesem Ordner könnte diese Datei überschreiben. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Its algorithms are %1.</source>
+        <translation>Seine Algorithmen sind %1.</translation>
+    </message>
+    <message>
+        <source>Its number of runs is %1.</source>
+        <translation>Seine Anzahl der Läufe ist %1.</translation>
+    </message>
+    <message>
+        <source>Its seed is %1.</source>
+        <translation>Sein Startwert ist %1.</translation>
+    </message>
+    <message>
+        <source>Its limit is %1.</source>
+        <translation>Seine Grenze ist %1.</translation>
+    </message>
+    <message>
+        <source>Its number of shops is %1.</source>
+        <translation>Seine Anzahl der Fertigungen ist %1.</translation>
+    </message>
+    <message>
+        <source>Only one of the two is a reproduction of the paper.</source>
+        <translation>Nur eines der beiden ist eine Reproduktion des Artikels.</translation>
+    </message>
+    <message>
+        <source>It has the shop “%1” in place of “%2”.</source>
+        <translation>Es hat die Fertigung „%1“ anstelle von „%2“.</translation>
+    </message>
+    <message>
+        <source>The shop “%1” has changed since.</source>
+        <translation>Die Fertigung „%1“ hat sich seitdem geändert.</translation>
+    </message>
+    <message>
+        <source>This is not the folder of an experiment: it has no %1.</source>
+        <translation>Das ist nicht der Ordner eines Experiments: %1 fehlt.</translation>
+    </message>
+    <message>
+        <source>Another experiment is working in this folder.</source>
+        <translation>In diesem Ordner arbeitet ein anderes Experiment.</translation>
+    </message>
+    <message>
+        <source>The folder holds an experiment with other settings.</source>
+        <translation>Der Ordner enthält ein Experiment mit anderen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>Choose another folder.</source>
+        <translation>Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>a list of the least and the greatest value</source>
+        <translation>eine Liste aus kleinstem und größtem Wert</translation>
+    </message>
+    <message>
+        <source>The folder cannot be read: %1.</source>
+        <translation>Der Ordner kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message>
+        <source>It is left out.</source>
+        <translation>Sie wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>If this table is a shop, name it by itself.</source>
+        <translation>Falls diese Tabelle eine Fertigung ist, geben Sie sie einzeln an.</translation>
+    </message>
+    <message>
+        <source>The folder holds no shop.</source>
+        <translation>Der Ordner enthält keine Fertigung.</translation>
+    </message>
+    <message>
+        <source>This run did not finish, so there is nothing to replay.</source>
+        <translation>Dieser Lauf wurde nicht beendet; es gibt nichts abzuspielen.</translation>
+    </message>
+    <message>
+        <source>This is a new run with the same settings, since one that goes by the clock cannot be repeated exactly.</source>
+        <translation>Das ist ein neuer Lauf mit denselben Einstellungen, denn ein Lauf nach der Uhr lässt sich nicht genau wiederholen.</translation>
+    </message>
+    <message>
+        <source>This run differs from the experiment&apos;s: the folder has been changed, or another version of Millrace made it.</source>
+        <translation>Dieser Lauf weicht von dem des Experiments ab: Der Ordner wurde verändert oder stammt von einer anderen Version von Millrace.</translation>
+    </message>
+    <message>
+        <source>The experiment&apos;s had a makespan of %1.</source>
+        <translation>Der Lauf des Experiments hatte eine Gesamtdauer von %1.</translation>
+    </message>
+    <message>
+        <source>The headings are not “%1”. Another program may have saved the file.</source>
+        <translation>Die Überschriften sind nicht „%1“. Vielleicht hat ein anderes Programm die Datei gespeichert.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a value of the column “%2” in this experiment.</source>
+        <translation>„%1“ ist in diesem Experiment kein Wert der Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>The row has %1 values, and there are %2 headings.</source>
+        <translation>Die Zeile hat %1 Werte, aber es gibt %2 Überschriften.</translation>
+    </message>
+    <message>
+        <source>This run stands twice.</source>
+        <translation>Dieser Lauf kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>The makespan is below its lower bound.</source>
+        <translation>Die Gesamtdauer liegt unter ihrer unteren Schranke.</translation>
+    </message>
+    <message>
+        <source>Ask for fewer jobs or stages, or for no setups.</source>
+        <translation>Wählen Sie weniger Aufträge oder Stufen, oder keine Rüstzeiten.</translation>
+    </message>
+    <message>
+        <source>The values must be between %1 and %2.</source>
+        <translation>Die Werte müssen zwischen %1 und %2 liegen.</translation>
+    </message>
+    <message>
+        <source>The range %1-%2 runs backwards.</source>
+        <translation>Der Bereich %1-%2 läuft rückwärts.</translation>
+    </message>
+    <message>
+        <source>A shop needs at least one job and one stage.</source>
+        <translation>Eine Fertigung braucht mindestens einen Auftrag und eine Stufe.</translation>
+    </message>
+    <message>
+        <source>machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>speeds</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>setups</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Percent above the lower bound, by factor (the paper&apos;s Table 1)</source>
+        <translation>Prozent über der unteren Schranke, nach Faktor (Tabelle 1 des Artikels)</translation>
+    </message>
+    <message>
+        <source>%1, paper</source>
+        <translation>%1, Artikel</translation>
+    </message>
+    <message>
+        <source>Percent above the lower bound, on all shops (the paper&apos;s Table 2)</source>
+        <translation>Prozent über der unteren Schranke, auf allen Fertigungen (Tabelle 2 des Artikels)</translation>
+    </message>
+    <message>
+        <source>Millrace</source>
+        <translation>Millrace</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>From best to worst the order is %1, as in the paper.</source>
+        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1, wie im Artikel.</translation>
+    </message>
+    <message>
+        <source>From best to worst the order is %1. That disagrees with the paper, which has %2.</source>
+        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1. Das widerspricht dem Artikel; dort lautet sie %2.</translation>
+    </message>
+    <message>
+        <source>Tables 1 and 2</source>
+        <translation>Tabellen 1 und 2</translation>
+    </message>
+    <message>
+        <source>Our lower bound is not the paper&apos;s, which is in a thesis that we do not have, and the shops are drawn anew. So compare the differences between algorithms and levels, not the figures themselves. The settings of rkga and gah are our own.</source>
+        <translation>Unsere untere Schranke ist nicht die des Artikels, denn diese steht in einer Dissertation, die uns nicht vorliegt; auch die Fertigungen sind neu gezogen. Vergleichen Sie daher die Unterschiede zwischen Algorithmen und Ausprägungen, nicht die Zahlen selbst. Die Einstellungen von rkga und gah sind unsere eigenen.</translation>
+    </message>
+    <message>
+        <source>This is a sample: %1 shops with %2 runs each, where the paper has 512 with 10.</source>
+        <translation>Das ist eine Stichprobe: %1 Fertigungen mit je %2 Läufen; der Artikel hat 512 mit je 10.</translation>
+    </message>
+    <message>
+        <source>The hybrid is not in the paper. Each of its runs had one thread, and the time that the same run of EDA-GM took.</source>
+        <translation>Der Hybrid steht nicht im Artikel. Jeder seiner Läufe hatte einen Thread und die Zeit, die derselbe Lauf von EDA-GM brauchte.</translation>
+    </message>
+    <message>
+        <source>Figure 1</source>
+        <translation>Abbildung 1</translation>
+    </message>
+    <message>
+        <source>Rank correlation of an order&apos;s makespan with its neighbours&apos; mean</source>
+        <translation>Rangkorrelation der Gesamtdauer einer Folge mit dem Mittel ihrer Nachbarn</translation>
+    </message>
+    <message>
+        <source>Figure 1: the proximate optimality principle</source>
+        <translation>Abbildung 1: das Prinzip der nahen Optimalität</translation>
+    </message>
+    <message>
+        <source>%1 random job orders, from the best to the worst. Each dot is the mean makespan of %2 neighbours, which differ from the order in a tenth of its positions.</source>
+        <translation>%1 zufällige Auftragsfolgen, von der besten zur schlechtesten. Jeder Punkt ist die mittlere Gesamtdauer von %2 Nachbarn, die in einem Zehntel der Positionen von der Folge abweichen.</translation>
+    </message>
+    <message>
+        <source>%1 jobs, %2 stages: ρ = %3</source>
+        <translation>%1 Aufträge, %2 Stufen: ρ = %3</translation>
+    </message>
+    <message>
+        <source>Rank of the order</source>
+        <translation>Rang der Folge</translation>
+    </message>
+    <message>
+        <source>Mean makespan</source>
+        <translation>Mittlere Gesamtdauer</translation>
+    </message>
+    <message>
+        <source>On every shop, better orders have better neighbours, as in the paper. The rank correlation is between %1 and %2.</source>
+        <translation>Auf jeder Fertigung haben bessere Folgen bessere Nachbarn, wie im Artikel. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Unlike in the paper, better orders do not have better neighbours on every shop. The rank correlation is between %1 and %2.</source>
+        <translation>Anders als im Artikel haben bessere Folgen nicht auf jeder Fertigung bessere Nachbarn. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Figure 2</source>
+        <translation>Abbildung 2</translation>
+    </message>
+    <message>
+        <source>The first run of EDA-GM on the first shop.</source>
+        <translation>Der erste Lauf von EDA-GM auf der ersten Fertigung.</translation>
+    </message>
+    <message>
+        <source>A reproduction of Salhi, Vázquez Rodríguez and Zhang (GECCO 2007)</source>
+        <translation>Eine Reproduktion von Salhi, Vázquez Rodríguez und Zhang (GECCO 2007)</translation>
+    </message>
+    <message>
+        <source>The mean share of positions that settle earlier, in percent; 50 is what chance gives</source>
+        <translation>Der mittlere Anteil der Positionen, die sich früher festigen, in Prozent; der Zufall ergibt 50</translation>
+    </message>
+    <message>
+        <source>First twentieth</source>
+        <translation>Erstes Zwanzigstel</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>Last twentieth</source>
+        <translation>Letztes Zwanzigstel</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Position in the order (%)</source>
+        <translation>Position in der Folge (%)</translation>
+    </message>
+    <message>
+        <source>Positions that settle earlier (%)</source>
+        <translation>Früher gefestigte Positionen (%)</translation>
+    </message>
+    <message>
+        <source>Strictly from first to last</source>
+        <translation>Streng von vorn nach hinten</translation>
+    </message>
+    <message>
+        <source>In which order positions settle</source>
+        <translation>In welcher Reihenfolge sich Positionen festigen</translation>
+    </message>
+    <message>
+        <source>The mean over all runs. The band holds their middle half.</source>
+        <translation>Das Mittel über alle Läufe. Das Band umfasst ihre mittlere Hälfte.</translation>
+    </message>
+    <message>
+        <source>Settling of positions</source>
+        <translation>Festigung der Positionen</translation>
+    </message>
+    <message>
+        <source>Rank correlation of a position with the iteration at which it settles</source>
+        <translation>Rangkorrelation einer Position mit der Iteration, in der sie sich festigt</translation>
+    </message>
+    <message>
+        <source>Runs above 0</source>
+        <translation>Läufe über 0</translation>
+    </message>
+    <message>
+        <source>p (Wilcoxon)</source>
+        <translation>p (Wilcoxon)</translation>
+    </message>
+    <message>
+        <source>These runs do not bear that out.</source>
+        <translation>Diese Läufe bestätigen das nicht.</translation>
+    </message>
+    <message>
+        <source>These runs bear that out.</source>
+        <translation>Diese Läufe bestätigen das.</translation>
+    </message>
+    <message>
+        <source>These runs show a tendency that way, but not the strict order that the paper describes.</source>
+        <translation>Diese Läufe zeigen eine Tendenz dazu, aber nicht die strenge Reihenfolge, die der Artikel beschreibt.</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Festigung</translation>
+    </message>
+    <message>
+        <source>The paper says that the first positions of the order settle first, then the second, and so on. That would be a rank correlation of 1.</source>
+        <translation>Laut Artikel festigen sich die ersten Positionen der Folge zuerst, dann die zweiten und so fort. Das wäre eine Rangkorrelation von 1.</translation>
+    </message>
+    <message>
+        <source>Each shop has one run of EDA-GM, up to its first restart. A position has settled once its entropy stays under %1 bits. Runs in which no position settles before another are left out.</source>
+        <translation>Jede Fertigung hat einen Lauf von EDA-GM, bis zu seinem ersten Neustart. Eine Position ist gefestigt, sobald ihre Entropie unter %1 Bit bleibt. Läufe, in denen sich keine Position vor einer anderen festigt, sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>shops of the paper&apos;s set</source>
+        <translation>Fertigungen aus dem Satz des Artikels</translation>
+    </message>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 liegt nicht zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>Writing shops</source>
+        <translation>Fertigungen werden geschrieben</translation>
+    </message>
+    <message>
+        <source>To draw the figure “%1”, run millrace-cli report on this folder.</source>
+        <translation>Um die Abbildung „%1“ zu zeichnen, führen Sie millrace-cli report auf diesem Ordner aus.</translation>
+    </message>
+    <message>
+        <source>It had begun, but the shop no longer has this operation.</source>
+        <translation>Er hatte begonnen, aber die Fertigung hat diesen Arbeitsgang nicht mehr.</translation>
+    </message>
+    <message>
+        <source>It was pinned, but the shop no longer has this operation.</source>
+        <translation>Er war fixiert, aber die Fertigung hat diesen Arbeitsgang nicht mehr.</translation>
+    </message>
+    <message>
+        <source>the stage no longer has that machine</source>
+        <translation>die Stufe hat diese Maschine nicht mehr</translation>
+    </message>
+    <message>
+        <source>that machine is no longer allowed to run it</source>
+        <translation>diese Maschine ist dafür nicht mehr zugelassen</translation>
+    </message>
+    <message>
+        <source>It began on “%1” before now, but %2.</source>
+        <translation>Er begann vor Jetzt auf „%1“, aber %2.</translation>
+    </message>
+    <message>
+        <source>It is pinned to “%1”, but %2.</source>
+        <translation>Er ist auf „%1“ fixiert, aber %2.</translation>
+    </message>
+    <message>
+        <source>job “%1”, stage “%2”</source>
+        <translation>Auftrag „%1“, Stufe „%2“</translation>
+    </message>
+    <message>
+        <source>the plan has it twice, or after a later stage</source>
+        <translation>der Plan enthält ihn zweimal oder nach einer späteren Stufe</translation>
+    </message>
+    <message>
+        <source>the job must first pass “%1”</source>
+        <translation>der Auftrag muss erst „%1“ durchlaufen</translation>
+    </message>
+    <message>
+        <source>the machine is not free by then</source>
+        <translation>die Maschine ist bis dahin nicht frei</translation>
+    </message>
+    <message>
+        <source>the machine is closed or down then</source>
+        <translation>die Maschine ist dann geschlossen oder steht still</translation>
+    </message>
+    <message>
+        <source>the job has not arrived by then</source>
+        <translation>der Auftrag ist bis dahin nicht da</translation>
+    </message>
+    <message>
+        <source>The shop has no stage “%1”.</source>
+        <translation>Die Fertigung hat keine Stufe „%1“.</translation>
+    </message>
+    <message>
+        <source>The job skips this stage, but is scheduled there.</source>
+        <translation>Der Auftrag überspringt diese Stufe, ist dort aber eingeplant.</translation>
+    </message>
+    <message>
+        <source>The operation is scheduled twice.</source>
+        <translation>Der Arbeitsgang ist zweimal eingeplant.</translation>
+    </message>
+    <message>
+        <source>Setup start %1, start %2 and end %3 are not times in rising order from 0.</source>
+        <translation>Rüstbeginn %1, Beginn %2 und Ende %3 sind keine aufsteigenden Zeiten ab 0.</translation>
+    </message>
+    <message>
+        <source>The operation is not scheduled.</source>
+        <translation>Der Arbeitsgang ist nicht eingeplant.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, but the machine runs “%2” until %3.</source>
+        <translation>Er beginnt bei %1, aber die Maschine bearbeitet „%2“ bis %3.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before the job arrives at %2.</source>
+        <translation>Er beginnt bei %1, bevor der Auftrag bei %2 eintrifft.</translation>
+    </message>
+    <message>
+        <source>The setup gets %1 of the machine&apos;s open time, but takes %2.</source>
+        <translation>Das Rüsten erhält %1 der offenen Zeit der Maschine, dauert aber %2.</translation>
+    </message>
+    <message>
+        <source>The processing gets %1 of the machine&apos;s open time, but takes %2.</source>
+        <translation>Die Bearbeitung erhält %1 der offenen Zeit der Maschine, dauert aber %2.</translation>
+    </message>
+    <message>
+        <source>The machine cannot run this operation.</source>
+        <translation>Die Maschine kann diesen Arbeitsgang nicht ausführen.</translation>
+    </message>
+    <message>
+        <source>The makespan is given as %1, but is %2.</source>
+        <translation>Die Gesamtdauer ist mit %1 angegeben, beträgt aber %2.</translation>
+    </message>
+    <message>
+        <source>The weighted tardiness is given as %1, but is %2.</source>
+        <translation>Die gewichtete Verspätung ist mit %1 angegeben, beträgt aber %2.</translation>
+    </message>
+    <message>
+        <source>The lower bound %1 is above the makespan %2.</source>
+        <translation>Die untere Schranke %1 liegt über der Gesamtdauer %2.</translation>
+    </message>
+    <message>
+        <source>plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The time %1 is not between 0 and %2.</source>
+        <translation>Die Zeit %1 liegt nicht zwischen 0 und %2.</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>From then on, all work end to end would pass %1 time units.</source>
+        <translation>Von da an würde alle Arbeit hintereinander %1 Zeiteinheiten überschreiten.</translation>
+    </message>
+    <message>
+        <source>It is more than %1 years after the plan&apos;s start.</source>
+        <translation>Das liegt mehr als %1 Jahre nach Planbeginn.</translation>
+    </message>
+    <message>
+        <source>calendar “%1”</source>
+        <translation>Kalender „%1“</translation>
+    </message>
+    <message>
+        <source>Machine “%1” would not finish within %2 years. Add shifts, or check the time unit.</source>
+        <translation>Die Maschine „%1“ würde nicht binnen %2 Jahren fertig. Fügen Sie Schichten hinzu, oder prüfen Sie die Zeiteinheit.</translation>
+    </message>
+    <message>
+        <source>All work is finished by then. Add orders first, or set an earlier now.</source>
+        <translation>Bis dahin ist alle Arbeit erledigt. Fügen Sie erst Aufträge hinzu, oder setzen Sie Jetzt früher.</translation>
+    </message>
+    <message>
+        <source>A plan can start only on a whole second, and not in the second of two hours that the clocks repeat. Move now a little.</source>
+        <translation>Ein Plan kann nur zu einer vollen Sekunde beginnen und nicht in der zweiten der beiden Stunden, die sich bei der Zeitumstellung wiederholen. Verschieben Sie Jetzt ein wenig.</translation>
+    </message>
+    <message>
+        <source>Set now to a time after the plan&apos;s start first.</source>
+        <translation>Setzen Sie Jetzt zuerst auf eine Zeit nach Planbeginn.</translation>
+    </message>
+    <message>
+        <source>iteration %1</source>
+        <translation>Iteration %1</translation>
+    </message>
+    <message>
+        <source>The recorded plan does not fit the recorded shop.</source>
+        <translation>Der aufgezeichnete Plan passt nicht zur aufgezeichneten Fertigung.</translation>
+    </message>
+    <message>
+        <source>The algorithm “%1” cannot honour pins.</source>
+        <translation>Der Algorithmus „%1“ kann Fixierungen nicht einhalten.</translation>
+    </message>
+    <message>
+        <source>population size N</source>
+        <translation>Populationsgröße N</translation>
+    </message>
+    <message>
+        <source>offspring M</source>
+        <translation>Nachkommen M</translation>
+    </message>
+    <message>
+        <source>share kept α</source>
+        <translation>behaltener Anteil α</translation>
+    </message>
+    <message>
+        <source>model memory β</source>
+        <translation>Modellgedächtnis β</translation>
+    </message>
+    <message>
+        <source>restart interval L</source>
+        <translation>Neustartabstand L</translation>
+    </message>
+    <message>
+        <source>evaluation limit</source>
+        <translation>Grenze der Auswertungen</translation>
+    </message>
+    <message>
+        <source>time limit</source>
+        <translation>Zeitgrenze</translation>
+    </message>
+    <message>
+        <source>threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>job order</source>
+        <translation>Auftragsfolge</translation>
+    </message>
+    <message>
+        <source>The job “%1” stands more than once.</source>
+        <translation>Der Auftrag „%1“ kommt mehr als einmal vor.</translation>
+    </message>
+    <message>
+        <source>These jobs are missing: %1.</source>
+        <translation>Diese Aufträge fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>Der Name „%1“ ist vergeben.</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>initial family</source>
+        <translation>Anfangsfamilie</translation>
+    </message>
+    <message>
+        <source>available from</source>
+        <translation>verfügbar ab</translation>
+    </message>
+    <message>
+        <source>calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>downtime</source>
+        <translation>Stillstand</translation>
+    </message>
+    <message>
+        <source>setup families</source>
+        <translation>Rüstfamilien</translation>
+    </message>
+    <message>
+        <source>initial setup</source>
+        <translation>erste Rüstzeit</translation>
+    </message>
+    <message>
+        <source>setup matrix</source>
+        <translation>Rüstmatrix</translation>
+    </message>
+    <message>
+        <source>operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>machine times</source>
+        <translation>Maschinenzeiten</translation>
+    </message>
+    <message>
+        <source>allowed machines</source>
+        <translation>zugelassene Maschinen</translation>
+    </message>
+    <message>
+        <source>lag</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
+        <source>job %1</source>
+        <translation>Auftrag %1</translation>
+    </message>
+    <message>
+        <source>stage %1</source>
+        <translation>Stufe %1</translation>
+    </message>
+    <message>
+        <source>calendar %1</source>
+        <translation>Kalender %1</translation>
+    </message>
+    <message>
+        <source>machine %1</source>
+        <translation>Maschine %1</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>von %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>auf %1</translation>
+    </message>
+    <message>
+        <source>There are %1 %2; the limit is %3.</source>
+        <translation>Es gibt %1 %2; die Grenze ist %3.</translation>
+    </message>
+    <message>
+        <source>jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>machines in one stage</source>
+        <translation>Maschinen in einer Stufe</translation>
+    </message>
+    <message>
+        <source>entries in the setup matrices</source>
+        <translation>Einträge in den Rüstmatrizen</translation>
+    </message>
+    <message>
+        <source>There are %1 values for %2 families.</source>
+        <translation>Es gibt %1 Werte für %2 Familien.</translation>
+    </message>
+    <message>
+        <source>There are %1 rows for %2 families.</source>
+        <translation>Es gibt %1 Zeilen für %2 Familien.</translation>
+    </message>
+    <message>
+        <source>There are %1 operations for %2 stages.</source>
+        <translation>Es gibt %1 Arbeitsgänge für %2 Stufen.</translation>
+    </message>
+    <message>
+        <source>The name is longer than %1 bytes.</source>
+        <translation>Der Name ist länger als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is used twice: by number %2 and number %3.</source>
+        <translation>Der Name „%1“ wird zweimal verwendet: von Nummer %2 und Nummer %3.</translation>
+    </message>
+    <message>
+        <source>%1 is too large; the limit is %2.</source>
+        <translation>%1 ist zu groß; die Grenze ist %2.</translation>
+    </message>
+    <message>
+        <source>A date needs the shop&apos;s start date, which is not set.</source>
+        <translation>Ein Datum braucht das Startdatum der Fertigung, und das ist nicht gesetzt.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Use a name such as Europe/Berlin.</source>
+        <translation>„%1“ ist keine Zeitzone. Verwenden Sie einen Namen wie Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>The shop has no stages.</source>
+        <translation>Die Fertigung hat keine Stufen.</translation>
+    </message>
+    <message>
+        <source>The shop has no jobs.</source>
+        <translation>Die Fertigung hat keine Aufträge.</translation>
+    </message>
+    <message>
+        <source>No job has a due time, so only the makespan counts.</source>
+        <translation>Kein Auftrag hat einen Termin; es zählt also nur die Gesamtdauer.</translation>
+    </message>
+    <message>
+        <source>The calendar has no shifts, so its machines never open.</source>
+        <translation>Der Kalender hat keine Schichten; seine Maschinen öffnen also nie.</translation>
+    </message>
+    <message>
+        <source>The shifts %1 and %2 overlap.</source>
+        <translation>Die Schichten %1 und %2 überschneiden sich.</translation>
+    </message>
+    <message>
+        <source>The stage has no machines.</source>
+        <translation>Die Stufe hat keine Maschinen.</translation>
+    </message>
+    <message>
+        <source>The speed is %1, but must be between %2 and %3.</source>
+        <translation>Das Tempo ist %1, muss aber zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>There is no calendar “%1”.</source>
+        <translation>Es gibt keinen Kalender „%1“.</translation>
+    </message>
+    <message>
+        <source>A calendar needs the shop&apos;s start date, which is not set.</source>
+        <translation>Ein Kalender braucht das Startdatum der Fertigung, und das ist nicht gesetzt.</translation>
+    </message>
+    <message>
+        <source>Downtime number %1 ends before it begins.</source>
+        <translation>Stillstand Nummer %1 endet, bevor er beginnt.</translation>
+    </message>
+    <message>
+        <source>The setups of stage “%1” do not list the family “%2”.</source>
+        <translation>In den Rüstzeiten der Stufe „%1“ fehlt die Familie „%2“.</translation>
+    </message>
+    <message>
+        <source>The job skips every stage.</source>
+        <translation>Der Auftrag überspringt jede Stufe.</translation>
+    </message>
+    <message>
+        <source>The time on “%1” is 0. Give a time, or leave the machine out.</source>
+        <translation>Die Zeit auf „%1“ ist 0. Geben Sie eine Zeit an, oder lassen Sie die Maschine weg.</translation>
+    </message>
+    <message>
+        <source>None of the allowed machines has a time for this operation.</source>
+        <translation>Keine der zugelassenen Maschinen hat eine Zeit für diesen Arbeitsgang.</translation>
+    </message>
+    <message>
+        <source>The job has no family, and the stage&apos;s setups do not list its name either.</source>
+        <translation>Der Auftrag hat keine Familie, und auch sein Name fehlt in den Rüstzeiten der Stufe.</translation>
+    </message>
+    <message>
+        <source>All work end to end takes more than %1 time units. Use a larger unit.</source>
+        <translation>Alle Arbeit hintereinander dauert mehr als %1 Zeiteinheiten. Verwenden Sie eine größere Einheit.</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>Lauf %1: %2</translation>
+    </message>
+    <message>
+        <source>This is a fault in Millrace: %1</source>
+        <translation>Das ist ein Fehler in Millrace: %1</translation>
+    </message>
+    <message>
+        <source>The search failed: %1</source>
+        <translation>Die Suche ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>The shop has no machines.</source>
+        <translation>Die Fertigung hat keine Maschinen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shift such as 06:00-14:00.</source>
+        <translation>„%1“ ist keine Schicht wie 06:00-14:00.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a date such as 2027-03-04 14:30 nor a number.</source>
+        <translation>„%1“ ist weder ein Datum wie 2027-03-04 14:30 noch eine Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date such as 2027-03-04.</source>
+        <translation>„%1“ ist kein Datum wie 2027-03-04.</translation>
+    </message>
+    <message>
+        <source>At least one machine must stay allowed.</source>
+        <translation>Mindestens eine Maschine muss zugelassen bleiben.</translation>
+    </message>
+    <message>
+        <source>What you paste has more rows than there are jobs.</source>
+        <translation>Das Eingefügte hat mehr Zeilen, als es Aufträge gibt.</translation>
+    </message>
+    <message>
+        <source>A machine moves only within its stage.</source>
+        <translation>Eine Maschine lässt sich nur innerhalb ihrer Stufe verschieben.</translation>
+    </message>
+    <message>
+        <source>The row for a machine&apos;s first job stays where and as it is.</source>
+        <translation>Die Zeile für den ersten Auftrag einer Maschine bleibt, wo und wie sie ist.</translation>
+    </message>
+    <message>
+        <source>rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>What you paste is wider than the table has room for here.</source>
+        <translation>Das Eingefügte ist breiter, als die Tabelle hier Platz hat.</translation>
+    </message>
+    <message>
+        <source>Row %1, %2</source>
+        <translation>Zeile %1, %2</translation>
+    </message>
+    <message>
+        <source>This column cannot be changed here.</source>
+        <translation>Diese Spalte lässt sich hier nicht ändern.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>Der Drucker hat die Seiten nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>The plan does not start until %1.</source>
+        <translation>Der Plan beginnt erst %1.</translation>
+    </message>
+    <message>
+        <source>No shop is open.</source>
+        <translation>Es ist keine Fertigung geöffnet.</translation>
+    </message>
+    <message>
+        <source>Preparing the folder</source>
+        <translation>Der Ordner wird vorbereitet</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>Gesamtdauer</translation>
+    </message>
+    <message>
+        <source>Weighted tardiness</source>
+        <translation>Gewichtete Verspätung</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture. Lower its resolution.</source>
+        <translation>Der Speicher reicht für das Bild nicht aus. Verringern Sie seine Auflösung.</translation>
+    </message>
+    <message>
+        <source>All of the time range is closed and folded away.</source>
+        <translation>Der ganze Zeitraum ist geschlossen und ausgeblendet.</translation>
+    </message>
+    <message>
+        <source>No stage is chosen.</source>
+        <translation>Es ist keine Stufe gewählt.</translation>
+    </message>
+    <message>
+        <source>The time range lies outside the plan, which runs %1.</source>
+        <translation>Der Zeitraum liegt außerhalb des Plans; dieser läuft %1.</translation>
+    </message>
+    <message>
+        <source>The time range ends before it begins.</source>
+        <translation>Der Zeitraum endet, bevor er beginnt.</translation>
+    </message>
+    <message>
+        <source>The folder holds frames already. Choose another folder.</source>
+        <translation>Der Ordner enthält schon Einzelbilder. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>The stop must end after it begins.</source>
+        <translation>Der Stillstand muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>There is no example “%1”.</source>
+        <translation>Es gibt kein Beispiel „%1“.</translation>
+    </message>
+    <message>
+        <source>Only spreadsheets can be opened several at a time.</source>
+        <translation>Nur Tabellen lassen sich zu mehreren öffnen.</translation>
+    </message>
+    <message>
+        <source>Population mean, smoothed</source>
+        <translation>Mittel der Population, geglättet</translation>
+    </message>
+    <message>
+        <source>The columns follow the best order.</source>
+        <translation>Die Spalten folgen der besten Folge.</translation>
+    </message>
+    <message>
+        <source>Dots mark the best order.</source>
+        <translation>Punkte markieren die beste Folge.</translation>
+    </message>
+    <message>
+        <source>The contrast is raised.</source>
+        <translation>Der Kontrast ist erhöht.</translation>
+    </message>
+    <message>
+        <source>This run: %1</source>
+        <translation>Dieser Lauf: %1</translation>
+    </message>
+    <message>
+        <source>Iteration, for the first %1 restarts</source>
+        <translation>Iteration, für die ersten %1 Neustarts</translation>
+    </message>
+    <message>
+        <source>In this run early ones settle first, as the paper says (rank correlation %1).</source>
+        <translation>In diesem Lauf festigen sich die vorderen zuerst, wie der Artikel sagt (Rangkorrelation %1).</translation>
+    </message>
+    <message>
+        <source>In this run early ones tend to settle first (rank correlation %1).</source>
+        <translation>In diesem Lauf festigen sich die vorderen eher zuerst (Rangkorrelation %1).</translation>
+    </message>
+    <message>
+        <source>In this run early ones do not settle first (rank correlation %1).</source>
+        <translation>In diesem Lauf festigen sich die vorderen nicht zuerst (Rangkorrelation %1).</translation>
+    </message>
+</context>
+<context>
+    <name>TimeFormat</name>
+    <message>
+        <source>ddd d</source>
+        <comment>date format</comment>
+        <translation>ddd d.</translation>
+    </message>
+    <message>
+        <source>dddd d MMMM yyyy</source>
+        <comment>date format</comment>
+        <translation>dddd, d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <comment>date format</comment>
+        <translation>ddd d. MMM</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>s</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>%L1 h</source>
+        <translation>%L1 h</translation>
+    </message>
+    <message>
+        <source>%L1 h %2 min</source>
+        <translation>%L1 h %2 min</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>number, unit</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <comment>date format</comment>
+        <translation>ddd d. MMM yyyy</translation>
+    </message>
+    <message>
+        <source>%1 – %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::BackgroundWork</name>
+    <message>
+        <source>%1: %L2 of %L3</source>
+        <translation>%1: %L2 von %L3</translation>
+    </message>
+    <message>
+        <source>about %1 s left</source>
+        <translation>noch etwa %1 s</translation>
+    </message>
+    <message>
+        <source>about %1 min left</source>
+        <translation>noch etwa %1 min</translation>
+    </message>
+    <message>
+        <source>about %1 h left</source>
+        <translation>noch etwa %1 h</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Millrace</source>
+        <translation>Millrace</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::BasicsForm</name>
+    <message>
+        <source>Plan with real dates</source>
+        <translation>Mit echten Daten planen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The title of charts and lists.</source>
+        <translation>Der Titel von Diagrammen und Listen.</translation>
+    </message>
+    <message>
+        <source>Rename Shop</source>
+        <translation>Fertigung umbenennen</translation>
+    </message>
+    <message>
+        <source>Times are in</source>
+        <translation>Zeiten in</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Says what the numbers mean; it does not convert them.</source>
+        <translation>Sagt, was die Zahlen bedeuten; sie werden nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>Finish everything as early as possible</source>
+        <translation>Alles so früh wie möglich beenden</translation>
+    </message>
+    <message>
+        <source>Keep due dates, then finish early</source>
+        <translation>Termine halten, dann früh enden</translation>
+    </message>
+    <message>
+        <source>Lateness counts by each job&apos;s weight.</source>
+        <translation>Verspätung zählt nach dem Gewicht jedes Auftrags.</translation>
+    </message>
+    <message>
+        <source>A setup</source>
+        <translation>Das Rüsten</translation>
+    </message>
+    <message>
+        <source>Waits until its job is there</source>
+        <translation>Wartet, bis der Auftrag da ist</translation>
+    </message>
+    <message>
+        <source>May run before its job arrives</source>
+        <translation>Darf vor Ankunft des Auftrags laufen</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Needed for due dates, shifts and holidays.</source>
+        <translation>Nötig für Termine, Schichten und Feiertage.</translation>
+    </message>
+    <message>
+        <source>The plan starts</source>
+        <translation>Der Plan beginnt</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>For the nights on which the clocks change.</source>
+        <translation>Für die Nächte der Zeitumstellung.</translation>
+    </message>
+    <message>
+        <source>Change Start</source>
+        <translation>Beginn ändern</translation>
+    </message>
+    <message>
+        <source>Change Time Zone</source>
+        <translation>Zeitzone ändern</translation>
+    </message>
+    <message>
+        <source>Change Shop Settings</source>
+        <translation>Einstellungen der Fertigung ändern</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::BreakdownDialog</name>
+    <message>
+        <source>Machine Down</source>
+        <translation>Maschinenausfall</translation>
+    </message>
+    <message>
+        <source>&amp;Machine</source>
+        <translation>&amp;Maschine</translation>
+    </message>
+    <message>
+        <source>Down &amp;from</source>
+        <translation>Steht &amp;ab</translation>
+    </message>
+    <message>
+        <source>&amp;to</source>
+        <translation>&amp;bis</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::CalendarTable</name>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Shifts, as in 6-14, 14:30-22. One that ends before it begins runs past midnight.</source>
+        <translation>Schichten, etwa 6-14, 14:30-22. Endet eine vor ihrem Beginn, läuft sie über Mitternacht.</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>geschlossen</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Dates on which no shift begins, with semicolons between them.</source>
+        <translation>Tage, an denen keine Schicht beginnt, durch Semikolon getrennt.</translation>
+    </message>
+    <message>
+        <source>Used By</source>
+        <translation>Genutzt von</translation>
+    </message>
+    <message>
+        <source>How many machines work these shifts. Choose each machine&apos;s calendar under Stages and Machines.</source>
+        <translation>Wie viele Maschinen diese Schichten arbeiten. Den Kalender jeder Maschine wählen Sie unter Stufen und Maschinen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n Maschine</numerusform>
+            <numerusform>%n Maschinen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use Calendar for All Machines</source>
+        <translation>Kalender für alle Maschinen verwenden</translation>
+    </message>
+    <message>
+        <source>Add Calendar</source>
+        <translation>Kalender hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ChangeTable</name>
+    <message>
+        <source>late by %1</source>
+        <translation>%1 zu spät</translation>
+    </message>
+    <message>
+        <source>not late</source>
+        <translation>nicht verspätet</translation>
+    </message>
+    <message>
+        <source>Now late</source>
+        <translation>Jetzt verspätet</translation>
+    </message>
+    <message>
+        <source>Now on time</source>
+        <translation>Jetzt pünktlich</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Gone, was pinned</source>
+        <translation>Entfallen, war fixiert</translation>
+    </message>
+    <message>
+        <source>Gone</source>
+        <translation>Entfallen</translation>
+    </message>
+    <message>
+        <source>Other machine</source>
+        <translation>Andere Maschine</translation>
+    </message>
+    <message>
+        <source>Other order</source>
+        <translation>Andere Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Ends %1</source>
+        <translation>Endet %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) moved</source>
+        <translation>
+            <numerusform>%n Arbeitsgang umgeplant</numerusform>
+            <numerusform>%n Arbeitsgänge umgeplant</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) shifted in time</source>
+        <translation>
+            <numerusform>%n Arbeitsgang zeitlich verschoben</numerusform>
+            <numerusform>%n Arbeitsgänge zeitlich verschoben</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) added</source>
+        <translation>
+            <numerusform>%n Arbeitsgang hinzugefügt</numerusform>
+            <numerusform>%n Arbeitsgänge hinzugefügt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s) gone</source>
+        <translation>
+            <numerusform>%n Arbeitsgang entfallen</numerusform>
+            <numerusform>%n Arbeitsgänge entfallen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) became late</source>
+        <translation>
+            <numerusform>%n Auftrag nun verspätet</numerusform>
+            <numerusform>%n Aufträge nun verspätet</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) no longer late</source>
+        <translation>
+            <numerusform>%n Auftrag nicht mehr verspätet</numerusform>
+            <numerusform>%n Aufträge nicht mehr verspätet</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>nothing changed</source>
+        <translation>nichts geändert</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ChangesPane</name>
+    <message>
+        <source>Mark in the chart</source>
+        <translation>Im Diagramm markieren</translation>
+    </message>
+    <message>
+        <source>Go Back</source>
+        <translation>Zurückkehren</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Plan to compare with</source>
+        <translation>Plan zum Vergleich</translation>
+    </message>
+    <message>
+        <source>There is no other plan yet</source>
+        <translation>Es gibt noch keinen anderen Plan</translation>
+    </message>
+    <message>
+        <source>Fades the operations that kept their machine and their order.</source>
+        <translation>Blendet die Arbeitsgänge ab, die Maschine und Reihenfolge behalten haben.</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation>Verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Weighted lateness</source>
+        <translation>Gewichtete Verspätung</translation>
+    </message>
+    <message>
+        <source>Setup time</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>That plan</source>
+        <translation>Jener Plan</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Against the previous plan</source>
+        <translation>Gegenüber dem vorigen Plan</translation>
+    </message>
+    <message>
+        <source>Against “%1”</source>
+        <translation>Gegenüber „%1“</translation>
+    </message>
+    <message>
+        <source>That plan does not fit the shop.</source>
+        <translation>Jener Plan passt nicht zur Fertigung.</translation>
+    </message>
+    <message>
+        <source>The shop or now has changed since that plan was kept. Frozen work stays, new work goes last, and the rest follows that plan. This gives:</source>
+        <translation>Die Fertigung oder Jetzt hat sich geändert, seit jener Plan gemerkt wurde. Eingefrorene Arbeit bleibt, neue kommt ans Ende, und der Rest folgt jenem Plan. Das ergibt:</translation>
+    </message>
+    <message>
+        <source>Go Back to %1</source>
+        <translation>Zurück zu %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ChartControls</name>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Ctrl+=</source>
+        <translation>Ctrl+=</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Whole Plan</source>
+        <translation>Ganzen &amp;Plan zeigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>A row a machine</source>
+        <translation>Zeile je Maschine</translation>
+    </message>
+    <message>
+        <source>A row a job</source>
+        <translation>Zeile je Auftrag</translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation>Farben</translation>
+    </message>
+    <message>
+        <source>Colour by job</source>
+        <translation>Farbe nach Auftrag</translation>
+    </message>
+    <message>
+        <source>Colour by family</source>
+        <translation>Farbe nach Familie</translation>
+    </message>
+    <message>
+        <source>Colour by lateness</source>
+        <translation>Farbe nach Verspätung</translation>
+    </message>
+    <message>
+        <source>Fold &amp;Closed Time</source>
+        <translation>&amp;Ruhezeit ausblenden</translation>
+    </message>
+    <message>
+        <source>Leaves out the time in which every machine is closed.</source>
+        <translation>Lässt die Zeit aus, in der jede Maschine geschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Critical &amp;Path</source>
+        <translation>Kritischer Pfa&amp;d</translation>
+    </message>
+    <message>
+        <source>The chain of operations that decides when the plan ends.</source>
+        <translation>Die Kette von Arbeitsgängen, die das Ende des Plans bestimmt.</translation>
+    </message>
+    <message>
+        <source>Find a job</source>
+        <translation>Auftrag finden</translation>
+    </message>
+    <message>
+        <source>Find a &amp;Job</source>
+        <translation>&amp;Auftrag finden</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ColourKey</name>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>und %n weiterer</numerusform>
+            <numerusform>und %n weitere</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::CompareForm</name>
+    <message>
+        <source>Runs each algorithm on each shop with several seeds, on all cores.</source>
+        <translation>Führt jeden Algorithmus auf jeder Fertigung mit mehreren Startwerten aus, auf allen Kernen.</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>First seed</source>
+        <translation>Startwert ab</translation>
+    </message>
+    <message>
+        <source>Start the Experiment</source>
+        <translation>Experiment starten</translation>
+    </message>
+    <message>
+        <source>From the paper&apos;s set</source>
+        <translation>Aus dem Satz des Artikels</translation>
+    </message>
+    <message>
+        <source>The open shop</source>
+        <translation>Die geöffnete Fertigung</translation>
+    </message>
+    <message>
+        <source>Files and folders</source>
+        <translation>Dateien und Ordner</translation>
+    </message>
+    <message>
+        <source>Shops</source>
+        <translation>Fertigungen</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien…</translation>
+    </message>
+    <message>
+        <source>Add Shops</source>
+        <translation>Fertigungen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Folder…</source>
+        <translation>Ordner…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Algorithms</source>
+        <translation>Algorithmen</translation>
+    </message>
+    <message>
+        <source>e.g. %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>More algorithms, with their settings after colons, as in eda-gm:alpha=0.3:beta=0.2, hybrid:without=model</source>
+        <translation>Weitere Algorithmen, mit ihren Einstellungen nach Doppelpunkten, etwa eda-gm:alpha=0.3:beta=0.2, hybrid:without=model</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>The 432 combinations of the paper&apos;s section 4.2.4</source>
+        <translation>Die 432 Kombinationen aus Abschnitt 4.2.4 des Artikels</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Tries every combination of the values, as in alpha=0.1,0.3 population=5,10</source>
+        <translation>Probiert jede Kombination der Werte, etwa alpha=0.1,0.3 population=5,10</translation>
+    </message>
+    <message>
+        <source>Unit of the search limit</source>
+        <translation>Einheit der Suchgrenze</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>die eigene</translation>
+    </message>
+    <message>
+        <source>evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>For each run</source>
+        <translation>Für jeden Lauf</translation>
+    </message>
+    <message>
+        <source>Reading the shops…</source>
+        <translation>Die Fertigungen werden gelesen…</translation>
+    </message>
+    <message>
+        <source>The shops could not be read.</source>
+        <translation>Die Fertigungen konnten nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The shops were read, but please note:</source>
+        <translation>Die Fertigungen wurden gelesen, aber bitte beachten Sie:</translation>
+    </message>
+    <message>
+        <source>The experiment could not start.</source>
+        <translation>Das Experiment konnte nicht starten.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ConvergencePlot</name>
+    <message>
+        <source>Convergence curves</source>
+        <translation>Konvergenzkurven</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::CoursePane</name>
+    <message>
+        <source>Entropy by position and iteration</source>
+        <translation>Entropie nach Position und Iteration</translation>
+    </message>
+    <message>
+        <source>Position %1</source>
+        <translation>Position %1</translation>
+    </message>
+    <message>
+        <source>Entropy: %1 bits</source>
+        <translation>Entropie: %1 Bit</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergenz</translation>
+    </message>
+    <message>
+        <source>Settling</source>
+        <translation>Festigung</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Waagerechte Achse</translation>
+    </message>
+    <message>
+        <source>By evaluations</source>
+        <translation>Nach Auswertungen</translation>
+    </message>
+    <message>
+        <source>By time</source>
+        <translation>Nach Zeit</translation>
+    </message>
+    <message>
+        <source>Earlier Runs</source>
+        <translation>Frühere Läufe</translation>
+    </message>
+    <message>
+        <source>Forget Them</source>
+        <translation>Alle vergessen</translation>
+    </message>
+    <message>
+        <source>Entropy in bits; darker is more settled.</source>
+        <translation>Entropie in Bit; dunkler ist gefestigter.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::Document</name>
+    <message>
+        <source>Change Search Settings</source>
+        <translation>Sucheinstellungen ändern</translation>
+    </message>
+    <message>
+        <source>Roll Forward</source>
+        <translation>Fortschreiben</translation>
+    </message>
+    <message>
+        <source>Keep Plan</source>
+        <translation>Plan merken</translation>
+    </message>
+    <message>
+        <source>Delete Kept Plan</source>
+        <translation>Gemerkten Plan löschen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::DowntimeTable</name>
+    <message>
+        <source>A date and time, or a number of time units from the start.</source>
+        <translation>Ein Zeitpunkt oder eine Zahl von Zeiteinheiten ab Beginn.</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Down From</source>
+        <translation>Steht ab</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Add Downtime</source>
+        <translation>Stillstand hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::EntryDialog</name>
+    <message>
+        <source>Add and &amp;Replan</source>
+        <translation>Hinzufügen und &amp;umplanen</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Now is not set, so a replan may move any work, even what is done.</source>
+        <translation>Jetzt ist nicht gesetzt; eine Umplanung darf also jede Arbeit verschieben, auch erledigte.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ExportController</name>
+    <message>
+        <source>The chart is on the clipboard.</source>
+        <translation>Das Diagramm ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>The shop has changed since this plan was made. Export the old plan all the same?</source>
+        <translation>Die Fertigung hat sich geändert, seit dieser Plan entstand. Den alten Plan trotzdem exportieren?</translation>
+    </message>
+    <message>
+        <source>Plan Out of Date</source>
+        <translation>Plan veraltet</translation>
+    </message>
+    <message>
+        <source>Export Schedule</source>
+        <translation>Plan exportieren</translation>
+    </message>
+    <message>
+        <source> schedule</source>
+        <translation> Plan</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Export Shop</source>
+        <translation>Fertigung exportieren</translation>
+    </message>
+    <message>
+        <source> shop</source>
+        <translation> Fertigung</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ExportDialog</name>
+    <message>
+        <source>Export and Print</source>
+        <translation>Exportieren und drucken</translation>
+    </message>
+    <message>
+        <source>Copy as Picture</source>
+        <translation>Als Bild kopieren</translation>
+    </message>
+    <message>
+        <source>The chart is on the clipboard.</source>
+        <translation>Das Diagramm ist in der Zwischenablage.</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>%L1 × %L2 pixels</source>
+        <translation>%L1 × %L2 Pixel</translation>
+    </message>
+    <message>
+        <source>The workbook has a sheet for each machine.</source>
+        <translation>Die Arbeitsmappe hat ein Blatt je Maschine.</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>PNG-Bild</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>SVG-Zeichnung</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source> dispatch lists</source>
+        <translation> Arbeitslisten</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Der Export ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+    <message>
+        <source>Printing failed.</source>
+        <translation>Das Drucken ist fehlgeschlagen.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ExportForm</name>
+    <message>
+        <source>Export</source>
+        <translation>Ausgabe</translation>
+    </message>
+    <message>
+        <source>Gantt chart as PDF</source>
+        <translation>Gantt-Diagramm als PDF</translation>
+    </message>
+    <message>
+        <source>Gantt chart as PNG</source>
+        <translation>Gantt-Diagramm als PNG</translation>
+    </message>
+    <message>
+        <source>Gantt chart as SVG</source>
+        <translation>Gantt-Diagramm als SVG</translation>
+    </message>
+    <message>
+        <source>Dispatch lists as PDF</source>
+        <translation>Arbeitslisten als PDF</translation>
+    </message>
+    <message>
+        <source>Dispatch lists as workbook</source>
+        <translation>Arbeitslisten als Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation>Ausrichtung</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>Hochformat</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Querformat</translation>
+    </message>
+    <message>
+        <source>Dots per inch</source>
+        <translation>Punkte je Zoll</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>A row for each</source>
+        <translation>Eine Zeile je</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation>Farbe nach</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Fold closed time away</source>
+        <translation>Ruhezeit ausblenden</translation>
+    </message>
+    <message>
+        <source>Squeeze to one page wide</source>
+        <translation>Auf eine Seitenbreite stauchen</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>The whole plan</source>
+        <translation>Der ganze Plan</translation>
+    </message>
+    <message>
+        <source>From … to …</source>
+        <translation>Von … bis …</translation>
+    </message>
+    <message>
+        <source>What the window shows</source>
+        <translation>Was das Fenster zeigt</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::FigureTiles</name>
+    <message>
+        <source>Finish</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Above the lower bound</source>
+        <translation>Über der unteren Schranke</translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation>Verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Setup time</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Bottleneck</source>
+        <translation>Engpass</translation>
+    </message>
+    <message>
+        <source>Against the previous plan</source>
+        <translation>Gegenüber dem vorigen Plan</translation>
+    </message>
+    <message>
+        <source>No plan can be shorter than the bound. The best possible one may lie well above it.</source>
+        <translation>Kein Plan kann kürzer sein als die Schranke. Der bestmögliche kann deutlich darüber liegen.</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>unverändert</translation>
+    </message>
+    <message>
+        <source>makespan %1</source>
+        <translation>Gesamtdauer %1</translation>
+    </message>
+    <message>
+        <source>the makespan</source>
+        <translation>die Gesamtdauer</translation>
+    </message>
+    <message>
+        <source>Shortest possible</source>
+        <translation>Kürzestmöglich</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>none ends before %1</source>
+        <translation>keiner endet vor %1</translation>
+    </message>
+    <message>
+        <source>weighted lateness %1</source>
+        <translation>gewichtete Verspätung %1</translation>
+    </message>
+    <message>
+        <source>all on time</source>
+        <translation>alle pünktlich</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>no job has a due time</source>
+        <translation>kein Auftrag hat einen Termin</translation>
+    </message>
+    <message>
+        <source>%1% of the busy time</source>
+        <translation>%1 % der belegten Zeit</translation>
+    </message>
+    <message>
+        <source>busy %1% of its open time</source>
+        <translation>%1 % der offenen Zeit belegt</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::FileController</name>
+    <message>
+        <source>Shops and spreadsheets (*.millrace *.json *.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;Recordings (*.millrace-run);;All files (*)</source>
+        <translation>Fertigungen und Tabellen (*.millrace *.json *.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;Aufzeichnungen (*.millrace-run);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open Shop</source>
+        <translation>Fertigung öffnen</translation>
+    </message>
+    <message>
+        <source>No safety copy could be kept. %1</source>
+        <translation>Es konnte keine Sicherungskopie angelegt werden. %1</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>%1: %2 jobs, %3 stages</source>
+        <translation>%1: %2 Aufträge, %3 Stufen</translation>
+    </message>
+    <message>
+        <source>The file holds several shops. Open:</source>
+        <translation>Die Datei enthält mehrere Fertigungen. Öffnen:</translation>
+    </message>
+    <message>
+        <source>The shop could not be opened.</source>
+        <translation>Die Fertigung konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>The shop is open, but please note:</source>
+        <translation>Die Fertigung ist geöffnet, aber bitte beachten Sie:</translation>
+    </message>
+    <message>
+        <source>The example could not be opened.</source>
+        <translation>Das Beispiel konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Generated shop</source>
+        <translation>Erzeugte Fertigung</translation>
+    </message>
+    <message>
+        <source>The list agrees with the shop&apos;s orders. Nothing needs to change.</source>
+        <translation>Die Liste stimmt mit den Aufträgen der Fertigung überein. Es ist nichts zu ändern.</translation>
+    </message>
+    <message>
+        <source>Update Orders</source>
+        <translation>Aufträge aktualisieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>The spreadsheet could not be imported.</source>
+        <translation>Die Tabelle konnte nicht importiert werden.</translation>
+    </message>
+    <message>
+        <source>The table could not be pasted.</source>
+        <translation>Die Tabelle konnte nicht eingefügt werden.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Zwischenablage</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program or window. Saving over it would undo those changes.</source>
+        <translation>„%1“ wurde von einem anderen Programm oder Fenster geändert. Beim Überschreiben gingen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save Under Another Name…</source>
+        <translation>Unter anderem Namen speichern…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Überschreiben</translation>
+    </message>
+    <message>
+        <source>Save Shop</source>
+        <translation>Fertigung speichern</translation>
+    </message>
+    <message>
+        <source>Millrace shop</source>
+        <translation>Millrace-Fertigung</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON</translation>
+    </message>
+    <message>
+        <source>The shop could not be saved. The file is as it was.</source>
+        <translation>Die Fertigung konnte nicht gespeichert werden. Die Datei ist unverändert.</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>Unsaved Changes</source>
+        <translation>Ungespeicherte Änderungen</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Die Änderungen an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>&amp;Don&apos;t Save</source>
+        <translation>&amp;Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Unsaved Work</source>
+        <translation>Ungespeicherte Arbeit</translation>
+    </message>
+    <message>
+        <source>Millrace did not close properly, but it kept your unsaved work on “%1” of %2.</source>
+        <translation>Millrace wurde nicht ordnungsgemäß beendet, hat aber Ihre ungespeicherte Arbeit an „%1“ vom %2 aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Ask Next Time</source>
+        <translation>Später fragen</translation>
+    </message>
+    <message>
+        <source>The work could not be recovered.</source>
+        <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::GanttEditor</name>
+    <message>
+        <source>This is frozen: it began before now.</source>
+        <translation>Das ist eingefroren: Es begann vor Jetzt.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::GanttView</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gantt-Diagramm</translation>
+    </message>
+    <message>
+        <source>Speed: %1</source>
+        <translation>Tempo: %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::GenerateForm</name>
+    <message>
+        <source>Draws random shops as the paper does.</source>
+        <translation>Zieht zufällige Fertigungen wie im Artikel.</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>In each stage</source>
+        <translation>In jeder Stufe</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Of each operation</source>
+        <translation>Jedes Arbeitsgangs</translation>
+    </message>
+    <message>
+        <source>Speeds</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Of each machine</source>
+        <translation>Jeder Maschine</translation>
+    </message>
+    <message>
+        <source>Setups</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>As a share of the mean work; 0 to 0 for none</source>
+        <translation>Als Anteil der mittleren Arbeit; 0 bis 0 für keine</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Generate and Open</source>
+        <translation>Erzeugen und öffnen</translation>
+    </message>
+    <message>
+        <source>The shop could not be generated.</source>
+        <translation>Die Fertigung konnte nicht erzeugt werden.</translation>
+    </message>
+    <message>
+        <source>Save the Paper&apos;s 512 Shops…</source>
+        <translation>Alle 512 des Artikels speichern…</translation>
+    </message>
+    <message>
+        <source>Folder for the 512 Shops</source>
+        <translation>Ordner für die 512 Fertigungen</translation>
+    </message>
+    <message>
+        <source>The folder holds shops of the paper&apos;s set already. Replace them?</source>
+        <translation>Der Ordner enthält schon Fertigungen aus dem Satz des Artikels. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Writing the shops…</source>
+        <translation>Die Fertigungen werden geschrieben…</translation>
+    </message>
+    <message>
+        <source>The shops could not be written.</source>
+        <translation>Die Fertigungen konnten nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>%1, at most</source>
+        <translation>%1, höchstens</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ImportDialog</name>
+    <message>
+        <source>Import Spreadsheets</source>
+        <translation>Tabellen importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Update Orders…</source>
+        <translation>Aufträge aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Add Another File…</source>
+        <translation>Weitere Datei…</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Gefundene Tabellen</translation>
+    </message>
+    <message>
+        <source>How to read them</source>
+        <translation>Wie sie zu lesen sind</translation>
+    </message>
+    <message>
+        <source>The file could not be read.</source>
+        <translation>Die Datei konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Headings on top</source>
+        <translation>Überschriften oben</translation>
+    </message>
+    <message>
+        <source>Headings at the left</source>
+        <translation>Überschriften links</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>The sheet&apos;s row at which the table begins; 0 if it has no headings.</source>
+        <translation>Die Zeile des Blatts, in der die Tabelle beginnt; 0, wenn sie keine Überschriften hat.</translation>
+    </message>
+    <message>
+        <source>This table holds</source>
+        <translation>Diese Tabelle enthält</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Anordnung</translation>
+    </message>
+    <message>
+        <source>First row</source>
+        <translation>Erste Zeile</translation>
+    </message>
+    <message>
+        <source>Stage of the setups</source>
+        <translation>Stufe der Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Replace Shop</source>
+        <translation>Fertigung ersetzen</translation>
+    </message>
+    <message>
+        <source>Update Orders merges the jobs into “%1” by name, and shows what differs first. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
+        <translation>Aufträge aktualisieren führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede. Fertigung ersetzen ersetzt alle Aufträge, Maschinen und Rüstzeiten. Beides lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;All files (*)</source>
+        <translation>Tabellen (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>For the stage that it names</source>
+        <translation>Für die genannte Stufe</translation>
+    </message>
+    <message>
+        <source>For all stages</source>
+        <translation>Für alle Stufen</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::JobTable</name>
+    <message>
+        <source>family %1</source>
+        <translation>Familie %1</translation>
+    </message>
+    <message>
+        <source>then a wait of %1</source>
+        <translation>danach %1 Wartezeit</translation>
+    </message>
+    <message>
+        <source>only on some machines</source>
+        <translation>nur auf manchen Maschinen</translation>
+    </message>
+    <message>
+        <source>times of its own on some machines</source>
+        <translation>eigene Zeiten auf manchen Maschinen</translation>
+    </message>
+    <message>
+        <source>Under Operations: %1</source>
+        <translation>Unter Arbeitsgänge: %1</translation>
+    </message>
+    <message>
+        <source>The time on a machine of speed 1, as 90 or 1:30. An empty cell skips the stage.</source>
+        <translation>Die Zeit auf einer Maschine mit Tempo 1, als 90 oder 1:30. Eine leere Zelle überspringt die Stufe.</translation>
+    </message>
+    <message>
+        <source>by machine</source>
+        <translation>je Maschine</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>Grey is work divided by speed. Type a time to override it, or “no” to bar this machine.</source>
+        <translation>Grau ist Arbeit geteilt durch Tempo. Geben Sie eine Zeit ein, um das zu ersetzen, oder „nein“, um diese Maschine zu sperren.</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Jobs of one family, such as a colour, share their setups.</source>
+        <translation>Aufträge einer Familie, etwa einer Farbe, teilen ihre Rüstzeiten.</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>A date and time, or a number of time units from the start.</source>
+        <translation>Ein Zeitpunkt oder eine Zahl von Zeiteinheiten ab Beginn.</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigabe</translation>
+    </message>
+    <message>
+        <source>The job cannot begin before this.</source>
+        <translation>Vorher kann der Auftrag nicht beginnen.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>How much each time unit of lateness counts.</source>
+        <translation>Wie viel jede Zeiteinheit Verspätung zählt.</translation>
+    </message>
+    <message>
+        <source>Add Job</source>
+        <translation>Auftrag hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::LabForm</name>
+    <message>
+        <source>A new one</source>
+        <translation>Ein neuer</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Folder for the Results</source>
+        <translation>Ordner für die Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>For the runs and the report. If this is empty, a new folder is made in Millrace, among your documents.</source>
+        <translation>Für die Läufe und den Bericht. Bleibt das leer, entsteht ein neuer Ordner unter Millrace in Ihren Dokumenten.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::LabPage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Reproduce</source>
+        <translation>Reproduzieren</translation>
+    </message>
+    <message>
+        <source>Generate</source>
+        <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>Open the Folder of an Experiment</source>
+        <translation>Ordner eines Experiments öffnen</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Finished runs are kept, and the rest can be done later.</source>
+        <translation>Beendete Läufe bleiben erhalten, und der Rest lässt sich später erledigen.</translation>
+    </message>
+    <message>
+        <source>The experiment could not go on. Runs that had finished are kept.</source>
+        <translation>Das Experiment konnte nicht fortgesetzt werden. Beendete Läufe bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>The report could not be written. The runs are kept.</source>
+        <translation>Der Bericht konnte nicht geschrieben werden. Die Läufe bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>The results are in %1</source>
+        <translation>Die Ergebnisse liegen in %1</translation>
+    </message>
+    <message>
+        <source>Reading the results…</source>
+        <translation>Die Ergebnisse werden gelesen…</translation>
+    </message>
+    <message>
+        <source>The results could not be opened.</source>
+        <translation>Die Ergebnisse konnten nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Making the run again, to record it…</source>
+        <translation>Der Lauf wird wiederholt, um ihn aufzuzeichnen…</translation>
+    </message>
+    <message>
+        <source>The run could not be replayed.</source>
+        <translation>Der Lauf konnte nicht abgespielt werden.</translation>
+    </message>
+    <message>
+        <source>This is a run of the experiment: %1, on “%2”.</source>
+        <translation>Das ist ein Lauf des Experiments: %1, auf „%2“.</translation>
+    </message>
+    <message>
+        <source>The runs go into %1</source>
+        <translation>Die Läufe kommen nach %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::LimitControl</name>
+    <message>
+        <source>Search limit</source>
+        <translation>Suchgrenze</translation>
+    </message>
+    <message>
+        <source>Unit of the search limit</source>
+        <translation>Einheit der Suchgrenze</translation>
+    </message>
+    <message>
+        <source>evaluations</source>
+        <translation>Auswertungen</translation>
+    </message>
+    <message>
+        <source>seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Algorithm</source>
+        <translation>Algorithmus</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Bester Plan</translation>
+    </message>
+    <message>
+        <source>Iterated greedy</source>
+        <translation>Iterated Greedy</translation>
+    </message>
+    <message>
+        <source>It also stops after %L1 evaluations, until you change this.</source>
+        <translation>Sie endet auch nach %L1 Auswertungen, bis Sie dies ändern.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::LoadChart</name>
+    <message>
+        <source>Mean</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Machine load</source>
+        <translation>Maschinenauslastung</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Bearbeitung</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Idle</source>
+        <translation>Leerlauf</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::MachineTable</name>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>At speed 2, work and setups take half as long.</source>
+        <translation>Bei Tempo 2 dauern Arbeit und Rüsten halb so lang.</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Its shifts, from the Calendars tab.</source>
+        <translation>Ihre Schichten, aus dem Reiter Kalender.</translation>
+    </message>
+    <message>
+        <source>always open</source>
+        <translation>immer offen</translation>
+    </message>
+    <message>
+        <source>Set Up For</source>
+        <translation>Gerüstet für</translation>
+    </message>
+    <message>
+        <source>The family that it ran last, before this plan.</source>
+        <translation>Die Familie, die sie vor diesem Plan zuletzt bearbeitet hat.</translation>
+    </message>
+    <message>
+        <source>Available From</source>
+        <translation>Verfügbar ab</translation>
+    </message>
+    <message>
+        <source>It does nothing before this.</source>
+        <translation>Vorher tut sie nichts.</translation>
+    </message>
+    <message>
+        <source>Add Machine</source>
+        <translation>Maschine hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::MainWindow</name>
+    <message>
+        <source>Shop</source>
+        <translation>Fertigung</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labor</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::MergeDialog</name>
+    <message>
+        <source>Update Orders</source>
+        <translation>Aufträge aktualisieren</translation>
+    </message>
+    <message>
+        <source>Changes to the orders</source>
+        <translation>Änderungen an den Aufträgen</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>What differs</source>
+        <translation>Was abweicht</translation>
+    </message>
+    <message>
+        <source>New (%L1)</source>
+        <translation>Neu (%L1)</translation>
+    </message>
+    <message>
+        <source>Changed (%L1)</source>
+        <translation>Geändert (%L1)</translation>
+    </message>
+    <message>
+        <source>Gone from the list (%L1)</source>
+        <translation>Nicht mehr in der Liste (%L1)</translation>
+    </message>
+    <message>
+        <source>Jobs are matched by name. Those that are ticked are added, changed or removed.</source>
+        <translation>Aufträge werden nach Namen zugeordnet. Die angehakten werden hinzugefügt, geändert oder entfernt.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::OperationTable</name>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Replaces the job&apos;s family at this stage.</source>
+        <translation>Ersetzt in dieser Stufe die Familie des Auftrags.</translation>
+    </message>
+    <message>
+        <source>Wait After</source>
+        <translation>Warten danach</translation>
+    </message>
+    <message>
+        <source>Drying or transport before the job&apos;s next operation. The machine is free meanwhile.</source>
+        <translation>Trocknen oder Transport vor dem nächsten Arbeitsgang des Auftrags. Die Maschine ist derweil frei.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PagePreview</name>
+    <message>
+        <source>Page</source>
+        <translation>Seite</translation>
+    </message>
+    <message>
+        <source>Page of the preview</source>
+        <translation>Seite der Vorschau</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>von %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PageStack</name>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ParameterBar</name>
+    <message>
+        <source>Population N</source>
+        <translation>Population N</translation>
+    </message>
+    <message>
+        <source>How many job orders are kept.</source>
+        <translation>Wie viele Auftragsfolgen behalten werden.</translation>
+    </message>
+    <message>
+        <source>Offspring M</source>
+        <translation>Nachkommen M</translation>
+    </message>
+    <message>
+        <source>How many new orders each iteration makes.</source>
+        <translation>Wie viele neue Folgen jede Iteration erzeugt.</translation>
+    </message>
+    <message>
+        <source>Share kept α</source>
+        <translation>Behalten α</translation>
+    </message>
+    <message>
+        <source>The share of the best order that guided mutation keeps.</source>
+        <translation>Der Anteil der besten Folge, den die geführte Mutation behält.</translation>
+    </message>
+    <message>
+        <source>Model memory β</source>
+        <translation>Gedächtnis β</translation>
+    </message>
+    <message>
+        <source>The weight of the old model in each update.</source>
+        <translation>Das Gewicht des alten Modells bei jeder Aktualisierung.</translation>
+    </message>
+    <message>
+        <source>Restart after L</source>
+        <translation>Neustart nach L</translation>
+    </message>
+    <message>
+        <source>Iterations without improvement before a restart.</source>
+        <translation>Iterationen ohne Verbesserung bis zu einem Neustart.</translation>
+    </message>
+    <message>
+        <source>Paper&apos;s Values</source>
+        <translation>Werte des Artikels</translation>
+    </message>
+    <message>
+        <source>All cores</source>
+        <translation>Alle Kerne</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>How many searches run side by side.</source>
+        <translation>Wie viele Suchen nebeneinander laufen.</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>The same seed, threads and evaluations give the same plan.</source>
+        <translation>Gleicher Startwert, gleiche Threads und Auswertungen ergeben denselben Plan.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PlanBar</name>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PlanCommands</name>
+    <message>
+        <source>A pinned operation keeps its machine, and its order among the pinned ones there.</source>
+        <translation>Ein fixierter Arbeitsgang behält seine Maschine und seine Reihenfolge unter den dort fixierten.</translation>
+    </message>
+    <message>
+        <source>&amp;Pin Operation</source>
+        <translation>Arbeitsgang &amp;fixieren</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fixieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Pin &amp;Job</source>
+        <translation>&amp;Auftrag fixieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation>Ctrl+Shift+L</translation>
+    </message>
+    <message>
+        <source>Pin &amp;Machine</source>
+        <translation>&amp;Maschine fixieren</translation>
+    </message>
+    <message>
+        <source>&amp;Unpin All</source>
+        <translation>Alle Fixierungen auf&amp;heben</translation>
+    </message>
+    <message>
+        <source>&amp;Freeze up to Now</source>
+        <translation>Bis Jetzt &amp;einfrieren</translation>
+    </message>
+    <message>
+        <source>Work that began before now stays, and nothing else begins before it.</source>
+        <translation>Arbeit, die vor Jetzt begann, bleibt, und nichts anderes beginnt davor.</translation>
+    </message>
+    <message>
+        <source>Set Now &amp;Here</source>
+        <translation>&amp;Jetzt hierher setzen</translation>
+    </message>
+    <message>
+        <source>Set Now to the &amp;Clock</source>
+        <translation>Jetzt auf die &amp;Uhrzeit setzen</translation>
+    </message>
+    <message>
+        <source>Set now to the clock</source>
+        <translation>Jetzt auf die Uhrzeit setzen</translation>
+    </message>
+    <message>
+        <source>Machine &amp;Down…</source>
+        <translation>Maschinenau&amp;sfall…</translation>
+    </message>
+    <message>
+        <source>Enter a breakdown or a maintenance stop.</source>
+        <translation>Einen Ausfall oder eine Wartung eintragen.</translation>
+    </message>
+    <message>
+        <source>Add &amp;Rush Order…</source>
+        <translation>E&amp;ilauftrag hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a job like one that is there.</source>
+        <translation>Einen Auftrag nach dem Muster eines vorhandenen hinzufügen.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Plan As…</source>
+        <translation>&amp;Plan merken als…</translation>
+    </message>
+    <message>
+        <source>Keep this plan under a name, to compare with or go back to.</source>
+        <translation>Diesen Plan unter einem Namen merken, zum Vergleichen oder Zurückkehren.</translation>
+    </message>
+    <message>
+        <source>Roll For&amp;ward…</source>
+        <translation>F&amp;ortschreiben…</translation>
+    </message>
+    <message>
+        <source>Move the plan&apos;s start to now, and leave finished work behind.</source>
+        <translation>Den Planbeginn auf Jetzt legen und erledigte Arbeit zurücklassen.</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Fixierung aufheben</translation>
+    </message>
+    <message>
+        <source>Now cannot be set to that time.</source>
+        <translation>Jetzt lässt sich nicht auf diese Zeit setzen.</translation>
+    </message>
+    <message>
+        <source>Set Now</source>
+        <translation>Jetzt setzen</translation>
+    </message>
+    <message>
+        <source>Clear Now</source>
+        <translation>Jetzt aufheben</translation>
+    </message>
+    <message>
+        <source>Now cannot be set to the clock.</source>
+        <translation>Jetzt lässt sich nicht auf die Uhrzeit setzen.</translation>
+    </message>
+    <message>
+        <source>Machine Down</source>
+        <translation>Maschinenausfall</translation>
+    </message>
+    <message>
+        <source>Add Rush Order</source>
+        <translation>Eilauftrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Keep Plan</source>
+        <translation>Plan merken</translation>
+    </message>
+    <message>
+        <source>Keep this plan, to compare with or go back to, under the name:</source>
+        <translation>Diesen Plan zum Vergleichen oder Zurückkehren merken, unter dem Namen:</translation>
+    </message>
+    <message>
+        <source>A plan is already kept as “%1”.</source>
+        <translation>Als „%1“ ist schon ein Plan gemerkt.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>The plan cannot be rolled forward.</source>
+        <translation>Der Plan lässt sich nicht fortschreiben.</translation>
+    </message>
+    <message>
+        <source>Move the plan&apos;s start to %1?</source>
+        <translation>Den Planbeginn auf %1 legen?</translation>
+    </message>
+    <message>
+        <source>Finished work leaves the shop: %1 and %2. Each machine keeps its last family and its work in progress. Undo brings everything back.</source>
+        <translation>Erledigte Arbeit verlässt die Fertigung: %1 und %2. Jede Maschine behält ihre letzte Familie und ihre laufende Arbeit. Rückgängig bringt alles zurück.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n operation(s)</source>
+        <translation>
+            <numerusform>%n Arbeitsgang</numerusform>
+            <numerusform>%n Arbeitsgänge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n whole job(s)</source>
+        <translation>
+            <numerusform>%n ganzer Auftrag</numerusform>
+            <numerusform>%n ganze Aufträge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Roll Forward</source>
+        <translation>Fortschreiben</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PlanDetails</name>
+    <message>
+        <source>Operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Machine Load</source>
+        <translation>Maschinenauslastung</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::PlanTable</name>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixiert</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Setup From</source>
+        <translation>Rüsten ab</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginn</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Bearbeitung</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Late By</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>partly</source>
+        <translation>teilweise</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>begun</source>
+        <translation>begonnen</translation>
+    </message>
+    <message>
+        <source>frozen</source>
+        <translation>eingefroren</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ProbabilityGrid</name>
+    <message>
+        <source>Probability grid</source>
+        <translation>Wahrscheinlichkeitsraster</translation>
+    </message>
+    <message>
+        <source>Position %1</source>
+        <translation>Position %1</translation>
+    </message>
+    <message>
+        <source>Probability %1</source>
+        <translation>Wahrscheinlichkeit %1</translation>
+    </message>
+    <message>
+        <source>Jobs %1 to %2</source>
+        <translation>Aufträge %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Positions %1 to %2</source>
+        <translation>Positionen %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Highest probability %1</source>
+        <translation>Höchste Wahrscheinlichkeit %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ProblemList</name>
+    <message>
+        <source>Problems</source>
+        <translation>Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ReadingOptions</name>
+    <message>
+        <source>Times are for one piece</source>
+        <translation>Zeiten gelten je Stück</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Wie in der Datei genannt</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekunden</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minuten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Wie die Datei zeigt</translation>
+    </message>
+    <message>
+        <source>Point: 1,250.5</source>
+        <translation>Punkt: 1,250.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.250,5</source>
+        <translation>Komma: 1.250,5</translation>
+    </message>
+    <message>
+        <source>Day first: 31/12</source>
+        <translation>Tag zuerst: 31/12</translation>
+    </message>
+    <message>
+        <source>Month first: 12/31</source>
+        <translation>Monat zuerst: 12/31</translation>
+    </message>
+    <message>
+        <source>The likeliest</source>
+        <translation>Die wahrscheinlichste</translation>
+    </message>
+    <message>
+        <source>Western European</source>
+        <translation>Westeuropäisch</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>Mitteleuropäisch</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>Kyrillisch</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>Griechisch</translation>
+    </message>
+    <message>
+        <source>Turkish</source>
+        <translation>Türkisch</translation>
+    </message>
+    <message>
+        <source>Chinese, simplified</source>
+        <translation>Chinesisch, vereinfacht</translation>
+    </message>
+    <message>
+        <source>Chinese, traditional</source>
+        <translation>Chinesisch, traditionell</translation>
+    </message>
+    <message>
+        <source>Japanese</source>
+        <translation>Japanisch</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>Koreanisch</translation>
+    </message>
+    <message>
+        <source>DOS</source>
+        <translation>DOS</translation>
+    </message>
+    <message>
+        <source>Old Mac</source>
+        <translation>Alter Mac</translation>
+    </message>
+    <message>
+        <source>What a due date without a time of day means.</source>
+        <translation>Was ein Termin ohne Uhrzeit bedeutet.</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Plan starts</source>
+        <translation>Planbeginn</translation>
+    </message>
+    <message>
+        <source>Due at</source>
+        <translation>Termin um</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Please choose…</source>
+        <translation>Bitte wählen…</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::RecordingMenu</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>&amp;Open Recording…</source>
+        <translation>Aufzeichnung ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open Recording</source>
+        <translation>Aufzeichnung öffnen</translation>
+    </message>
+    <message>
+        <source>Recordings (*.millrace-run);;All files (*)</source>
+        <translation>Aufzeichnungen (*.millrace-run);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Save Recording…</source>
+        <translation>Aufzeichnung &amp;speichern…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Nine Grids (Figure 2)…</source>
+        <translation>&amp;Neun Raster exportieren (Abbildung 2)…</translation>
+    </message>
+    <message>
+        <source>Export This &amp;Grid…</source>
+        <translation>Dieses &amp;Raster exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Curves…</source>
+        <translation>Die &amp;Kurven exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Entropy…</source>
+        <translation>Die &amp;Entropie exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;Frames for an Animation…</source>
+        <translation>Einzel&amp;bilder für eine Animation exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;Trace as CSV…</source>
+        <translation>Den &amp;Verlauf als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Export This &amp;Matrix as CSV…</source>
+        <translation>Diese &amp;Matrix als CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Opening the recording…</source>
+        <translation>Die Aufzeichnung wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>The recording could not be opened.</source>
+        <translation>Die Aufzeichnung konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>This is the recording “%1”: %2.</source>
+        <translation>Das ist die Aufzeichnung „%1“: %2.</translation>
+    </message>
+    <message>
+        <source>Save Recording</source>
+        <translation>Aufzeichnung speichern</translation>
+    </message>
+    <message>
+        <source>Saving the recording…</source>
+        <translation>Die Aufzeichnung wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>The recording could not be saved.</source>
+        <translation>Die Aufzeichnung konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>Gespeichert in %1</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Export Frames</source>
+        <translation>Einzelbilder</translation>
+    </message>
+    <message>
+        <source>Pictures, at even steps through the run:</source>
+        <translation>Bilder, in gleichen Schritten durch den Lauf:</translation>
+    </message>
+    <message>
+        <source>Drawing the frames…</source>
+        <translation>Die Einzelbilder werden gezeichnet…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The export failed.</source>
+        <translation>Der Export ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>Exportiert nach %1</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ReplayBar</name>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>F9</source>
+        <translation>F9</translation>
+    </message>
+    <message>
+        <source>Play or pause the replay (F9)</source>
+        <translation>Wiedergabe starten oder anhalten (F9)</translation>
+    </message>
+    <message>
+        <source>Replay speed</source>
+        <translation>Tempo der Wiedergabe</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 je Sekunde</translation>
+    </message>
+    <message>
+        <source>Replayed iteration</source>
+        <translation>Gezeigte Iteration</translation>
+    </message>
+    <message>
+        <source>Improvement</source>
+        <translation>Verbesserung</translation>
+    </message>
+    <message>
+        <source>Previous Improvement</source>
+        <translation>Vorige Verbesserung</translation>
+    </message>
+    <message>
+        <source>Next Improvement</source>
+        <translation>Nächste Verbesserung</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Neustart</translation>
+    </message>
+    <message>
+        <source>Previous Restart</source>
+        <translation>Voriger Neustart</translation>
+    </message>
+    <message>
+        <source>Next Restart</source>
+        <translation>Nächster Neustart</translation>
+    </message>
+    <message>
+        <source>Iteration %L1 of %L2</source>
+        <translation>Iteration %L1 von %L2</translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation>Wiedergabe</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ReportView</name>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Export “%1”</source>
+        <translation>„%1“ exportieren</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>LaTeX table</source>
+        <translation>LaTeX-Tabelle</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ReproduceForm</name>
+    <message>
+        <source>Makes the paper&apos;s Tables 1 and 2 beside its published figures, its Figures 1 and 2, and a test of its claim that early positions settle first.</source>
+        <translation>Erstellt die Tabellen 1 und 2 des Artikels neben seinen veröffentlichten Zahlen, seine Abbildungen 1 und 2 und einen Test seiner Aussage, dass sich vordere Positionen zuerst festigen.</translation>
+    </message>
+    <message>
+        <source>A sample, in seconds</source>
+        <translation>Eine Stichprobe, in Sekunden</translation>
+    </message>
+    <message>
+        <source>Also the hybrid</source>
+        <translation>Auch den Hybrid</translation>
+    </message>
+    <message>
+        <source>Each of its runs gets the time that EDA-GM took.</source>
+        <translation>Jeder seiner Läufe erhält die Zeit, die EDA-GM brauchte.</translation>
+    </message>
+    <message>
+        <source>All 512 shops, in minutes</source>
+        <translation>Alle 512 Fertigungen, in Minuten</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Reproduce the Paper</source>
+        <translation>Artikel reproduzieren</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ResultsPane</name>
+    <message>
+        <source>Open Results…</source>
+        <translation>Ergebnisse öffnen…</translation>
+    </message>
+    <message>
+        <source>Export Report…</source>
+        <translation>Bericht exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Report</source>
+        <translation>Bericht exportieren</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Webseite</translation>
+    </message>
+    <message>
+        <source>Show Files</source>
+        <translation>Dateien zeigen</translation>
+    </message>
+    <message>
+        <source>Results show here. Start an experiment, reproduce the paper, or open the folder of earlier results.</source>
+        <translation>Hier erscheinen Ergebnisse. Starten Sie ein Experiment, reproduzieren Sie den Artikel, oder öffnen Sie den Ordner früherer Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>Finished runs: %L1 of %L2. The others are not counted.</source>
+        <translation>Beendete Läufe: %L1 von %L2. Die übrigen zählen nicht.</translation>
+    </message>
+    <message>
+        <source>Do the Rest</source>
+        <translation>Den Rest erledigen</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Läufe</translation>
+    </message>
+    <message>
+        <source>Replay This Run</source>
+        <translation>Diesen Lauf abspielen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::RunViewer</name>
+    <message>
+        <source>Press Solve to watch the search, or Step to take it one iteration at a time.</source>
+        <translation>Mit Lösen sehen Sie der Suche zu, mit Schritt gehen Sie Iteration für Iteration vor.</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Bester Plan</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Sortieren</translation>
+    </message>
+    <message>
+        <source>Orders the columns by the best job order, which then lies on the diagonal.</source>
+        <translation>Ordnet die Spalten nach der besten Auftragsfolge, die dann auf der Diagonale liegt.</translation>
+    </message>
+    <message>
+        <source>Mark best</source>
+        <translation>Beste markieren</translation>
+    </message>
+    <message>
+        <source>Marks the best job order.</source>
+        <translation>Markiert die beste Auftragsfolge.</translation>
+    </message>
+    <message>
+        <source>Contrast</source>
+        <translation>Kontrast</translation>
+    </message>
+    <message>
+        <source>Darkens low probabilities.</source>
+        <translation>Dunkelt geringe Wahrscheinlichkeiten ab.</translation>
+    </message>
+    <message>
+        <source>Probability model</source>
+        <translation>Wahrscheinlichkeiten</translation>
+    </message>
+    <message>
+        <source>darker is more probable</source>
+        <translation>dunkler ist wahrscheinlicher</translation>
+    </message>
+    <message>
+        <source>The settings and the status line belong to the open shop.</source>
+        <translation>Die Einstellungen und die Statuszeile gehören zur geöffneten Fertigung.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::RushOrderDialog</name>
+    <message>
+        <source>Add Rush Order</source>
+        <translation>Eilauftrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rush</source>
+        <translation>Eilauftrag</translation>
+    </message>
+    <message>
+        <source>What its lateness costs, beside other jobs&apos;.</source>
+        <translation>Was seine Verspätung im Vergleich zu anderen Aufträgen kostet.</translation>
+    </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>&amp;Name</translation>
+    </message>
+    <message>
+        <source>&amp;Like</source>
+        <translation>&amp;Wie</translation>
+    </message>
+    <message>
+        <source>&amp;Due</source>
+        <translation>&amp;Termin</translation>
+    </message>
+    <message>
+        <source>&amp;Weight</source>
+        <translation>&amp;Gewicht</translation>
+    </message>
+    <message>
+        <source>Make due dates the shop&apos;s a&amp;im</source>
+        <translation>Termine zum &amp;Ziel der Fertigung machen</translation>
+    </message>
+    <message>
+        <source>While the aim is the earliest finish, a search takes no heed of due dates.</source>
+        <translation>Solange das Ziel das früheste Ende ist, achtet eine Suche nicht auf Termine.</translation>
+    </message>
+    <message>
+        <source>Time at speed 1</source>
+        <translation>Zeit bei Tempo 1</translation>
+    </message>
+    <message>
+        <source>skips it</source>
+        <translation>überspringt sie</translation>
+    </message>
+    <message>
+        <source>Time at %1</source>
+        <translation>Zeit bei %1</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Family at %1</source>
+        <translation>Familie bei %1</translation>
+    </message>
+    <message>
+        <source>by machine</source>
+        <translation>je Maschine</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::SchedulePage</name>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Show Changes</source>
+        <translation>Änderungen zeigen</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Replanned: %1.</source>
+        <translation>Umgeplant: %1.</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the shop has changed since it was made.</source>
+        <translation>Dieser Plan ist veraltet: Die Fertigung hat sich seither geändert.</translation>
+    </message>
+    <message>
+        <source>Solve Again</source>
+        <translation>Erneut lösen</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>Suche läuft…</translation>
+    </message>
+    <message>
+        <source>There is no plan yet. Press Solve to make one.</source>
+        <translation>Es gibt noch keinen Plan. Mit Lösen erstellen Sie einen.</translation>
+    </message>
+    <message>
+        <source>Stop the search to move operations.</source>
+        <translation>Stoppen Sie die Suche, um Arbeitsgänge zu verschieben.</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Solve again to move operations.</source>
+        <translation>Der Plan ist veraltet. Lösen Sie erneut, um Arbeitsgänge zu verschieben.</translation>
+    </message>
+    <message>
+        <source>The operation cannot go there.</source>
+        <translation>Dorthin kann der Arbeitsgang nicht.</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>%1 verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::SearchPage</name>
+    <message>
+        <source>A search is running. Stop it, or let it finish, to replay another.</source>
+        <translation>Es läuft eine Suche. Stoppen Sie sie oder warten Sie ihr Ende ab, um eine andere abzuspielen.</translation>
+    </message>
+    <message>
+        <source>Pace</source>
+        <translation>Takt</translation>
+    </message>
+    <message>
+        <source>Slows the search down while you watch this page. It never changes the result.</source>
+        <translation>Bremst die Suche, während Sie diese Seite ansehen. Das Ergebnis ändert sich dadurch nie.</translation>
+    </message>
+    <message>
+        <source>Pace: full speed</source>
+        <translation>Takt: volles Tempo</translation>
+    </message>
+    <message>
+        <source>Pace: as fast as it is drawn</source>
+        <translation>Takt: so schnell wie gezeichnet</translation>
+    </message>
+    <message numerus="yes">
+        <source>Pace: %n iteration(s) a second</source>
+        <translation>
+            <numerusform>Takt: %n Iteration je Sekunde</numerusform>
+            <numerusform>Takt: %n Iterationen je Sekunde</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::SetupTable</name>
+    <message>
+        <source>From ↓  To →</source>
+        <translation>Von ↓  Auf →</translation>
+    </message>
+    <message>
+        <source>The setup before a job of the column&apos;s family, after one of the row&apos;s. Speed divides it.</source>
+        <translation>Die Rüstzeit vor einem Auftrag der Spaltenfamilie nach einem der Zeilenfamilie. Sie wird durch das Tempo geteilt.</translation>
+    </message>
+    <message>
+        <source>A machine&apos;s first job</source>
+        <translation>Erster Auftrag der Maschine</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Add Families</source>
+        <translation>Familien hinzufügen</translation>
+    </message>
+    <message>
+        <source>Copy Setups</source>
+        <translation>Rüstzeiten kopieren</translation>
+    </message>
+    <message>
+        <source>Add Family</source>
+        <translation>Familie hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::SheetView</name>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Fill Down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>The table has no column “%1”. Add it, or use Import for a whole shop.</source>
+        <translation>Die Tabelle hat keine Spalte „%1“. Fügen Sie sie hinzu, oder importieren Sie eine ganze Fertigung.</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ShopChooser</name>
+    <message>
+        <source>Copy to Stage</source>
+        <translation>In Stufe kopieren</translation>
+    </message>
+    <message>
+        <source>All Other Stages</source>
+        <translation>Alle anderen Stufen</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>This stage has no setups.</source>
+        <translation>Diese Stufe hat keine Rüstzeiten.</translation>
+    </message>
+    <message>
+        <source>Add Setups for Its Jobs&apos; Families</source>
+        <translation>Rüstzeiten für ihre Auftragsfamilien anlegen</translation>
+    </message>
+    <message>
+        <source>Jobs bring families to this stage that the matrix lacks: %1.</source>
+        <translation>Aufträge bringen Familien in diese Stufe, die in der Matrix fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Add Them</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Use for All Machines</source>
+        <translation>Für alle Maschinen verwenden</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ShopPage</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Stages and Machines</source>
+        <translation>Stufen und Maschinen</translation>
+    </message>
+    <message>
+        <source>Setups</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>Calendars</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Es wurde nichts geändert. %1</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ShopTable</name>
+    <message>
+        <source>Type or paste to add…</source>
+        <translation>Tippen oder einfügen…</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>%1 bearbeiten</translation>
+    </message>
+    <message numerus="yes">
+        <source>Duplicate %n Row(s)</source>
+        <translation>
+            <numerusform>%n Zeile duplizieren</numerusform>
+            <numerusform>%n Zeilen duplizieren</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n Row(s)</source>
+        <translation>
+            <numerusform>%n Zeile löschen</numerusform>
+            <numerusform>%n Zeilen löschen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Move %n Row(s)</source>
+        <translation>
+            <numerusform>%n Zeile verschieben</numerusform>
+            <numerusform>%n Zeilen verschieben</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millrace::SolveController</name>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
+    </message>
+    <message>
+        <source>No plan could be made.</source>
+        <translation>Es konnte kein Plan erstellt werden.</translation>
+    </message>
+    <message>
+        <source>A fresh start leaves the pins and the frozen work behind. Undo brings them back.</source>
+        <translation>Ein Neuanfang lässt die Fixierungen und die eingefrorene Arbeit zurück. Rückgängig bringt sie wieder.</translation>
+    </message>
+    <message>
+        <source>Start Afresh</source>
+        <translation>Von vorn beginnen</translation>
+    </message>
+    <message>
+        <source>This algorithm cannot honour pins. Only Best plan can. A fresh start leaves the pins and the frozen work behind.</source>
+        <translation>Dieser Algorithmus kann Fixierungen nicht einhalten. Das kann nur Bester Plan. Ein Neuanfang lässt die Fixierungen und die eingefrorene Arbeit zurück.</translation>
+    </message>
+    <message>
+        <source>Use Best Plan</source>
+        <translation>Bester Plan verwenden</translation>
+    </message>
+    <message>
+        <source>Drop the Pins</source>
+        <translation>Fixierungen aufheben</translation>
+    </message>
+    <message>
+        <source>These pinned or frozen operations can no longer stay as they are. Release them, so that the search places them anew, or cancel and put the shop right.</source>
+        <translation>Diese fixierten oder eingefrorenen Arbeitsgänge können nicht so bleiben. Geben Sie sie frei, damit die Suche sie neu einplant, oder brechen Sie ab und korrigieren Sie die Fertigung.</translation>
+    </message>
+    <message>
+        <source>Release and Solve</source>
+        <translation>Freigeben und lösen</translation>
+    </message>
+    <message>
+        <source>The shop has problems to fix before it can be solved.</source>
+        <translation>Die Fertigung hat Probleme, die vor dem Lösen zu beheben sind.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::StageTable</name>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Jobs pass through the stages from top to bottom.</source>
+        <translation>Aufträge durchlaufen die Stufen von oben nach unten.</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>How many work side by side.</source>
+        <translation>Wie viele nebeneinander arbeiten.</translation>
+    </message>
+    <message>
+        <source>Add Stage</source>
+        <translation>Stufe hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::StatusLine</name>
+    <message>
+        <source>%L1 evaluations in %2 s</source>
+        <translation>%L1 Auswertungen in %2 s</translation>
+    </message>
+    <message>
+        <source>iteration %L1</source>
+        <translation>Iteration %L1</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Suche läuft</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Angehalten</translation>
+    </message>
+    <message>
+        <source>Stopping</source>
+        <translation>Wird gestoppt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n Auftrag</numerusform>
+            <numerusform>%n Aufträge</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stage(s)</source>
+        <translation>
+            <numerusform>%n Stufe</numerusform>
+            <numerusform>%n Stufen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The plan is out of date</source>
+        <translation>Der Plan ist veraltet</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::TablePane</name>
+    <message>
+        <source>More Columns</source>
+        <translation>Weitere Spalten</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtern</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Ausschneiden</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>Fill Down</source>
+        <translation>Nach unten ausfüllen</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>Duplicate Rows</source>
+        <translation>Zeilen duplizieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+D</source>
+        <translation>Ctrl+Shift+D</translation>
+    </message>
+    <message>
+        <source>Delete Rows</source>
+        <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Alt+Up</source>
+        <translation>Alt+Up</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Alt+Down</source>
+        <translation>Alt+Down</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>Operations</source>
+        <translation>Arbeitsgänge</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Stufen</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maschinen</translation>
+    </message>
+    <message>
+        <source>Setups</source>
+        <translation>Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>Calendars</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Stillstände</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::TablePreview</name>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Role of %1</source>
+        <translation>Rolle von %1</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::WelcomePage</name>
+    <message>
+        <source>Millrace</source>
+        <translation>Millrace</translation>
+    </message>
+    <message>
+        <source>Plans for shops where jobs pass through stages of parallel machines</source>
+        <translation>Pläne für Fertigungen, in denen Aufträge Stufen paralleler Maschinen durchlaufen</translation>
+    </message>
+    <message>
+        <source>Go to the Lab</source>
+        <translation>Zum Labor</translation>
+    </message>
+    <message>
+        <source>Compare algorithms, reproduce the paper, or generate shops</source>
+        <translation>Algorithmen vergleichen, den Artikel reproduzieren oder Fertigungen erzeugen</translation>
+    </message>
+    <message>
+        <source>Start with your own shop</source>
+        <translation>Mit Ihrer eigenen Fertigung beginnen</translation>
+    </message>
+    <message>
+        <source>Import a spreadsheet</source>
+        <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+        <source>Excel, LibreOffice or CSV: a row for each job, a column for each stage</source>
+        <translation>Excel, LibreOffice oder CSV: eine Zeile je Auftrag, eine Spalte je Stufe</translation>
+    </message>
+    <message>
+        <source>Start an empty shop</source>
+        <translation>Leer beginnen</translation>
+    </message>
+    <message>
+        <source>Type your jobs in, or paste them</source>
+        <translation>Aufträge eintippen oder einfügen</translation>
+    </message>
+    <message>
+        <source>Open a shop</source>
+        <translation>Fertigung öffnen</translation>
+    </message>
+    <message>
+        <source>A Millrace file, or a file of a public benchmark set</source>
+        <translation>Eine Millrace-Datei oder eine Datei eines öffentlichen Benchmarks</translation>
+    </message>
+    <message>
+        <source>Or try an example</source>
+        <translation>Oder ein Beispiel ausprobieren</translation>
+    </message>
+    <message>
+        <source>Or go on with</source>
+        <translation>Oder weitermachen mit</translation>
+    </message>
+</context>
+</TS>
