@@ -243,7 +243,7 @@
     </message>
     <message>
         <source>Finish %1</source>
-        <translation>Ende %1</translation>
+        <translation>Ende: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n job(s) late</source>
@@ -296,7 +296,7 @@
     </message>
     <message>
         <source>Ignored</source>
-        <translation>Übergangen</translation>
+        <translation>Ignoriert</translation>
     </message>
     <message>
         <source>To fix in the editor afterwards</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
         <source>Finish %1</source>
-        <translation>Ende %1</translation>
+        <translation>Ende: %1</translation>
     </message>
     <message>
         <source>Makespan %1</source>
@@ -448,15 +448,15 @@
     </message>
     <message>
         <source>The paper&apos;s algorithm, as published.</source>
-        <translation>Der Algorithmus des Artikels, wie veröffentlicht.</translation>
+        <translation>Der Algorithmus der Publikation, wie veröffentlicht.</translation>
     </message>
     <message>
         <source>The paper&apos;s first rival: a genetic algorithm on random keys.</source>
-        <translation>Der erste Konkurrent im Artikel: ein genetischer Algorithmus mit Zufallsschlüsseln.</translation>
+        <translation>Der erste Konkurrent in der Publikation: ein genetischer Algorithmus mit Zufallsschlüsseln.</translation>
     </message>
     <message>
         <source>The paper&apos;s second rival: a genetic algorithm on job orders.</source>
-        <translation>Der zweite Konkurrent im Artikel: ein genetischer Algorithmus auf Auftragsfolgen.</translation>
+        <translation>Der zweite Konkurrent in der Publikation: ein genetischer Algorithmus auf Auftragsfolgen.</translation>
     </message>
     <message>
         <source>A baseline that searches job orders.</source>
@@ -519,7 +519,7 @@
     </message>
     <message>
         <source>40 jobs and 4 stages, drawn at random as in the EDA-GM paper</source>
-        <translation>40 Aufträge und 4 Stufen, zufällig wie im Artikel zu EDA-GM</translation>
+        <translation>40 Aufträge und 4 Stufen, zufällig wie in der Publikation zu EDA-GM</translation>
     </message>
     <message>
         <source>Manual (in English)</source>
@@ -543,7 +543,7 @@
     </message>
     <message>
         <source>The paper&apos;s results</source>
-        <translation>Die Ergebnisse des Artikels</translation>
+        <translation>Die Ergebnisse der Publikation</translation>
     </message>
     <message>
         <source>Algorithms</source>
@@ -1246,7 +1246,7 @@
     </message>
     <message>
         <source>Ignored</source>
-        <translation>Übergangen</translation>
+        <translation>Ignoriert</translation>
     </message>
     <message>
         <source>Operations, one a row</source>
@@ -1282,7 +1282,7 @@
     </message>
     <message>
         <source>Stage time</source>
-        <translation>Zeit der Stufe</translation>
+        <translation>Bearbeitungszeit</translation>
     </message>
     <message>
         <source>Release</source>
@@ -1830,7 +1830,7 @@
     </message>
     <message>
         <source>Positions that settle up to iteration %1: %2 of %3.</source>
-        <translation>Positionen, die sich bis Iteration %1 festigen: %2 von %3.</translation>
+        <translation>Positionen, die sich bis Iteration %1 stabilisieren: %2 von %3.</translation>
     </message>
     <message>
         <source>The probability model</source>
@@ -1846,7 +1846,7 @@
     </message>
     <message>
         <source>Darker is more settled.</source>
-        <translation>Dunkler ist gefestigter.</translation>
+        <translation>Dunkler ist stabiler.</translation>
     </message>
     <message>
         <source>Figure 2: the convergence of the probability model</source>
@@ -1970,7 +1970,7 @@
     </message>
     <message>
         <source>Only one of the two is a reproduction of the paper.</source>
-        <translation>Nur eines der beiden ist eine Reproduktion des Artikels.</translation>
+        <translation>Nur eines der beiden ist eine Reproduktion der Publikation.</translation>
     </message>
     <message>
         <source>It has the shop “%1” in place of “%2”.</source>
@@ -2086,15 +2086,15 @@
     </message>
     <message>
         <source>Percent above the lower bound, by factor (the paper&apos;s Table 1)</source>
-        <translation>Prozent über der unteren Schranke, nach Faktor (Tabelle 1 des Artikels)</translation>
+        <translation>Prozent über der unteren Schranke, nach Faktor (Tabelle 1 der Publikation)</translation>
     </message>
     <message>
         <source>%1, paper</source>
-        <translation>%1, Artikel</translation>
+        <translation>%1, Publikation</translation>
     </message>
     <message>
         <source>Percent above the lower bound, on all shops (the paper&apos;s Table 2)</source>
-        <translation>Prozent über der unteren Schranke, auf allen Fertigungen (Tabelle 2 des Artikels)</translation>
+        <translation>Prozent über der unteren Schranke, auf allen Fertigungen (Tabelle 2 der Publikation)</translation>
     </message>
     <message>
         <source>Millrace</source>
@@ -2102,15 +2102,15 @@
     </message>
     <message>
         <source>Paper</source>
-        <translation>Artikel</translation>
+        <translation>Publikation</translation>
     </message>
     <message>
         <source>From best to worst the order is %1, as in the paper.</source>
-        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1, wie im Artikel.</translation>
+        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1, wie in der Publikation.</translation>
     </message>
     <message>
         <source>From best to worst the order is %1. That disagrees with the paper, which has %2.</source>
-        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1. Das widerspricht dem Artikel; dort lautet sie %2.</translation>
+        <translation>Vom besten zum schlechtesten lautet die Reihenfolge %1. Das widerspricht der Publikation; dort lautet sie %2.</translation>
     </message>
     <message>
         <source>Tables 1 and 2</source>
@@ -2118,15 +2118,15 @@
     </message>
     <message>
         <source>Our lower bound is not the paper&apos;s, which is in a thesis that we do not have, and the shops are drawn anew. So compare the differences between algorithms and levels, not the figures themselves. The settings of rkga and gah are our own.</source>
-        <translation>Unsere untere Schranke ist nicht die des Artikels, denn diese steht in einer Dissertation, die uns nicht vorliegt; auch die Fertigungen sind neu gezogen. Vergleichen Sie daher die Unterschiede zwischen Algorithmen und Ausprägungen, nicht die Zahlen selbst. Die Einstellungen von rkga und gah sind unsere eigenen.</translation>
+        <translation>Unsere untere Schranke ist nicht die der Publikation, denn diese steht in einer Dissertation, die uns nicht vorliegt; auch die Fertigungen sind neu gezogen. Vergleichen Sie daher die Unterschiede zwischen Algorithmen und Ausprägungen, nicht die Zahlen selbst. Die Einstellungen von rkga und gah sind unsere eigenen.</translation>
     </message>
     <message>
         <source>This is a sample: %1 shops with %2 runs each, where the paper has 512 with 10.</source>
-        <translation>Das ist eine Stichprobe: %1 Fertigungen mit je %2 Läufen; der Artikel hat 512 mit je 10.</translation>
+        <translation>Das ist eine Stichprobe: %1 Fertigungen mit je %2 Läufen; die Publikation hat 512 mit je 10.</translation>
     </message>
     <message>
         <source>The hybrid is not in the paper. Each of its runs had one thread, and the time that the same run of EDA-GM took.</source>
-        <translation>Der Hybrid steht nicht im Artikel. Jeder seiner Läufe hatte einen Thread und die Zeit, die derselbe Lauf von EDA-GM brauchte.</translation>
+        <translation>Der Hybrid steht nicht in der Publikation. Jeder seiner Läufe hatte einen Thread und die Zeit, die derselbe Lauf von EDA-GM brauchte.</translation>
     </message>
     <message>
         <source>Figure 1</source>
@@ -2138,7 +2138,7 @@
     </message>
     <message>
         <source>Figure 1: the proximate optimality principle</source>
-        <translation>Abbildung 1: das Prinzip der nahen Optimalität</translation>
+        <translation>Abbildung 1: das Proximate-Optimality-Prinzip</translation>
     </message>
     <message>
         <source>%1 random job orders, from the best to the worst. Each dot is the mean makespan of %2 neighbours, which differ from the order in a tenth of its positions.</source>
@@ -2158,11 +2158,11 @@
     </message>
     <message>
         <source>On every shop, better orders have better neighbours, as in the paper. The rank correlation is between %1 and %2.</source>
-        <translation>Auf jeder Fertigung haben bessere Folgen bessere Nachbarn, wie im Artikel. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
+        <translation>Auf jeder Fertigung haben bessere Folgen bessere Nachbarn, wie in der Publikation. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
     </message>
     <message>
         <source>Unlike in the paper, better orders do not have better neighbours on every shop. The rank correlation is between %1 and %2.</source>
-        <translation>Anders als im Artikel haben bessere Folgen nicht auf jeder Fertigung bessere Nachbarn. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
+        <translation>Anders als in der Publikation haben bessere Folgen nicht auf jeder Fertigung bessere Nachbarn. Die Rangkorrelation liegt zwischen %1 und %2.</translation>
     </message>
     <message>
         <source>Figure 2</source>
@@ -2178,7 +2178,7 @@
     </message>
     <message>
         <source>The mean share of positions that settle earlier, in percent; 50 is what chance gives</source>
-        <translation>Der mittlere Anteil der Positionen, die sich früher festigen, in Prozent; der Zufall ergibt 50</translation>
+        <translation>Der mittlere Anteil der Positionen, die sich früher stabilisieren, in Prozent; der Zufall ergibt 50</translation>
     </message>
     <message>
         <source>First twentieth</source>
@@ -2202,7 +2202,7 @@
     </message>
     <message>
         <source>Positions that settle earlier (%)</source>
-        <translation>Früher gefestigte Positionen (%)</translation>
+        <translation>Früher stabile Positionen (%)</translation>
     </message>
     <message>
         <source>Strictly from first to last</source>
@@ -2210,7 +2210,7 @@
     </message>
     <message>
         <source>In which order positions settle</source>
-        <translation>In welcher Reihenfolge sich Positionen festigen</translation>
+        <translation>In welcher Reihenfolge sich Positionen stabilisieren</translation>
     </message>
     <message>
         <source>The mean over all runs. The band holds their middle half.</source>
@@ -2218,11 +2218,11 @@
     </message>
     <message>
         <source>Settling of positions</source>
-        <translation>Festigung der Positionen</translation>
+        <translation>Stabilisierung der Positionen</translation>
     </message>
     <message>
         <source>Rank correlation of a position with the iteration at which it settles</source>
-        <translation>Rangkorrelation einer Position mit der Iteration, in der sie sich festigt</translation>
+        <translation>Rangkorrelation einer Position mit der Iteration, in der sie sich stabilisiert</translation>
     </message>
     <message>
         <source>Runs above 0</source>
@@ -2242,23 +2242,23 @@
     </message>
     <message>
         <source>These runs show a tendency that way, but not the strict order that the paper describes.</source>
-        <translation>Diese Läufe zeigen eine Tendenz dazu, aber nicht die strenge Reihenfolge, die der Artikel beschreibt.</translation>
+        <translation>Diese Läufe zeigen eine Tendenz dazu, aber nicht die strenge Reihenfolge, die die Publikation beschreibt.</translation>
     </message>
     <message>
         <source>Settling</source>
-        <translation>Festigung</translation>
+        <translation>Stabilisierung</translation>
     </message>
     <message>
         <source>The paper says that the first positions of the order settle first, then the second, and so on. That would be a rank correlation of 1.</source>
-        <translation>Laut Artikel festigen sich die ersten Positionen der Folge zuerst, dann die zweiten und so fort. Das wäre eine Rangkorrelation von 1.</translation>
+        <translation>Laut Publikation stabilisieren sich die ersten Positionen der Folge zuerst, dann die zweiten und so fort. Das wäre eine Rangkorrelation von 1.</translation>
     </message>
     <message>
         <source>Each shop has one run of EDA-GM, up to its first restart. A position has settled once its entropy stays under %1 bits. Runs in which no position settles before another are left out.</source>
-        <translation>Jede Fertigung hat einen Lauf von EDA-GM, bis zu seinem ersten Neustart. Eine Position ist gefestigt, sobald ihre Entropie unter %1 Bit bleibt. Läufe, in denen sich keine Position vor einer anderen festigt, sind ausgelassen.</translation>
+        <translation>Jede Fertigung hat einen Lauf von EDA-GM, bis zu seinem ersten Neustart. Eine Position ist stabil, sobald ihre Entropie unter %1 Bit bleibt. Läufe, in denen sich keine Position vor einer anderen stabilisiert, sind ausgelassen.</translation>
     </message>
     <message>
         <source>shops of the paper&apos;s set</source>
-        <translation>Fertigungen aus dem Satz des Artikels</translation>
+        <translation>Fertigungen aus dem Satz der Publikation</translation>
     </message>
     <message>
         <source>%1 is not between %2 and %3.</source>
@@ -2290,7 +2290,7 @@
     </message>
     <message>
         <source>It began on “%1” before now, but %2.</source>
-        <translation>Er begann vor Jetzt auf „%1“, aber %2.</translation>
+        <translation>Er begann vor „Jetzt“ auf „%1“, aber %2.</translation>
     </message>
     <message>
         <source>It is pinned to “%1”, but %2.</source>
@@ -2402,15 +2402,15 @@
     </message>
     <message>
         <source>All work is finished by then. Add orders first, or set an earlier now.</source>
-        <translation>Bis dahin ist alle Arbeit erledigt. Fügen Sie erst Aufträge hinzu, oder setzen Sie Jetzt früher.</translation>
+        <translation>Bis dahin ist alle Arbeit erledigt. Fügen Sie erst Aufträge hinzu, oder setzen Sie „Jetzt“ früher.</translation>
     </message>
     <message>
         <source>A plan can start only on a whole second, and not in the second of two hours that the clocks repeat. Move now a little.</source>
-        <translation>Ein Plan kann nur zu einer vollen Sekunde beginnen und nicht in der zweiten der beiden Stunden, die sich bei der Zeitumstellung wiederholen. Verschieben Sie Jetzt ein wenig.</translation>
+        <translation>Ein Plan kann nur zu einer vollen Sekunde beginnen und nicht in der zweiten der beiden Stunden, die sich bei der Zeitumstellung wiederholen. Verschieben Sie „Jetzt“ ein wenig.</translation>
     </message>
     <message>
         <source>Set now to a time after the plan&apos;s start first.</source>
-        <translation>Setzen Sie Jetzt zuerst auf eine Zeit nach Planbeginn.</translation>
+        <translation>Setzen Sie zuerst „Jetzt“ auf eine Zeit nach Planbeginn.</translation>
     </message>
     <message>
         <source>iteration %1</source>
@@ -2838,15 +2838,20 @@
     </message>
     <message>
         <source>In this run early ones settle first, as the paper says (rank correlation %1).</source>
-        <translation>In diesem Lauf festigen sich die vorderen zuerst, wie der Artikel sagt (Rangkorrelation %1).</translation>
+        <translation>In diesem Lauf stabilisieren sich die vorderen zuerst, wie die Publikation sagt (Rangkorrelation %1).</translation>
     </message>
     <message>
         <source>In this run early ones tend to settle first (rank correlation %1).</source>
-        <translation>In diesem Lauf festigen sich die vorderen eher zuerst (Rangkorrelation %1).</translation>
+        <translation>In diesem Lauf stabilisieren sich die vorderen eher zuerst (Rangkorrelation %1).</translation>
     </message>
     <message>
         <source>In this run early ones do not settle first (rank correlation %1).</source>
-        <translation>In diesem Lauf festigen sich die vorderen nicht zuerst (Rangkorrelation %1).</translation>
+        <translation>In diesem Lauf stabilisieren sich die vorderen nicht zuerst (Rangkorrelation %1).</translation>
+    </message>
+    <message>
+        <source>%1.%2</source>
+        <extracomment>A number with its decimal mark.</extracomment>
+        <translation>%1,%2</translation>
     </message>
 </context>
 <context>
@@ -2932,7 +2937,7 @@
     <name>millrace::BasicsForm</name>
     <message>
         <source>Plan with real dates</source>
-        <translation>Mit echten Daten planen</translation>
+        <translation>Mit Kalenderdatum planen</translation>
     </message>
     <message>
         <source>Name</source>
@@ -2984,7 +2989,7 @@
     </message>
     <message>
         <source>A setup</source>
-        <translation>Das Rüsten</translation>
+        <translation>Rüstbeginn</translation>
     </message>
     <message>
         <source>Waits until its job is there</source>
@@ -3039,7 +3044,7 @@
     </message>
     <message>
         <source>Down &amp;from</source>
-        <translation>Steht &amp;ab</translation>
+        <translation>Stillstand &amp;von</translation>
     </message>
     <message>
         <source>&amp;to</source>
@@ -3249,7 +3254,7 @@
     </message>
     <message>
         <source>That plan</source>
-        <translation>Jener Plan</translation>
+        <translation>Vergleichsplan</translation>
     </message>
     <message>
         <source>This plan</source>
@@ -3265,11 +3270,11 @@
     </message>
     <message>
         <source>That plan does not fit the shop.</source>
-        <translation>Jener Plan passt nicht zur Fertigung.</translation>
+        <translation>Der Vergleichsplan passt nicht zur Fertigung.</translation>
     </message>
     <message>
         <source>The shop or now has changed since that plan was kept. Frozen work stays, new work goes last, and the rest follows that plan. This gives:</source>
-        <translation>Die Fertigung oder Jetzt hat sich geändert, seit jener Plan gemerkt wurde. Eingefrorene Arbeit bleibt, neue kommt ans Ende, und der Rest folgt jenem Plan. Das ergibt:</translation>
+        <translation>Die Fertigung oder „Jetzt“ hat sich geändert, seit jener Plan gemerkt wurde. Eingefrorene Arbeit bleibt, neue kommt ans Ende, und der Rest folgt jenem Plan. Das ergibt:</translation>
     </message>
     <message>
         <source>Go Back to %1</source>
@@ -3328,7 +3333,7 @@
     </message>
     <message>
         <source>Fold &amp;Closed Time</source>
-        <translation>&amp;Ruhezeit ausblenden</translation>
+        <translation>Arbeitsf&amp;reie Zeit ausblenden</translation>
     </message>
     <message>
         <source>Leaves out the time in which every machine is closed.</source>
@@ -3344,11 +3349,11 @@
     </message>
     <message>
         <source>Find a job</source>
-        <translation>Auftrag finden</translation>
+        <translation>Auftrag suchen</translation>
     </message>
     <message>
         <source>Find a &amp;Job</source>
-        <translation>&amp;Auftrag finden</translation>
+        <translation>&amp;Auftrag suchen</translation>
     </message>
 </context>
 <context>
@@ -3381,7 +3386,7 @@
     </message>
     <message>
         <source>From the paper&apos;s set</source>
-        <translation>Aus dem Satz des Artikels</translation>
+        <translation>Wie in der Publikation</translation>
     </message>
     <message>
         <source>The open shop</source>
@@ -3433,11 +3438,11 @@
     </message>
     <message>
         <source>Paper&apos;s</source>
-        <translation>Artikel</translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>The 432 combinations of the paper&apos;s section 4.2.4</source>
-        <translation>Die 432 Kombinationen aus Abschnitt 4.2.4 des Artikels</translation>
+        <translation>Die 432 Kombinationen aus Abschnitt 4.2.4 der Publikation</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -3515,7 +3520,7 @@
     </message>
     <message>
         <source>Settling</source>
-        <translation>Festigung</translation>
+        <translation>Stabilisierung</translation>
     </message>
     <message>
         <source>Horizontal axis</source>
@@ -3539,7 +3544,7 @@
     </message>
     <message>
         <source>Entropy in bits; darker is more settled.</source>
-        <translation>Entropie in Bit; dunkler ist gefestigter.</translation>
+        <translation>Entropie in Bit; dunkler ist stabiler.</translation>
     </message>
 </context>
 <context>
@@ -3577,7 +3582,7 @@
     </message>
     <message>
         <source>Down From</source>
-        <translation>Steht ab</translation>
+        <translation>Stillstand von</translation>
     </message>
     <message>
         <source>Until</source>
@@ -3600,7 +3605,7 @@
     </message>
     <message>
         <source>Now is not set, so a replan may move any work, even what is done.</source>
-        <translation>Jetzt ist nicht gesetzt; eine Umplanung darf also jede Arbeit verschieben, auch erledigte.</translation>
+        <translation>Der Zeitpunkt „Jetzt“ ist nicht gesetzt; eine Umplanung darf also jede Arbeit verschieben, auch erledigte.</translation>
     </message>
 </context>
 <context>
@@ -3789,7 +3794,7 @@
     </message>
     <message>
         <source>Fold closed time away</source>
-        <translation>Ruhezeit ausblenden</translation>
+        <translation>Arbeitsfreie Zeit ausblenden</translation>
     </message>
     <message>
         <source>Squeeze to one page wide</source>
@@ -3872,7 +3877,7 @@
     </message>
     <message>
         <source>none ends before %1</source>
-        <translation>keiner endet vor %1</translation>
+        <translation>kein Plan endet vor %1</translation>
     </message>
     <message>
         <source>weighted lateness %1</source>
@@ -4038,7 +4043,7 @@
     <name>millrace::GanttEditor</name>
     <message>
         <source>This is frozen: it began before now.</source>
-        <translation>Das ist eingefroren: Es begann vor Jetzt.</translation>
+        <translation>Das ist eingefroren: Es begann vor „Jetzt“.</translation>
     </message>
 </context>
 <context>
@@ -4056,7 +4061,7 @@
     <name>millrace::GenerateForm</name>
     <message>
         <source>Draws random shops as the paper does.</source>
-        <translation>Zieht zufällige Fertigungen wie im Artikel.</translation>
+        <translation>Zieht zufällige Fertigungen wie in der Publikation.</translation>
     </message>
     <message>
         <source>Jobs</source>
@@ -4112,7 +4117,7 @@
     </message>
     <message>
         <source>Save the Paper&apos;s 512 Shops…</source>
-        <translation>Alle 512 des Artikels speichern…</translation>
+        <translation>Alle 512 speichern…</translation>
     </message>
     <message>
         <source>Folder for the 512 Shops</source>
@@ -4120,7 +4125,7 @@
     </message>
     <message>
         <source>The folder holds shops of the paper&apos;s set already. Replace them?</source>
-        <translation>Der Ordner enthält schon Fertigungen aus dem Satz des Artikels. Ersetzen?</translation>
+        <translation>Der Ordner enthält schon Fertigungen aus dem Satz der Publikation. Ersetzen?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -4215,7 +4220,7 @@
     </message>
     <message>
         <source>Update Orders merges the jobs into “%1” by name, and shows what differs first. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
-        <translation>Aufträge aktualisieren führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede. Fertigung ersetzen ersetzt alle Aufträge, Maschinen und Rüstzeiten. Beides lässt sich rückgängig machen.</translation>
+        <translation>„Aufträge aktualisieren“ führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede. „Fertigung ersetzen“ tauscht alle Aufträge, Maschinen und Rüstzeiten aus. Beides lässt sich rückgängig machen.</translation>
     </message>
     <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;All files (*)</source>
@@ -4317,7 +4322,7 @@
     <name>millrace::LabForm</name>
     <message>
         <source>A new one</source>
-        <translation>Ein neuer</translation>
+        <translation>Neuer Ordner</translation>
     </message>
     <message>
         <source>Choose a folder</source>
@@ -4667,7 +4672,7 @@
     </message>
     <message>
         <source>Paper&apos;s Values</source>
-        <translation>Werte des Artikels</translation>
+        <translation>Originalwerte</translation>
     </message>
     <message>
         <source>All cores</source>
@@ -4733,11 +4738,11 @@
     </message>
     <message>
         <source>&amp;Freeze up to Now</source>
-        <translation>Bis Jetzt &amp;einfrieren</translation>
+        <translation>Bis „Jetzt“ &amp;einfrieren</translation>
     </message>
     <message>
         <source>Work that began before now stays, and nothing else begins before it.</source>
-        <translation>Arbeit, die vor Jetzt begann, bleibt, und nichts anderes beginnt davor.</translation>
+        <translation>Arbeit, die vor „Jetzt“ begann, bleibt, und nichts anderes beginnt davor.</translation>
     </message>
     <message>
         <source>Set Now &amp;Here</source>
@@ -4745,11 +4750,11 @@
     </message>
     <message>
         <source>Set Now to the &amp;Clock</source>
-        <translation>Jetzt auf die &amp;Uhrzeit setzen</translation>
+        <translation>„Jetzt“ auf die &amp;Uhrzeit setzen</translation>
     </message>
     <message>
         <source>Set now to the clock</source>
-        <translation>Jetzt auf die Uhrzeit setzen</translation>
+        <translation>„Jetzt“ auf die Uhrzeit setzen</translation>
     </message>
     <message>
         <source>Machine &amp;Down…</source>
@@ -4781,7 +4786,7 @@
     </message>
     <message>
         <source>Move the plan&apos;s start to now, and leave finished work behind.</source>
-        <translation>Den Planbeginn auf Jetzt legen und erledigte Arbeit zurücklassen.</translation>
+        <translation>Den Planbeginn auf „Jetzt“ legen und erledigte Arbeit zurücklassen.</translation>
     </message>
     <message>
         <source>Unpin</source>
@@ -4789,19 +4794,19 @@
     </message>
     <message>
         <source>Now cannot be set to that time.</source>
-        <translation>Jetzt lässt sich nicht auf diese Zeit setzen.</translation>
+        <translation>„Jetzt“ lässt sich nicht auf diese Zeit setzen.</translation>
     </message>
     <message>
         <source>Set Now</source>
-        <translation>Jetzt setzen</translation>
+        <translation>„Jetzt“ setzen</translation>
     </message>
     <message>
         <source>Clear Now</source>
-        <translation>Jetzt aufheben</translation>
+        <translation>„Jetzt“ aufheben</translation>
     </message>
     <message>
         <source>Now cannot be set to the clock.</source>
-        <translation>Jetzt lässt sich nicht auf die Uhrzeit setzen.</translation>
+        <translation>„Jetzt“ lässt sich nicht auf die Uhrzeit setzen.</translation>
     </message>
     <message>
         <source>Machine Down</source>
@@ -5002,7 +5007,7 @@
     </message>
     <message>
         <source>As the file shows</source>
-        <translation>Wie die Datei zeigt</translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Point: 1,250.5</source>
@@ -5298,7 +5303,7 @@
     <name>millrace::ReproduceForm</name>
     <message>
         <source>Makes the paper&apos;s Tables 1 and 2 beside its published figures, its Figures 1 and 2, and a test of its claim that early positions settle first.</source>
-        <translation>Erstellt die Tabellen 1 und 2 des Artikels neben seinen veröffentlichten Zahlen, seine Abbildungen 1 und 2 und einen Test seiner Aussage, dass sich vordere Positionen zuerst festigen.</translation>
+        <translation>Erstellt die Tabellen 1 und 2 der Publikation neben den veröffentlichten Zahlen, ihre Abbildungen 1 und 2 und einen Test ihrer Aussage, dass sich vordere Positionen zuerst stabilisieren.</translation>
     </message>
     <message>
         <source>A sample, in seconds</source>
@@ -5306,7 +5311,7 @@
     </message>
     <message>
         <source>Also the hybrid</source>
-        <translation>Auch den Hybrid</translation>
+        <translation>Hybridverfahren einbeziehen</translation>
     </message>
     <message>
         <source>Each of its runs gets the time that EDA-GM took.</source>
@@ -5322,7 +5327,7 @@
     </message>
     <message>
         <source>Reproduce the Paper</source>
-        <translation>Artikel reproduzieren</translation>
+        <translation>Publikation reproduzieren</translation>
     </message>
 </context>
 <context>
@@ -5349,7 +5354,7 @@
     </message>
     <message>
         <source>Results show here. Start an experiment, reproduce the paper, or open the folder of earlier results.</source>
-        <translation>Hier erscheinen Ergebnisse. Starten Sie ein Experiment, reproduzieren Sie den Artikel, oder öffnen Sie den Ordner früherer Ergebnisse.</translation>
+        <translation>Hier erscheinen Ergebnisse. Starten Sie ein Experiment, reproduzieren Sie die Publikation, oder öffnen Sie den Ordner früherer Ergebnisse.</translation>
     </message>
     <message>
         <source>Finished runs: %L1 of %L2. The others are not counted.</source>
@@ -5435,7 +5440,7 @@
     </message>
     <message>
         <source>&amp;Like</source>
-        <translation>&amp;Wie</translation>
+        <translation>&amp;Vorlage</translation>
     </message>
     <message>
         <source>&amp;Due</source>
@@ -5447,7 +5452,7 @@
     </message>
     <message>
         <source>Make due dates the shop&apos;s a&amp;im</source>
-        <translation>Termine zum &amp;Ziel der Fertigung machen</translation>
+        <translation>Termintreue als Planungs&amp;ziel</translation>
     </message>
     <message>
         <source>While the aim is the earliest finish, a search takes no heed of due dates.</source>
@@ -5567,7 +5572,7 @@
     <name>millrace::SetupTable</name>
     <message>
         <source>From ↓  To →</source>
-        <translation>Von ↓  Auf →</translation>
+        <translation>Von ↓  Nach →</translation>
     </message>
     <message>
         <source>The setup before a job of the column&apos;s family, after one of the row&apos;s. Speed divides it.</source>
@@ -5960,7 +5965,7 @@
     </message>
     <message>
         <source>Compare algorithms, reproduce the paper, or generate shops</source>
-        <translation>Algorithmen vergleichen, den Artikel reproduzieren oder Fertigungen erzeugen</translation>
+        <translation>Algorithmen vergleichen, die Publikation reproduzieren oder Fertigungen erzeugen</translation>
     </message>
     <message>
         <source>Start with your own shop</source>

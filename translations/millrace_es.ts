@@ -243,7 +243,7 @@
     </message>
     <message>
         <source>Finish %1</source>
-        <translation>Fin %1</translation>
+        <translation>Fin: %1</translation>
     </message>
     <message numerus="yes">
         <source>%n job(s) late</source>
@@ -393,7 +393,7 @@
     </message>
     <message>
         <source>Finish %1</source>
-        <translation>Fin %1</translation>
+        <translation>Fin: %1</translation>
     </message>
     <message>
         <source>Makespan %1</source>
@@ -2848,6 +2848,11 @@
         <source>In this run early ones do not settle first (rank correlation %1).</source>
         <translation>En esta ejecución las primeras no se estabilizan antes (correlación de rangos %1).</translation>
     </message>
+    <message>
+        <source>%1.%2</source>
+        <extracomment>A number with its decimal mark.</extracomment>
+        <translation>%1,%2</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -3031,7 +3036,7 @@
     <name>millrace::BreakdownDialog</name>
     <message>
         <source>Machine Down</source>
-        <translation>Máquina parada</translation>
+        <translation>Avería de máquina</translation>
     </message>
     <message>
         <source>&amp;Machine</source>
@@ -3328,7 +3333,7 @@
     </message>
     <message>
         <source>Fold &amp;Closed Time</source>
-        <translation>&amp;Plegar tiempo cerrado</translation>
+        <translation>&amp;Ocultar horas no laborables</translation>
     </message>
     <message>
         <source>Leaves out the time in which every machine is closed.</source>
@@ -3397,7 +3402,7 @@
     </message>
     <message>
         <source>How many</source>
-        <translation>Cuántos</translation>
+        <translation>Cantidad</translation>
     </message>
     <message>
         <source>Add Files…</source>
@@ -3789,7 +3794,7 @@
     </message>
     <message>
         <source>Fold closed time away</source>
-        <translation>Plegar el tiempo cerrado</translation>
+        <translation>Ocultar horas no laborables</translation>
     </message>
     <message>
         <source>Squeeze to one page wide</source>
@@ -3872,7 +3877,7 @@
     </message>
     <message>
         <source>none ends before %1</source>
-        <translation>ninguno termina antes de %1</translation>
+        <translation>cota: %1</translation>
     </message>
     <message>
         <source>weighted lateness %1</source>
@@ -4753,7 +4758,7 @@
     </message>
     <message>
         <source>Machine &amp;Down…</source>
-        <translation>Máquina &amp;parada…</translation>
+        <translation>&amp;Avería de máquina…</translation>
     </message>
     <message>
         <source>Enter a breakdown or a maintenance stop.</source>
@@ -4805,7 +4810,7 @@
     </message>
     <message>
         <source>Machine Down</source>
-        <translation>Máquina parada</translation>
+        <translation>Avería de máquina</translation>
     </message>
     <message>
         <source>Add Rush Order</source>

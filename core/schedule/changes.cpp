@@ -4,21 +4,16 @@
 #include <cmath>
 #include <map>
 
+#include "core/schedule/sorted_entries.h"
+
 namespace millrace {
 namespace {
 
 using Entry = Timetable::Entry;
 using Names = std::pair<std::string_view, std::string_view>;
 
-std::vector<const Entry*> byStart(const Timetable& timetable) {
-    std::vector<const Entry*> entries;
-    for (const Entry& entry : timetable.operations) entries.push_back(&entry);
-    std::ranges::stable_sort(entries, {}, &Entry::start);
-    return entries;
-}
-
 std::vector<OperationChange> compareOperations(const Timetable& before, const Timetable& after) {
-    const std::vector<const Entry*> old = byStart(before);
+    const std::vector<const Entry*> old = sortedBy(before, &Entry::start);
     std::map<Names, std::size_t> unmatched;
     for (std::size_t rank = 0; rank < old.size(); ++rank)
         unmatched.emplace(Names(old[rank]->job, old[rank]->stage), rank);
@@ -29,7 +24,7 @@ std::vector<OperationChange> compareOperations(const Timetable& before, const Ti
     };
     std::map<Names, Stayed> machines;
     std::vector<OperationChange> changes;
-    for (const Entry* entry : byStart(after)) {
+    for (const Entry* entry : sortedBy(after, &Entry::start)) {
         const auto match = unmatched.extract({entry->job, entry->stage});
         if (!match) {
             changes.push_back({OperationChange::New, nullptr, entry});

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "core/schedule/lower_bound.h"
+#include "core/schedule/sorted_entries.h"
 #include "core/shop/limits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/problem.h"
@@ -14,13 +15,6 @@ namespace millrace {
 namespace {
 
 using Entry = Timetable::Entry;
-
-std::vector<const Entry*> sortedBy(const Timetable& timetable, auto key) {
-    std::vector<const Entry*> entries;
-    for (const Entry& entry : timetable.operations) entries.push_back(&entry);
-    std::ranges::stable_sort(entries, {}, key);
-    return entries;
-}
 
 bool sameOperations(const Timetable& a, const Timetable& b) {
     const auto names = [](const Entry* entry) { return std::tie(entry->stage, entry->machine, entry->job); };

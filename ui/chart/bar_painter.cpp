@@ -96,7 +96,8 @@ void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
         fill(bar.adjusted(0, 0, -gap, 0), shades.fill);
         if (bar.width() < 8) return;
         if (look.late)
-            paintCornerMark(painter_, bar.adjusted(0, 0, -gap, 0), faded ? shades.ink : inkOn(Qt::white));
+            paintCornerMark(painter_, bar.adjusted(0, 0, -gap, 0),
+                            faded ? shades.ink : inkOn(theme_.background));
         labels_.paint(
             painter_, look.label, bar, shades.ink,
             theme_.paper || model_.plan().schedule().operations().size() <= kMostOperationsWithTurnedLabels);

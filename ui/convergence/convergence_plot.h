@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lab/analysis/run_figures.h"
+#include "core/lab/analysis/run_plots.h"
 #include "ui/document/search_frame.h"
 #include "ui/plots/line_plot_view.h"
 

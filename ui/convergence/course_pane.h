@@ -2,7 +2,7 @@
 
 #include <QTabWidget>
 
-#include "core/lab/analysis/run_figures.h"
+#include "core/lab/analysis/run_plots.h"
 
 class QComboBox;
 class QLabel;

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/lab/analysis/run_figures.h"
+#include "core/lab/analysis/run_plots.h"
 #include "ui/document/search_frame.h"
 #include "ui/plots/grid_plot_view.h"
 

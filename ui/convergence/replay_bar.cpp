@@ -63,8 +63,6 @@ void ReplayBar::addJumps(Jumps& jumps, const QString& name, const QString& title
                             [=, this, &jumps] { goTo(*std::ranges::upper_bound(jumps.frames, frame())); });
     jumps.back->setObjectName("previous" + name);
     jumps.forth->setObjectName("next" + name);
-    for (QAction* action : {play_, jumps.back, jumps.forth})
-        widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
 }
 
 void ReplayBar::setRecording(std::shared_ptr<const Recording> recording) {

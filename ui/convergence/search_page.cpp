@@ -33,7 +33,7 @@ SearchPage::SearchPage(Document& document, SearchRunner& runner, QWidget* parent
     menu_->setIcon(themedIcon("export"));
     viewer_->bar().addSeparator();
     addLabelled(viewer_->bar(), menu_->menuAction());
-    viewer_->bar().widgetForAction(menu_->menuAction())->setFocusPolicy(Qt::TabFocus);
+
     auto* parameters = new ParameterBar(document);
     parameters->hide();
     auto* controls = new QHBoxLayout;

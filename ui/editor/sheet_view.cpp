@@ -213,7 +213,8 @@ void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& pr
 
 void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (state() == EditingState || !(enter || event->key() == Qt::Key_Tab))
+    if (state() == EditingState ||
+        !(enter || (event->key() == Qt::Key_Tab && event->modifiers() == Qt::NoModifier)))
         return TableView::keyPressEvent(event);
     moveOn(!enter ? MoveNext : event->modifiers().testFlag(Qt::ShiftModifier) ? MoveUp : MoveDown);
 }

@@ -61,7 +61,6 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
         for (SheetView* view : findChildren<SheetView*>()) view->startOver();
         tabs_->setCurrentIndex(0);
     });
-    setFocusProxy(jobs);
 }
 
 bool ShopPage::showIn(const QString& table, const Place& place, bool evenWithoutCell) {
@@ -79,6 +78,11 @@ bool ShopPage::showIn(const QString& table, const Place& place, bool evenWithout
     }
     view->goTo(cell.isValid() ? cell : view->table().index(view->table().rowCount() - 1, 0));
     return true;
+}
+
+void ShopPage::focusInEvent(QFocusEvent*) {
+    auto* jobs = findChild<SheetView*>("jobs");
+    jobs->isVisible() ? jobs->setFocus() : tabs_->setFocus();
 }
 
 void ShopPage::goTo(const Problem& problem) {

@@ -25,6 +25,11 @@ signals:
     /// A whole table was pasted, which the import can make more of than the editor.
     void tablePasted(const QString& text);
 
+protected:
+    /// Hands the focus to the jobs. As a focus proxy they would make Tab skip the tabs and buttons before
+    /// them.
+    void focusInEvent(QFocusEvent* event) override;
+
 private:
     bool showIn(const QString& table, const Place& place, bool evenWithoutCell = false);
 

@@ -52,7 +52,6 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
     layout->setContentsMargins(0, 6, 0, 0);
     layout->addWidget(bar_);
     layout->addWidget(card(view_), 1);
-    setFocusProxy(view_);
 }
 
 void TablePane::addCommands() {

@@ -7,6 +7,7 @@
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
 
 namespace millrace {
@@ -48,7 +49,7 @@ void FigureTiles::showTile(int tile, const QString& value, const QString& detail
     QPalette colours = palette();
     colours.setColor(QPalette::WindowText, same          ? palette().color(QPalette::PlaceholderText)
                                            : *change < 0 ? palette().color(QPalette::Highlight)
-                                                         : kLateColour);
+                                                         : lateInk());
     label->setPalette(colours);
 }
 

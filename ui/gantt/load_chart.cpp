@@ -69,7 +69,7 @@ LoadChart::LoadChart(QWidget* parent) : QScrollArea(parent), view_(new QChartVie
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view_->setFrameShape(QFrame::NoFrame);
     view_->setFocusPolicy(Qt::NoFocus);
-view_->setRenderHint(QPainter::Antialiasing);
+    view_->setRenderHint(QPainter::Antialiasing);
     view_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setWidget(view_);
 }
@@ -107,7 +107,7 @@ void LoadChart::draw() {
 
     const std::vector<Bar> bars = barsOf(*plan_);
     const QStringList names{tr("Processing"), tr("Setup"), tr("Idle"), tr("Closed")};
-    const std::array colours{categoryColour(8), categoryColour(1), theme.shade(0.08), theme.shade(0.28)};
+    const std::array colours{categoryColour(8), categoryColour(1), theme.shade(0.12), theme.shade(0.32)};
     auto* series = new QStackedBarSeries;
     for (int part = 0; part < names.size(); ++part) {
         auto* set = new QBarSet(names[part]);

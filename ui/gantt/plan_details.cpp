@@ -24,14 +24,7 @@ PlanDetails::PlanDetails(GanttEditor& chart, QWidget* parent)
 
 PlanDetails::Table PlanDetails::addTable(PlanTable::Of what, const QString& title, const char* name) {
     const Table table{new PlanTable(what, this), new TableView};
-    auto* order = new NaturalSort(this);
-    order->setSourceModel(table.model);
-    table.view->setObjectName(name);
-    table.view->setAccessibleName(title);
-    table.view->setModel(order);
-    table.view->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table.view->setTabKeyNavigation(false);
-    table.view->verticalHeader()->hide();
+    const NaturalSort* order = table.view->showRows(table.model, name, title);
     connect(table.view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this, what, order](const QModelIndex& current) {
                 if (following_ || !current.isValid() || chart_.plan() != plan_) return;

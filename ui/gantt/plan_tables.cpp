@@ -3,6 +3,7 @@
 #include "core/schedule/metrics.h"
 #include "ui/chart/colours.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/look.h"
 
 namespace millrace {
 namespace {
@@ -147,7 +148,7 @@ QVariant PlanTable::data(const QModelIndex& index, int role) const {
     if (column.kind == Column::Kind::Pin) return pinData(index.row(), role);
     if (role == Qt::TextAlignmentRole)
         return static_cast<int>(Qt::AlignVCenter | (column.name ? Qt::AlignLeft : Qt::AlignRight));
-    if (role == Qt::ForegroundRole && column.kind == Column::Kind::Lateness) return kLateColour;
+    if (role == Qt::ForegroundRole && column.kind == Column::Kind::Lateness) return lateInk();
     if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::UserRole) return {};
     if (column.name) return shown(column.name(index.row()));
 

@@ -71,10 +71,10 @@ QLayout* ReportView::makeHeading(const Text& title, const std::string& id, const
 }
 
 QWidget* ReportView::makeTable(const ResultTable& table) {
-    TableView* view = makeResultView(new ResultModel(
-        table.columns, table.rows.size(), [rows = table.rows](std::size_t row) { return rows[row]; }));
-    view->setAccessibleName(translated(table.title));
-    view->setObjectName(toQt(table.id));
+    TableView* view =
+        makeResultView(new ResultModel(table.columns, table.rows.size(),
+                                       [rows = table.rows](std::size_t row) { return rows[row]; }),
+                       toQt(table.id), translated(table.title));
     view->horizontalHeader()->setSortIndicatorShown(table.rows.size() > kMostRowsInView);
     view->resizeColumnsToContents();
     const int rows = std::min(static_cast<int>(table.rows.size()), kMostRowsInView);

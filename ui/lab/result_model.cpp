@@ -1,6 +1,5 @@
 #include "ui/lab/result_model.h"
 
-#include <QHeaderView>
 #include <QLocale>
 
 #include "ui/text/strings.h"
@@ -69,15 +68,10 @@ ResultModel* makeRunsModel(std::shared_ptr<const ExperimentResults> results) {
         });
 }
 
-TableView* makeResultView(ResultModel* model) {
+TableView* makeResultView(ResultModel* model, const QString& name, const QString& title) {
     auto* view = new TableView;
-    auto* sorted = new NaturalSort(view);
     model->setParent(view);
-    sorted->setSourceModel(model);
-    view->setModel(sorted);
-    view->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    view->setTabKeyNavigation(false);
-    view->verticalHeader()->hide();
+    view->showRows(model, name, title);
     view->fitColumns();
     return view;
 }

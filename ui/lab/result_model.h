@@ -33,6 +33,6 @@ private:
 /// A row for each run, in the experiment's order.
 ResultModel* makeRunsModel(std::shared_ptr<const ExperimentResults> results);
 /// It owns the model, and shows it through a NaturalSort.
-TableView* makeResultView(ResultModel* model);
+TableView* makeResultView(ResultModel* model, const QString& name, const QString& title);
 
 }  // namespace millrace

@@ -31,7 +31,7 @@ ResultsPane::ResultsPane(QWidget* parent)
         action->setObjectName(name);
         connect(action, &QAction::triggered, this, effect);
         addLabelled(*bar, action);
-        bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+
         return action;
     };
     add("openResults", "open", tr("Open Results…"), [this] { emit openWanted(); });
@@ -95,10 +95,7 @@ void ResultsPane::showOutcome(std::shared_ptr<const LabOutcome> outcome) {
 }
 
 QWidget* ResultsPane::makeRunsTab() {
-    TableView* table = makeResultView(makeRunsModel({outcome_, &outcome_->results}));
-    table->setObjectName("runList");
-    table->setAccessibleName(tr("Runs"));
-    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    TableView* table = makeResultView(makeRunsModel({outcome_, &outcome_->results}), "runList", tr("Runs"));
     table->selectRow(0);
     auto* replay = new QPushButton(themedIcon("play"), tr("Replay This Run"));
     replay->setObjectName("replayRun");

@@ -3,6 +3,7 @@
 #include "ui/chart/colours.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/look.h"
 
 namespace millrace {
 namespace {
@@ -76,7 +77,7 @@ int ChangeTable::columnCount(const QModelIndex& parent) const {
 
 QVariant ChangeTable::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) return {};
-    if (role == Qt::ForegroundRole && index.row() < std::ssize(changes_.nowLate)) return kLateColour;
+    if (role == Qt::ForegroundRole && index.row() < std::ssize(changes_.nowLate)) return lateInk();
     return role == Qt::DisplayRole || role == Qt::EditRole || role == Qt::UserRole
                ? cells(index.row())[index.column()]
                : QVariant();

@@ -30,14 +30,7 @@ ChangesPane::ChangesPane(Document& document, QWidget* parent)
       use_(new QPushButton(tr("Go Back"))),
       forget_(new QPushButton(tr("Delete"))),
       figures_(new QGridLayout) {
-    auto* order = new NaturalSort(this);
-    order->setSourceModel(model_);
-    table_->setObjectName("changes");
-    table_->setAccessibleName(tr("Changes"));
-    table_->setModel(order);
-    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table_->setTabKeyNavigation(false);
-    table_->verticalHeader()->hide();
+    const NaturalSort* order = table_->showRows(model_, "changes", tr("Changes"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);

@@ -9,7 +9,10 @@
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <QSvgRenderer>
+#include <QToolButton>
 #include <QToolTip>
+
+#include "ui/chart/colours.h"
 
 namespace millrace {
 namespace {
@@ -68,8 +71,8 @@ QPalette paletteOf(bool dark) {
     return palette;
 }
 
-/// Fusion, but a click takes a slider to that spot, and check boxes have an outline that shows on a dark
-/// window.
+/// Fusion, but a click takes a slider to that spot, Tab reaches the buttons of a page's tool bar, and fields
+/// have outlines that show on a dark window.
 class OutlinedFusion : public QProxyStyle {
 public:
     OutlinedFusion() : QProxyStyle("Fusion") {}
@@ -80,22 +83,43 @@ public:
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
     }
 
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override {
+        QProxyStyle::polish(widget);
+        const QWidget* bar = widget->parentWidget();
+        if (widget->metaObject() == &QToolButton::staticMetaObject && bar != nullptr &&
+            bar->inherits("QToolBar") && bar->parent() != bar->window())
+            widget->setFocusPolicy(Qt::TabFocus);
+    }
+
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
-        const bool indicator = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton ||
-                               element == PE_IndicatorItemViewItemCheck;
+        constexpr std::array kOutlined{PE_IndicatorCheckBox, PE_IndicatorRadioButton, PE_FrameLineEdit,
+                                       PE_FrameMenu};
+        const BrightOutline outline(option, std::ranges::count(kOutlined, element) > 0);
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (!indicator || option->palette.color(QPalette::Base).lightness() > 128 ||
-            (option->state & State_HasFocus) != 0)
-            return;
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setPen(option->palette.color(QPalette::Dark));
-        painter->setBrush(Qt::NoBrush);
-        const double radius = element == PE_IndicatorRadioButton ? option->rect.width() / 2.0 : 1;
-        painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), radius, radius);
-        painter->restore();
     }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override {
+        const BrightOutline outline(option, control == CC_SpinBox || control == CC_ComboBox);
+        QProxyStyle::drawComplexControl(control, option, painter, widget);
+    }
+
+private:
+    /// Fusion derives outlines from the window's colour. An option cannot be copied without knowing its kind,
+    /// so this changes that colour for as long as it lives.
+    struct BrightOutline {
+        QPalette& palette;
+        QPalette usual = palette;
+
+        BrightOutline(const QStyleOption* option, bool wanted)
+            : palette(const_cast<QPalette&>(option->palette)) {
+            if (wanted && palette.color(QPalette::Base).lightness() < 128)
+                palette.setColor(QPalette::Window, QColor(0x8894a6));
+        }
+        ~BrightOutline() { palette = usual; }
+    };
 };
 
 }  // namespace
@@ -117,6 +141,11 @@ void applyLook(Colours colours) {
         QApplication::setFont(QFont("Inter", std::max(9, QApplication::font().pointSize())));
     qApp->setStyleSheet(resource(":/style.qss"));
     QApplication::setWindowIcon(themedIcon("millrace"));
+}
+
+QColor lateInk() {
+    return QApplication::palette().color(QPalette::Base).lightness() < 128 ? mix(kLateColour, Qt::white, 0.4)
+                                                                           : kLateColour;
 }
 
 QIcon themedIcon(const QString& name, QPalette::ColorRole colour) {

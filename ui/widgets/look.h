@@ -13,6 +13,9 @@ inline void applyLook() {
     applyLook(Colours::OfSystem);
 }
 
+/// For words about lateness, legible in the application's colours.
+QColor lateInk();
+
 /// One of resources/icons, drawn in a colour of the application's palette.
 QIcon themedIcon(const QString& name, QPalette::ColorRole colour = QPalette::ButtonText);
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/moment_box.h"
 
+#include <QAccessible>
 #include <QBoxLayout>
 
 #include "core/shop/limits.h"
@@ -21,6 +22,11 @@ MomentBox::MomentBox(const ShopBasics& shop, QWidget* parent) : QWidget(parent),
         connect(number_, &NumberBox::valueChanged, this, &MomentBox::changed);
     }
     setFocusProxy(layout->itemAt(0)->widget());
+}
+
+/// A screen reader speaks of the box inside, while a label or a name is given to this.
+void MomentBox::showEvent(QShowEvent*) {
+    focusProxy()->setAccessibleName(QAccessible::queryAccessibleInterface(this)->text(QAccessible::Name));
 }
 
 double MomentBox::time() const {

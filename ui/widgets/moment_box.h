@@ -25,6 +25,9 @@ public:
 signals:
     void changed();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     PlanClock clock_;
     QDateTimeEdit* date_ = nullptr;

@@ -42,6 +42,18 @@ TableView::TableView(QWidget* parent) : QTableView(parent) {
     connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &QAbstractItemView::scrollToTop);
 }
 
+NaturalSort* TableView::showRows(QAbstractItemModel* rows, const QString& name, const QString& title) {
+    auto* order = new NaturalSort(this);
+    order->setSourceModel(rows);
+    setObjectName(name);
+    setAccessibleName(title);
+    setModel(order);
+    setSelectionBehavior(SelectRows);
+    setTabKeyNavigation(false);
+    verticalHeader()->hide();
+    return order;
+}
+
 void TableView::fitColumns() {
     const QFontMetrics metrics = fontMetrics();
     const int digit = metrics.horizontalAdvance('0');
@@ -101,6 +113,12 @@ void TableView::copy() const {
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {
+    // In a table to edit, Tab goes from cell to cell, so Ctrl+Tab is the way out.
+    if (event->modifiers().testFlag(Qt::ControlModifier) &&
+        (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab)) {
+        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab);  // NOLINT(bugprone-parent-virtual-call)
+        return;
+    }
     event->matches(QKeySequence::Copy) ? copy() : QTableView::keyPressEvent(event);
 }
 

@@ -27,6 +27,8 @@ class TableView : public QTableView {
 public:
     explicit TableView(QWidget* parent = nullptr);
 
+    /// Shows rows to read, sort and choose from, through the NaturalSort that it returns.
+    NaturalSort* showRows(QAbstractItemModel* rows, const QString& name, const QString& title);
     /// From the headings and the first rows, so that it is quick at any size.
     void fitColumns();
     /// As tab-separated text and as an HTML table. Text cannot turn into a formula or a number in either.

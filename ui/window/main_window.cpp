@@ -37,7 +37,7 @@ MainWindow::MainWindow()
     addCommandBar(*this, actions_, limit);
     statusBar()->addWidget(new StatusLine(document_, runner_), 1);
     setContextMenuPolicy(Qt::NoContextMenu);
-    resize(QSize(1360, 860).boundedTo(screen()->availableSize()));
+    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // room for its frame
     followDocument();
 
     connect(new ExportController(document_, runner_, schedulePage_->chart(), actions_, this),

@@ -1,47 +1,9 @@
 #pragma once
 
-#include "core/lab/report/figure.h"
-#include "core/search/recording/grid_picture.h"
-#include "core/search/recording/recording.h"
+#include "core/lab/analysis/run_plots.h"
 
-/// The plots of one run.
+/// The plots of one run with their titles and captions, to export.
 namespace millrace {
-
-struct GridLook {
-    /// The columns follow the best job order, which so lies on the diagonal.
-    bool sorted = false;
-    bool marksBest = false;
-    double contrast = 1;
-};
-
-GridPlot gridPlot(const GridPicture& picture);
-GridPlot gridPlot(const RecordedFrame& frame, const GridLook& look);
-
-/// What the curves need of a run.
-struct RunCourse {
-    Text name;
-    std::vector<TracePoint> trace;
-    double lowerBound = 0;
-    Objective objective = Objective::Makespan;
-    TimeUnit timeUnit = TimeUnit::Minutes;
-};
-RunCourse courseOf(const Recording& recording);
-/// The algorithm with its settings, and the seed.
-Text runName(const SolveSettings& settings);
-
-enum class CourseAxis { Evaluations, Seconds };
-double placeOn(CourseAxis axis, const TracePoint& point);
-
-/// The best and the population's mean, with the bound and the restarts, and the best of each of `earlier`.
-LinePlot convergencePlot(const RunCourse& course, CourseAxis axis,
-                         const std::vector<RunCourse>& earlier = {});
-/// Each position's entropy by iteration.
-GridPlot entropyPlot(const Recording& recording);
-
-/// Whether it has every iteration, or how far it was thinned.
-Text completeness(const Recording& recording);
-/// Whether the run bears out the paper's claim that early positions settle first.
-Text settlingVerdict(const Recording& recording);
 
 Figure gridFigure(const Recording& recording, std::size_t frame, const GridLook& look);
 Figure convergenceFigure(const Recording& recording, CourseAxis axis,

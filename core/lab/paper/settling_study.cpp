@@ -110,7 +110,7 @@ std::optional<ReportSection> settlingSection(const Experiment& experiment, const
          Text::tr(
              "Each shop has one run of EDA-GM, up to its first restart. A position has settled once its "
              "entropy stays under %1 bits. Runs in which no position settles before another are left out.")
-             .arg(kSettledBits)},
+             .arg(inWords({kSettledBits, 1}))},
         {table, placesTable(placesByPart)},
         {placesFigure(placesByPart)}};
 }

@@ -12,7 +12,6 @@ public:
     explicit Replay(std::shared_ptr<const Recording> recording);
 
     const Recording& recording() const { return *recording_; }
-    const std::shared_ptr<const Recording>& sharedRecording() const { return recording_; }
     /// The best plan at that frame, checked. Throws InputError if it outlasts the calendars, or is not the
     /// plan that the frame's figures tell of.
     std::shared_ptr<const Plan> planAt(std::size_t frame);

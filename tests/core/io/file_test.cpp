@@ -49,7 +49,9 @@ private slots:
         for (int round = 0; round < 30; ++round) {
             const pid_t child = fork();
             QVERIFY(child >= 0);
-            for (std::size_t i = 0; child == 0; ++i) writeFile(path, versions[i % 2]);
+            if (child == 0) {
+                for (std::size_t i = 0;; ++i) writeFile(path, versions[i % 2]);
+            }
             usleep(300 * round);
             kill(child, SIGKILL);
             waitpid(child, nullptr, 0);

@@ -48,6 +48,19 @@ private slots:
         QVERIFY2(nameless.isEmpty(), qPrintable(nameless.join(", ")));
     }
 
+    void theKeyboardLeadsOutOfATableAndToEveryButton() {
+        WindowDriver driver;
+        driver.open(exampleShop("bakery"));
+        QStringList reached;
+        for (int i = 0; i < 20; ++i) {
+            QWidget* focus = QApplication::focusWidget();
+            reached << (focus->inherits("QTabBar") ? "tabs" : focus->property("text").toString());
+            QTest::keyClick(focus, Qt::Key_Tab,
+                            focus->inherits("QTableView") ? Qt::ControlModifier : Qt::NoModifier);
+        }
+        QVERIFY2(reached.contains("tabs") && reached.contains("More Columns"), qPrintable(reached.join(',')));
+    }
+
     void darkColoursReachThePlotsAtOnceAndAreRemembered() {
         WindowDriver driver;
         driver.open(exampleShop("bakery"));

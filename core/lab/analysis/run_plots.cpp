@@ -1,0 +1,163 @@
+#include "core/lab/analysis/run_plots.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/lab/analysis/settling.h"
+#include "core/lab/experiment/contender.h"
+#include "core/lab/report/report.h"
+#include "core/lab/statistics.h"
+
+namespace millrace {
+namespace {
+
+constexpr std::size_t kMostEntropyColumns = 2500;
+constexpr std::size_t kMostEntropyCells = 200000;
+/// More than these would run into each other.
+constexpr std::size_t kMostMeanPoints = 3000;
+constexpr std::size_t kMostRestartMarks = 100;
+constexpr std::size_t kMostRestartsInEntropy = 20;
+
+Curve curveOf(const RunCourse& course, CourseAxis axis, Curve curve, double TracePoint::*makespan,
+              double TracePoint::*tardiness) {
+    for (const TracePoint& point : course.trace) {
+        curve.x.push_back(placeOn(axis, point));
+        curve.y.push_back(point.*(course.objective == Objective::Makespan ? makespan : tardiness));
+    }
+    return curve;
+}
+
+Curve bestCurve(const RunCourse& course, CourseAxis axis, Text name, std::size_t colour) {
+    return curveOf(course, axis, {std::move(name), Curve::Style::Steps, colour}, &TracePoint::bestMakespan,
+                   &TracePoint::bestTardiness);
+}
+
+Curve populationCurve(const RunCourse& course, CourseAxis axis) {
+    Curve all = curveOf(course, axis, {Text::tr("Population mean"), Curve::Style::Thin, 1},
+                        &TracePoint::meanMakespan, &TracePoint::meanTardiness);
+    if (all.x.size() <= kMostMeanPoints) return all;
+    Curve smooth{Text::tr("Population mean, smoothed"), all.style, all.colour};
+    const std::size_t step = all.x.size() / 150;
+    for (std::size_t first = 0; first + step <= all.x.size(); first += step) {
+        smooth.x.push_back(all.x[first + step / 2]);
+        smooth.y.push_back(stats::mean({&all.y[first], step}));
+    }
+    return smooth;
+}
+
+}  // namespace
+
+GridPlot gridPlot(const GridPicture& picture) {
+    const Range<double> edges{0.5, 0.5 + static_cast<double>(picture.side() * picture.block)};
+    return {{{}, Text::tr("Job"), Text::tr("Position")}, edges, edges, picture.side(), picture.cells};
+}
+
+GridPlot gridPlot(const RecordedFrame& frame, const GridLook& look) {
+    const JobOrder& order = frame.best->order;
+    GridPlot plot = gridPlot(GridPicture(frame.model, look.sorted ? order : JobOrder()));
+    plot.contrast = look.contrast;
+    if (look.sorted) plot.frame.xLabel = Text::tr("Job, by its place in the best order");
+    for (std::size_t position = 0; look.marksBest && position < order.size(); ++position)
+        plot.marks.emplace_back((look.sorted ? position : order[position].index()) + 1, position + 1);
+    return plot;
+}
+
+Text runName(const SolveSettings& settings) {
+    return Text::tr("%1, seed %2").arg(contenderLabel(settings)).arg(settings.seed);
+}
+
+RunCourse courseOf(const Recording& recording) {
+    const Shop& shop = *recording.setup->shop;
+    return {runName(recording.setup->settings), recording.trace, recording.lowerBound, shop.objective,
+            shop.timeUnit};
+}
+
+double placeOn(CourseAxis axis, const TracePoint& point) {
+    return axis == CourseAxis::Seconds ? point.seconds : static_cast<double>(point.evaluations);
+}
+
+LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::vector<RunCourse>& earlier) {
+    const bool tardiness = course.objective == Objective::WeightedTardiness;
+    LinePlot plot{{{},
+                   axis == CourseAxis::Seconds ? Text::tr("Seconds") : Text::tr("Evaluations"),
+                   (tardiness ? Text::tr("Weighted tardiness (%1)") : Text::tr("Makespan (%1)"))
+                       .arg(kTimeUnits[course.timeUnit])}};
+    if (course.trace.empty()) return plot;
+    plot.curves.push_back(bestCurve(
+        course, axis, earlier.empty() ? Text::tr("Best") : Text::tr("This run: %1").arg(course.name), 0));
+    plot.curves.push_back(populationCurve(course, axis));
+    // The colour that is nearest to the run's own comes last.
+    for (std::size_t i = 0; i < earlier.size(); ++i)
+        plot.curves.push_back(bestCurve(earlier[i], axis, earlier[i].name, 2 + (i + 1) % 6));
+
+    const double bound = tardiness ? 0 : course.lowerBound;
+    double top = bound;
+    double right = 0;
+    for (const Curve& curve : plot.curves) {
+        top = std::max(top, std::ranges::max(curve.y));
+        right = std::max(right, curve.x.back());
+    }
+    Curve restarts{Text::tr("Restart"), Curve::Style::Marks};
+    for (const TracePoint& point : course.trace) {
+        if (point.restarted) restarts.x.push_back(placeOn(axis, point));
+    }
+    restarts.y.assign(restarts.x.size(), top + (top - bound) * 0.06);
+    plot.curves.push_back(
+        {Text::tr("Lower bound"), Curve::Style::Dashed, std::nullopt, {0, right}, {bound, bound}});
+    if (restarts.x.size() <= kMostRestartMarks) plot.curves.push_back(std::move(restarts));
+    return plot;
+}
+
+GridPlot entropyPlot(const Recording& recording) {
+    const std::size_t jobs = recording.frames.front()->model.size();
+    const std::size_t rows = std::min(jobs, GridPicture::kMostCells);
+    const std::vector<std::size_t> restarts = recording.restarts();
+    const bool cut = restarts.size() > kMostRestartsInEntropy;
+    const std::uint64_t iterations =
+        (cut ? recording.frames[restarts[kMostRestartsInEntropy]] : recording.frames.back())
+            ->point.iteration +
+        1;
+    const std::size_t columns =
+        std::min<std::uint64_t>({iterations, kMostEntropyColumns, kMostEntropyCells / rows});
+    GridPlot plot{{{}, Text::tr("Iteration"), Text::tr("Position")},
+                  {-0.5, static_cast<double>(iterations) - 0.5},
+                  {0.5, static_cast<double>(jobs) + 0.5},
+                  columns,
+                  std::vector<float>(rows * columns),
+                  std::log2(std::max(2.0, static_cast<double>(jobs))),
+                  0};
+    plot.keepsPeaks = false;
+    if (cut) plot.frame.xLabel = Text::tr("Iteration, for the first %1 restarts").arg(kMostRestartsInEntropy);
+    for (std::size_t column = 0; column < columns; ++column) {
+        const ModelSnapshot& model =
+            recording.frames[recording.frameOf(column * iterations / columns)]->model;
+        for (std::size_t row = 0; row < rows; ++row)
+            plot.cells[row * columns + column] = static_cast<float>(model.entropy(row * jobs / rows));
+    }
+    return plot;
+}
+
+Text completeness(const Recording& recording) {
+    if (!recording.thinned()) return Text::tr("Every iteration is recorded.");
+    return Text::tr("Thinned to save memory: one iteration in %1 is recorded.").arg(recording.stride);
+}
+
+Text settlingVerdict(const Recording& recording) {
+    const FirstConvergence convergence(recording);
+    const auto settled = std::ranges::count_if(convergence.settledAt,
+                                               [](const auto& iteration) { return iteration.has_value(); });
+    const Text counted = Text::tr("Positions that settle up to iteration %1: %2 of %3.")
+                             .arg(recording.frames[convergence.lastFrame]->point.iteration)
+                             .arg(settled)
+                             .arg(convergence.settledAt.size());
+    const auto correlation = convergence.correlation();
+    if (!correlation) return counted;
+    const Text verdict =
+        *correlation > 0.5
+            ? Text::tr("In this run early ones settle first, as the paper says (rank correlation %1).")
+        : *correlation > 0.2 ? Text::tr("In this run early ones tend to settle first (rank correlation %1).")
+                             : Text::tr("In this run early ones do not settle first (rank correlation %1).");
+    return Text::join({counted, Text(verdict).arg(inWords(*correlation))}, " ");
+}
+
+}  // namespace millrace

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <algorithm>
+
+#include "core/schedule/timetable.h"
+
+namespace millrace {
+
+/// Stably. `key` is given a pointer to an entry.
+std::vector<const Timetable::Entry*> sortedBy(const Timetable& timetable, auto key) {
+    std::vector<const Timetable::Entry*> entries;
+    for (const Timetable::Entry& entry : timetable.operations) entries.push_back(&entry);
+    std::ranges::stable_sort(entries, {}, key);
+    return entries;
+}
+
+}  // namespace millrace
