@@ -33,7 +33,7 @@ LabPage::LabPage(const Document& document, QWidget* parent) : QWidget(parent), r
     forms->addTab(scrolling(generate), tr("Generate"));
     forms->setFixedWidth(
         std::max(fontMetrics().horizontalAdvance('0') * 42, compare->minimumSizeHint().width() + 20));
-    idleOnly_ = {compare, reproduce};
+    idleOnly_ = {compare, reproduce, results_};
 
     auto* right = new QVBoxLayout;
     right->addWidget(progress_ = makeProgress());

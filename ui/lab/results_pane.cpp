@@ -70,7 +70,6 @@ void ResultsPane::showNothing(const QString& why) {
 }
 
 void ResultsPane::setContent(QWidget* content) {
-    // One of its buttons may be waiting for a dialog, so it goes only when that is over.
     if (content_ != nullptr) {
         content_->hide();
         content_->deleteLater();

@@ -90,9 +90,10 @@ void LinePlotView::fitAxes() {
     }
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) axis->setTickLabels(x.has_value());
     if (!x || !y) return;
-    if (lines_.logarithmic) {
+    // Over a shorter range there would be too few powers of ten to label.
+    if (lines_.logarithmic && x->upper >= 100 * x->lower) {
         plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
-        if (x->upper > 100 * x->lower) plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+        plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
     }
     plot_->xAxis->setRange(x->lower, x->size() > 0 ? x->upper : 2 * x->upper + 1e-3);
     const double margin = std::max(y->size() * 0.05, std::max(std::abs(y->upper), 1.0) * 1e-4);
