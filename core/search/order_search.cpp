@@ -35,7 +35,9 @@ private:
     void advance(Driven& search) {
         auto& [run, request, answer] = search.handle.promise();
         for (Candidate& candidate : search.drawn) {
-            if (!run.finished()) answer.push_back(run.accept(std::move(candidate)));
+            // Drawing can count evaluations too, as NEH's does, and so end a run that has no order yet.
+            if (run.best().order.empty() || !run.finished())
+                answer.push_back(run.accept(std::move(candidate)));
         }
         search.drawn.clear();
         if (answer.size() == request.count || run.finished()) return search.handle.resume();

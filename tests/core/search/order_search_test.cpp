@@ -18,7 +18,22 @@ class OrderSearchTest : public QObject {
     static constexpr std::array kPaper{Algorithm::EdaGm, Algorithm::Rkga, Algorithm::Gah};
     const std::shared_ptr<const Instance> instance_ = compiled(generateShop({.jobs = 20, .stages = 4}, 5));
 
+    static OrderSearch stoppedWhileDrawing(Run& run, std::stop_source& stop) {
+        const DrawOrder costly = [&] {
+            run.count(5);
+            stop.request_stop();
+            return listedOrder(run.instance());
+        };
+        co_await evaluated(1, costly);
+    }
+
 private slots:
+    void aRunThatEndsWhileItsFirstOrderIsBuiltKeepsThatOrder() {
+        std::stop_source stop;
+        Run run(*instance_, {}, stop.get_token());
+        driveSearch(stoppedWhileDrawing(run, stop));
+        QCOMPARE(run.best().order, listedOrder(*instance_));
+    }
     void aSeedGivesWhatItGaveBeforeTheLanes() {
         for (const auto& [beta, thirds] : {std::pair{0.3, 1274}, {0, 1289}, {0.9, 1280}})
             QCOMPARE(solve(instance_, {Algorithm::EdaGm, 3, {6000}, {.beta = beta}}).makespan(),

@@ -122,6 +122,8 @@ private slots:
         SearchRunner runner;
         int plans = 0;
         connect(&runner, &SearchRunner::finished, [&] { ++plans; });
+        connect(&runner, &SearchRunner::failed,
+                [](const Problems& problems) { QFAIL(problems.front().text().render().c_str()); });
         for (int i = 0; i < 1000; ++i) {
             runner.start(shop, {static_cast<Algorithm>(i % 6), 1, {.seconds = 1e6}}, i % 5 == 0);
             if (i % 7 == 0) QTest::qWait(1);
