@@ -12,10 +12,14 @@ namespace millrace::cli {
 SearchWatcher::SearchWatcher(const Instance& instance, Observer* recorder)
     : instance_(instance), recorder_(recorder), onTerminal_(isatty(STDERR_FILENO) != 0) {
     catchInterrupts();
+    listener_ = std::jthread([this](std::stop_token ended) {
+        while (!ended.stop_requested() && !interrupted())
+            std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        if (interrupted()) stop_.request_stop();
+    });
 }
 
 double SearchWatcher::observe(const Progress& progress) {
-    if (interrupted()) stop_.request_stop();
     if (recorder_ != nullptr) recorder_->observe(progress);
     const TracePoint point = tracePoint(instance_, progress);
     trace_.add(point);

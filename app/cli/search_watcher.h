@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stop_token>
+#include <thread>
 
 #include "core/search/trace.h"
 
@@ -25,6 +26,7 @@ private:
     Trace trace_{200000};
     bool onTerminal_;
     double nextLine_ = 0;
+    std::jthread listener_;  ///< An iteration can be long, as while GA_H builds its first order.
 };
 
 }  // namespace millrace::cli

@@ -159,13 +159,18 @@ void runWithSetupsInWork(Slice slice, const FlatShop::Stage& stage) {
         const Vector arrival = slice.load(slice.arrivals[i]);
         Vector end[Machines];
         Vector earliest = all(FlatShop::kBarred);
+        // All look-ups come first: a vector that is loaded right after its lanes were stored has to wait for
+        // them.
+        Row work[Machines];
 #pragma GCC unroll 8
         for (std::size_t m = 0; m < Machines; ++m) {
-            Row work;
-            slice.store(work, hn::Add(tableRow[m], job));
-            slice.lookUpInto(work, table, work);
+            slice.store(work[m], hn::Add(tableRow[m], job));
+            slice.lookUpInto(work[m], table, work[m]);
+        }
+#pragma GCC unroll 8
+        for (std::size_t m = 0; m < Machines; ++m) {
             const auto rate = hn::Set(Floats(), stage.machines[m].stepsPerWork);
-            end[m] = hn::Add(hn::Max(free[m], arrival), steps(slice.loadFloats(work), rate));
+            end[m] = hn::Add(hn::Max(free[m], arrival), steps(slice.loadFloats(work[m]), rate));
             earliest = hn::Min(earliest, end[m]);
         }
         slice.store(slice.arrivals[i], earliest);

@@ -28,6 +28,7 @@ private slots:
         WindowDriver driver;
         driver.open(exampleShop("box-plant"));
         driver.solve();
+        QApplication::processEvents();  // the plan brings fields of its own, which show a moment later
         QStringList nameless;
         for (QWidget* widget : driver.window().findChildren<QWidget*>()) {
             const bool inner = widget->parentWidget()->inherits("QComboBox") ||
