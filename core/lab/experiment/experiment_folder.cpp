@@ -104,9 +104,10 @@ ExperimentFolder::ExperimentFolder(fs::path folder, const Experiment& experiment
     throwOnErrors(validate(experiment));
     makeFolder(folder_);
     lock_.emplace(folder_);
-    if (!isThere(folder_ / kDescription)) begin(experiment);
+    const bool resumed = isThere(folder_ / kDescription);
+    if (!resumed) begin(experiment);
     results_ = readExperimentFolder(folder_);
-    if (const Text why = difference(results_.experiment, experiment); !why.empty()) {
+    if (const Text why = resumed ? difference(results_.experiment, experiment) : Text(); !why.empty()) {
         refuse("other-experiment", folder_,
                Text::join({Text::tr("The folder holds an experiment with other settings."), why,
                            Text::tr("Choose another folder.")},

@@ -76,8 +76,9 @@ void TaskBoard::finish(const LabTask& task, std::vector<RunRecord> records) {
         if (results.at(key).status == RunRecord::Status::Unfinished) continue;
         ++done_;
         effortDone_ += effortOf(task.shop, task.contender);
-        for (RunKey next = key;
-             results.at(key).finished() && ++next.contender < experiment_.contenders.size();) {
+        if (!results.at(key).finished()) continue;
+        for (std::size_t later = task.contender + 1; later < experiment_.contenders.size(); ++later) {
+            const RunKey next{key.shop, later, key.run};
             if (experiment_.pacemaker(next.contender) == task.contender && !results.at(next).finished())
                 waiting_.push_front({task.shop, next.contender, results.settingsOf(next), {seed}});
         }
