@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <tuple>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -50,6 +51,38 @@ bool isSpecial(const fs::path& path) {
 bool put(const File& file, std::string_view bytes) {
     return std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
            std::fflush(file.get()) == 0;
+}
+
+/// Those who could work with the old file can work with its successor, as far as we may grant that.
+void inheritRights(const File& file, const fs::path& predecessor) {
+    struct stat old {};
+    if (stat(predecessor.c_str(), &old) != 0) return;
+    const int descriptor = fileno(file.get());
+    if (fchown(descriptor, old.st_uid, old.st_gid) != 0)
+        std::ignore = fchown(descriptor, static_cast<uid_t>(-1), old.st_gid);
+    fchmod(descriptor, old.st_mode & 0777);
+}
+
+bool fill(const File& file, const fs::path& predecessor, std::string_view bytes) {
+    inheritRights(file, predecessor);
+    return put(file, bytes) && fsync(fileno(file.get())) == 0;
+}
+
+/// Sets errno if it fails. Where the file system allows, the draft gets its name only once it is whole, so
+/// that a kill leaves no half of it behind.
+bool writeDraft(const fs::path& draft, const fs::path& predecessor, std::string_view bytes) {
+#ifdef O_TMPFILE
+    if (const int unnamed = open(folderOf(draft).c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+        unnamed >= 0) {
+        const File file(fdopen(unnamed, "wb"), std::fclose);
+        if (!file) close(unnamed);
+        if (!file || !fill(file, predecessor, bytes)) return false;
+        const std::string handle = "/proc/self/fd/" + std::to_string(unnamed);
+        if (linkat(AT_FDCWD, handle.c_str(), AT_FDCWD, draft.c_str(), AT_SYMLINK_FOLLOW) == 0) return true;
+    }
+#endif
+    const File file(std::fopen(draft.c_str(), "wbx"), std::fclose);
+    return file && fill(file, predecessor, bytes);
 }
 
 }  // namespace
@@ -100,11 +133,7 @@ void writeFile(const fs::path& path, std::string_view bytes) {
     const fs::path draft = folderOf(target) / (".millrace-" + std::to_string(getpid()) + '-' +
                                                std::to_string(++serial) + ".tmp");
     unlink(draft.c_str());  // left by a killed process with the same number
-    const File file(std::fopen(draft.c_str(), "wbx"), std::fclose);
-    if (!file) failToWrite(path, errno);
-    if (struct stat old{}; stat(target.c_str(), &old) == 0) fchmod(fileno(file.get()), old.st_mode & 0777);
-    if (!put(file, bytes) || fsync(fileno(file.get())) != 0 ||
-        std::rename(draft.c_str(), target.c_str()) != 0) {
+    if (!writeDraft(draft, target, bytes) || std::rename(draft.c_str(), target.c_str()) != 0) {
         const int error = errno;
         unlink(draft.c_str());
         failToWrite(path, error);

@@ -3,7 +3,9 @@
 #include <QTemporaryDir>
 #include <csignal>
 
+#include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -57,6 +59,11 @@ private slots:
             waitpid(child, nullptr, 0);
             QCOMPARE(std::ranges::count(versions, readFile(path)), 1);
         }
+        const int unnamed = open(path.parent_path().c_str(), O_TMPFILE | O_WRONLY, 0600);
+        if (unnamed < 0) QSKIP("This file system cannot hide a draft until it is whole.");
+        close(unnamed);
+        for (const fs::path& left : fs::directory_iterator(path.parent_path()))
+            QCOMPARE(std::ranges::count(versions, readFile(left)), 1);
     }
 
     void aWorkbookIsNotCutShortSilently() {
@@ -77,6 +84,18 @@ private slots:
         QVERIFY(fs::is_symlink(link));
         QCOMPARE(readFile(path), "new");
         QCOMPARE(fs::status(path).permissions(), fs::perms::owner_read | fs::perms::owner_write);
+    }
+
+    void keepsTheOwnerAndTheGroup() {
+        const QTemporaryDir folder;
+        const fs::path path = folder.filePath("shop").toStdString();
+        writeFile(path, "old");
+        if (chown(path.c_str(), 1234, 5678) != 0) QSKIP("Only root can give a file away.");
+        writeFile(path, "new");
+        struct stat now {};
+        QCOMPARE(stat(path.c_str(), &now), 0);
+        QCOMPARE(now.st_uid, 1234U);
+        QCOMPARE(now.st_gid, 5678U);
     }
 
     void namesTheFileAndTheCause() {
