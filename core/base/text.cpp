@@ -16,6 +16,13 @@ Text Text::verbatim(std::string_view words) {
     return text;
 }
 
+Text Text::number(std::string_view digits) {
+    const std::size_t point = digits.find('.');
+    if (point == std::string_view::npos) return verbatim(digits);
+    //: A number with its decimal mark.
+    return Text::tr("%1.%2").arg(digits.substr(0, point)).arg(digits.substr(point + 1));
+}
+
 Text Text::join(const std::vector<Text>& parts, std::string_view separator) {
     Text text;
     for (const Text& part : parts) {
@@ -36,7 +43,7 @@ Text Text::arg(std::string_view value) && {
 }
 
 Text Text::arg(double value) && {
-    return std::move(*this).arg(exactNumber(value));
+    return std::move(*this).arg(number(exactNumber(value)));
 }
 
 std::string Text::render(Translator translate) const {

@@ -22,6 +22,8 @@ public:
     MILLRACE_DECLARE_TR(Text)
     /// Users' own words: never translated, never searched for %1.
     static Text verbatim(std::string_view words);
+    /// A number that is written with a decimal point, which becomes the language's mark.
+    static Text number(std::string_view digits);
     /// The parts that are not empty, with `separator` between them.
     static Text join(const std::vector<Text>& parts, std::string_view separator = ", ");
 

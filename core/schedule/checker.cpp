@@ -16,8 +16,8 @@ constexpr double kTolerance = 1e-3;
 using Entry = Timetable::Entry;
 using Shifts = std::vector<std::pair<double, double>>;
 
-std::string shown(double time) {
-    return roundedNumber(time, 4);
+Text shown(double time) {
+    return Text::number(roundedNumber(time, 4));
 }
 
 class Checker {

@@ -85,12 +85,13 @@ Setups readMatrix(Draft& draft, const Table& table) {
                 Text::tr("“%1” labels a column of the setup matrix, but no row.").arg(abridged(families[f])));
     }
     if (families.size() > 1) {
-        draft.notes.push_back(
-            Text::tr("In “%1”, the setup from “%2” to “%3” is %4.")
-                .arg(table.name)
-                .arg(families[0])
-                .arg(families[1])
-                .arg(roundedNumber(setups.matrix[0][1], 4) + ' ' + kTimeUnits[draft.shop.timeUnit]));
+        draft.notes.push_back(Text::tr("In “%1”, the setup from “%2” to “%3” is %4.")
+                                  .arg(table.name)
+                                  .arg(families[0])
+                                  .arg(families[1])
+                                  .arg(Text::join({Text::number(roundedNumber(setups.matrix[0][1], 4)),
+                                                   Text::verbatim(kTimeUnits[draft.shop.timeUnit])},
+                                                  " ")));
     }
     return setups;
 }

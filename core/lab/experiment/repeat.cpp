@@ -31,9 +31,9 @@ RepeatedRun repeatRun(const ExperimentResults& results, RunKey key, std::stop_to
                                         "the clock cannot be repeated exactly.")
                              : Text::tr("This run differs from the experiment's: the folder has been "
                                         "changed, or another version of Millrace made it.");
-        repeated.caveat = Text::join(
-            {why, Text::tr("The experiment's had a makespan of %1.").arg(roundedNumber(record.makespan))},
-            " ");
+        repeated.caveat = Text::join({why, Text::tr("The experiment's had a makespan of %1.")
+                                               .arg(Text::number(roundedNumber(record.makespan)))},
+                                     " ");
     }
     return repeated;
 }

@@ -27,11 +27,7 @@ bool ResultTable::holdsNumbers(std::size_t column) const {
 }
 
 Text inWords(const ResultCell& number) {
-    const std::string digits = number.render(nullptr);
-    const std::size_t point = digits.find('.');
-    if (point == std::string::npos) return Text::verbatim(digits);
-    //: A number with its decimal mark.
-    return Text::tr("%1.%2").arg(digits.substr(0, point)).arg(digits.substr(point + 1));
+    return Text::number(number.render(nullptr));
 }
 
 }  // namespace millrace

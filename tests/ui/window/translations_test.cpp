@@ -126,6 +126,8 @@ private slots:
             VERIFY_CONTAINS(translated(validate(shopOf({1}, {{-1}})).front().text()), word);
             QCOMPARE(QCoreApplication::translate("QPlatformTheme", "Cancel"), cancel);
             QCOMPARE(QLocale().toString(1.5), "1,5");
+            QCOMPARE(translated(Text::tr("%1").arg(-2.25)), "-2,25");
+            QCOMPARE(translated(Text::tr("%1").arg("2.25")), "2.25");
             WindowDriver driver;
             driver.open(exampleShop("box-plant"));
             driver.solve();
