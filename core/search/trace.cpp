@@ -21,7 +21,7 @@ TracePoint tracePoint(const Instance& instance, const Progress& progress) {
 
 bool Trace::keeps(const TracePoint& point, const TracePoint& previous) const {
     return point.iteration % stride_ == 0 || (point.restarted && keepsRestarts_) ||
-           point.bestMakespan != previous.bestMakespan || point.bestTardiness != previous.bestTardiness;
+           !point.sameBestAs(previous);
 }
 
 void Trace::add(const TracePoint& point) {

@@ -17,6 +17,10 @@ struct TracePoint {
     double meanTardiness = 0;
     double meanMakespan = 0;  ///< Of the population.
     bool restarted = false;
+
+    bool sameBestAs(const TracePoint& other) const {
+        return bestMakespan == other.bestMakespan && bestTardiness == other.bestTardiness;
+    }
 };
 
 TracePoint tracePoint(const Instance& instance, const Progress& progress);

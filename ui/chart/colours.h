@@ -19,6 +19,9 @@ inline constexpr QColor kNoDueColour{0xcf, 0xd3, 0xd8};
 
 QColor mix(QColor from, QColor to, double share);
 QColor inkOn(QColor fill);
+inline bool isDark(QColor background) {
+    return background.lightness() < 128;
+}
 
 /// The project's typeface, unhinted so that its widths hold at every scale.
 QFont chartFont(int pixels, bool bold = false);

@@ -6,6 +6,7 @@
 #include <QPalette>
 #include <QRegularExpression>
 
+#include "ui/chart/colours.h"
 #include "ui/text/strings.h"
 
 namespace millrace {
@@ -41,7 +42,7 @@ QString accountHtml(const Account& account, const Problems& problems, const Prob
         }
         return lines;
     };
-    const bool dark = QGuiApplication::palette().color(QPalette::Base).lightness() < 128;
+    const bool dark = isDark(QGuiApplication::palette().color(QPalette::Base));
     const char* red = dark ? "#ff8f85" : "#c8372d";
     const char* amber = dark ? "#f0bd5a" : "#a06a00";
     return section(QObject::tr("To settle first"), linesOf(problems, Severity::Error), red) +

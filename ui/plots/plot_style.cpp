@@ -48,7 +48,7 @@ QColor lineColour(std::size_t index, const ChartTheme& theme) {
     constexpr std::array<QRgb, 8> kColours{0x1f66b8, 0xee7733, 0x009988, 0xaa4499,
                                            0x999933, 0x33bbee, 0xcc3311, 0x554499};
     const QColor colour(kColours[index % kColours.size()]);
-    return theme.background.lightness() < 128 ? mix(colour, Qt::white, 0.3) : colour;
+    return isDark(theme.background) ? mix(colour, Qt::white, 0.3) : colour;
 }
 
 }  // namespace millrace

@@ -115,7 +115,7 @@ private:
 
         BrightOutline(const QStyleOption* option, bool wanted)
             : palette(const_cast<QPalette&>(option->palette)) {
-            if (wanted && palette.color(QPalette::Base).lightness() < 128)
+            if (wanted && isDark(palette.color(QPalette::Base)))
                 palette.setColor(QPalette::Window, QColor(0x8894a6));
         }
         ~BrightOutline() { palette = usual; }
@@ -127,7 +127,7 @@ private:
 void applyLook(Colours colours) {
     // Qt 6.4 tells the desktop's choice only by the palette that it starts with.
     static const bool systemIsDark = [] {
-        const bool dark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+        const bool dark = isDark(QApplication::palette().color(QPalette::Window));
         QApplication::setStyle(new OutlinedFusion);
         return dark;
     }();
@@ -144,8 +144,8 @@ void applyLook(Colours colours) {
 }
 
 QColor lateInk() {
-    return QApplication::palette().color(QPalette::Base).lightness() < 128 ? mix(kLateColour, Qt::white, 0.4)
-                                                                           : kLateColour;
+    return isDark(QApplication::palette().color(QPalette::Base)) ? mix(kLateColour, Qt::white, 0.4)
+                                                                 : kLateColour;
 }
 
 QIcon themedIcon(const QString& name, QPalette::ColorRole colour) {

@@ -43,7 +43,7 @@ void TaskBoard::addTasks(std::size_t shop, std::size_t contender, std::size_t la
     std::size_t room = 0;
     for (std::size_t run = 0; run < experiment_.runs; ++run) {
         if (results.at({shop, contender, run}).finished()) continue;
-        effortLeft_ += effort;
+        effortInAll_ += effort;
         if (pacemaker && !results.at({shop, *pacemaker, run}).finished()) continue;
         if (room == 0) {
             const SolveSettings settings = results.settingsOf({shop, contender, run});
@@ -102,7 +102,7 @@ void TaskBoard::work(const std::stop_token& stop) {
 
 LabProgress TaskBoard::progress() const {
     const std::scoped_lock lock(mutex_);
-    return {Text::tr("Runs"), done_, experiment_.size(), timeLeft_(effortDone_, effortLeft_ - effortDone_)};
+    return {Text::tr("Runs"), done_, experiment_.size(), timeLeft_(effortDone_, effortInAll_ - effortDone_)};
 }
 
 ExperimentResults runExperiment(const std::filesystem::path& folder, const Experiment& experiment,

@@ -36,7 +36,7 @@ private:
     std::size_t underway_ = 0;
     std::size_t done_;
     double effortDone_ = 0;
-    double effortLeft_ = 0;
+    double effortInAll_ = 0;
     TimeLeft timeLeft_;
 };
 

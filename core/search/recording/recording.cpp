@@ -9,10 +9,6 @@ namespace {
 /// What the allocator and a shared pointer add to each block.
 constexpr std::size_t kOverhead = 32;
 
-bool sameBest(const TracePoint& a, const TracePoint& b) {
-    return a.bestMakespan == b.bestMakespan && a.bestTardiness == b.bestTardiness;
-}
-
 std::vector<std::size_t> framesWhere(const Recording& recording, auto happens) {
     std::vector<std::size_t> frames;
     for (std::size_t i = 1; i < recording.trace.size(); ++i) {
@@ -54,7 +50,7 @@ std::size_t Recording::frameOf(std::uint64_t iteration) const {
 
 std::vector<std::size_t> Recording::improvements() const {
     return framesWhere(
-        *this, [](const TracePoint& before, const TracePoint& now) { return !sameBest(before, now); });
+        *this, [](const TracePoint& before, const TracePoint& now) { return !now.sameBestAs(before); });
 }
 
 std::vector<std::size_t> Recording::restarts() const {
