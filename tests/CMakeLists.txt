@@ -1,5 +1,5 @@
 # ./dev fuzz builds it with Clang. Elsewhere it is there to be linted.
-add_executable(millrace-fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp)
+add_executable(millrace-fuzz EXCLUDE_FROM_ALL fuzz/readers.cpp fuzz/cell_mutator.cpp)
 target_link_libraries(millrace-fuzz PRIVATE millrace_core)
 target_link_options(millrace-fuzz PRIVATE -fsanitize=fuzzer)
 

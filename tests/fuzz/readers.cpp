@@ -6,6 +6,7 @@
 
 #include "core/base/strings.h"
 #include "core/io/archive.h"
+#include "core/io/export/shop_sheets.h"
 #include "core/io/recorded_frames.h"
 #include "core/io/sheets/csv.h"
 #include "core/io/sheets/workbooks.h"
@@ -16,6 +17,8 @@
 #include "core/lab/report/report_files.h"
 #include "core/millrace.h"
 #include "core/search/recording/replay.h"
+#include "core/shop/validation.h"
+#include "tests/fuzz/cell_mutator.h"
 
 using namespace millrace;
 
@@ -79,6 +82,33 @@ Seeds textSeeds() {
             "Job;Stage;Machine;Time "
             "(h)\nA;Cut;M1;1:30\nA;Glue;G;2,5\n\nMachine;Stage;Speed;Calendar\nM1;Cut;2;D\nG;Glue;1;\n\n"
             "Calendar;Day;From;To\nD;Mon-Fri;6:00;14:00\n\nSetups;A;B\nA;0;1\nB;2;0\n"};
+}
+
+/// Sheets of tab-separated cells. A valid shop that comes of them must also survive a workbook of our own.
+void readTables(const std::string& bytes) {
+    std::vector<Sheet> sheets;
+    Problems warnings;
+    for (const std::string_view text : split(bytes, kNextFile))
+        sheets.push_back(readSheets(text, "table" + std::to_string(sheets.size()), "UTF-8", warnings).at(0));
+    const Import import = importSheets(sheets, {.dateOrder = DateOrder::DayFirst});
+    if (!import.shop || hasErrors(validate(*import.shop))) return;
+    if (importSheets(shopSheets(*import.shop), {}).shop != import.shop)
+        throw std::logic_error("a shop changed on its way through a workbook");
+}
+
+Seeds tableSeeds() {
+    std::vector<std::string> sheets;
+    for (const Sheet& sheet : shopSheets(seedShop())) {
+        std::string& text = sheets.emplace_back();
+        for (const auto& fields : splitFields(writeCsv(sheet), ',')) text += joined(fields, "\t") + '\n';
+    }
+    return {
+        joined(sheets, {&kNextFile, 1}),
+        "All times in hours\nJob\tQuantity\tCut setup\tCut run\tGlue (min/pc)\tFamily\nA\t5\t1\t2\t3\tx\n"
+        "B\t7\t0:30\t4\t-\ty\nMachines\t\t\t2\t1\nTotal\t12\t1.5\t6\t3\n\nFrom\tTo\tSetup\nx\ty\t2\n\tx\t1\n",
+        "Job\tJ1\tJ2\tJ3\nCut\t1\t2\t3\nGlue\t4\t5\t6\nDue\t7\t8\t9\n",
+        "Job\tStep\tMachine\tTime\tSetup\nA\t1\tEAF-1\t5\t1\nA\t1\tEAF-2\t6\t1\nA\t2\tCC-1\t3\t0\nB\t1\tEAF-"
+        "2\t2\t1\n"};
 }
 
 /// The parts are zipped here, since a changed byte in a zip file only fails its checksum.
@@ -161,6 +191,7 @@ Seeds experimentSeeds() {
 
 const std::map<std::string, FuzzedReader> kReaders{{"json", {readShop, jsonSeeds}},
                                                    {"text", {readShop, textSeeds}},
+                                                   {"tables", {readTables, tableSeeds}},
                                                    {"workbook", {readWorkbookParts, workbookSeeds}},
                                                    {"recording", {readRecordedFrames, frameSeeds}},
                                                    {"experiment", {readExperimentFiles, experimentSeeds}}};
@@ -183,6 +214,15 @@ extern "C" int LLVMFuzzerInitialize(const int* argc, char*** argv) {
     for (const std::string& seed : chosen->seeds())
         writeFile(corpus / ("seed-" + std::to_string(++number)), seed);
     return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerMutate(char* data, std::size_t size, std::size_t room);
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(char* data, std::size_t size, std::size_t room,
+                                               unsigned seed) {
+    Random random(seed);
+    if (chosen->read != readTables || random.chance(0.2)) return LLVMFuzzerMutate(data, size, room);
+    return test::withMutatedCells({data, size}, random).copy(data, room);
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
