@@ -102,7 +102,9 @@ ExitStatus ReplayCommand::run() const {
     if (!trace.empty()) writeFile(trace, writeTraceCsv(recording->fullTrace()));
     if (!matrix.empty())
         writeFile(matrix, writeMatrixCsv(recording->frames[frame]->model, *recording->setup->shop));
-    if (!gantt.empty()) writePaper({.gantt = gantt}, Replay(recording).planAt(frame), source);
+    if (!gantt.empty())
+        writePaper({.gantt = gantt, .layout = {.title = frameName(*recording, frame).render()}},
+                   Replay(recording).planAt(frame), source);
     withOffscreenQt([&] {
         if (!nineGrids.empty()) writeFigure(nineGrids, nineGridsFigure(*recording, look));
         if (!grid.empty()) writeFigure(grid, gridFigure(*recording, frame, look));

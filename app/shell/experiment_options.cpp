@@ -6,6 +6,9 @@
 namespace millrace::cli {
 
 Experiment ExperimentOptions::experiment() const {
+    if (algorithms.empty() && sweeps.empty())
+        throw InputError("bad-option", {},
+                         Text::verbatim("Say with --algorithms which to compare, as in eda-gm,rkga,gah."));
     Experiment result{
         {},
         swept(algorithms.empty() && !sweeps.empty() ? std::vector<std::string>{"eda-gm"} : algorithms,

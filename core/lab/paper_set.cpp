@@ -1,6 +1,7 @@
 #include "core/lab/paper_set.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "core/base/strings.h"
 #include "core/io/file.h"
@@ -28,13 +29,15 @@ std::string nameAt(std::size_t index) {
            "_s" + rangeName(factors.setups) + (index % 2 == 0 ? "_a" : "_b");
 }
 
-/// Goes round the 16 sizes, and follows each pattern of levels with its opposite.
+/// A fractional factorial design: each bit of the index is the parity of some bits of the turn. Every two
+/// turns have each level once, every four each number of jobs and of stages, and from 16 on any two factors
+/// are independent.
 std::size_t sampled(std::size_t turn) {
-    const std::size_t size = turn % 16;
-    const std::size_t round = turn / 16;
-    const std::size_t pattern = (3 * size + size / 8 + round / 2) % 8;
-    return size % 4 * 128 + (size + size / 4) % 4 * 32 +
-           ((round + size / 4) % 2 == 0 ? pattern : 15 - pattern) * 2 + round / 16;
+    std::size_t index = 0;
+    for (const std::size_t bits :
+         {0b10, 0b1, 0b1010, 0b101, 0b11001, 0b110111, 0b1011101, 0b10011011, 0b100000000})
+        index = 2 * index + std::popcount(turn & bits) % 2;
+    return index;
 }
 
 }  // namespace

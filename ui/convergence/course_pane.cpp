@@ -27,6 +27,7 @@ CoursePane::CoursePane(QWidget* parent)
       entropy_(new GridPlotView),
       verdict_(mutedLabel()),
       axis_(new QComboBox),
+      span_(new QComboBox),
       earlierButton_(new QToolButton) {
     entropy_->setObjectName("entropy");
     entropy_->setAccessibleName(tr("Entropy by position and iteration"));
@@ -51,22 +52,7 @@ CoursePane::CoursePane(QWidget* parent)
     addTab(curves_, tr("Convergence"));
     addTab(settling, tr("Settling"));
 
-    axis_->setObjectName("courseAxis");
-    axis_->setAccessibleName(tr("Horizontal axis"));
-    axis_->addItems({tr("By evaluations"), tr("By time")});
-    earlierButton_->setObjectName("earlierRuns");
-    earlierButton_->setText(tr("Earlier Runs"));
-    earlierButton_->setPopupMode(QToolButton::InstantPopup);
-    earlierButton_->setMenu(new QMenu(earlierButton_));
-    earlierButton_->setMinimumWidth(fontMetrics().horizontalAdvance(earlierButton_->text()) + 32);
-    auto* corner = new QWidget;
-    auto* row = new QHBoxLayout(corner);
-    row->setContentsMargins(0, 0, 4, 4);
-    row->addWidget(earlierButton_);
-    row->addWidget(axis_);
-    setCornerWidget(corner);
-
-    connect(axis_, &QComboBox::currentIndexChanged, this, &CoursePane::draw);
+    addChoices();
     connect(this, &QTabWidget::currentChanged, this, &CoursePane::draw);
     curves_->clicked = [this](double x) {
         if (!recording_) return;
@@ -79,6 +65,29 @@ CoursePane::CoursePane(QWidget* parent)
         emit iterationClicked(static_cast<std::uint64_t>(std::max(0.0, x + 0.5)));
     };
     fillEarlierMenu();
+}
+
+void CoursePane::addChoices() {
+    axis_->setObjectName("courseAxis");
+    axis_->addItems({tr("By evaluations"), tr("By time")});
+    span_->setObjectName("entropySpan");
+    span_->addItems({tr("First iterations"), tr("The run")});
+    earlierButton_->setObjectName("earlierRuns");
+    earlierButton_->setText(tr("Earlier Runs"));
+    earlierButton_->setPopupMode(QToolButton::InstantPopup);
+    earlierButton_->setMenu(new QMenu(earlierButton_));
+    earlierButton_->setMinimumWidth(fontMetrics().horizontalAdvance(earlierButton_->text()) + 32);
+    auto* corner = new QWidget;
+    auto* row = new QHBoxLayout(corner);
+    row->setContentsMargins(0, 0, 4, 4);
+    row->addWidget(earlierButton_);
+    for (QComboBox* choice : {axis_, span_}) {
+        choice->setAccessibleName(tr("Horizontal axis"));
+        row->addWidget(choice);
+        connect(choice, &QComboBox::currentIndexChanged, this, &CoursePane::draw);
+    }
+    span_->hide();
+    setCornerWidget(corner);
 }
 
 CourseAxis CoursePane::axis() const {
@@ -144,14 +153,18 @@ void CoursePane::markMoment(std::optional<TracePoint> point) {
 }
 
 void CoursePane::draw() {
-    cornerWidget()->setVisible(currentWidget() == curves_);
+    earlierButton_->setVisible(currentWidget() == curves_);
+    axis_->setVisible(currentWidget() == curves_);
+    span_->setVisible(currentWidget() != curves_);
     if (!isVisible()) return;
     if (currentWidget() == curves_) {
         curves_->showCourse(recording_ ? courseOf(*recording_) : RunCourse(), axis(), overlaid());
     } else {
-        entropy_->setPlot(recording_ ? entropyPlot(*recording_)
+        const bool atFirst = span_->currentIndex() == 0;
+        entropy_->setPlot(recording_ ? (atFirst ? settlingPlot : entropyPlot)(*recording_)
                                      : GridPlot{{{}, Text::tr("Iteration"), Text::tr("Position")}});
         verdict_->setText(tr("Entropy in bits; darker is more settled.") +
+                          (atFirst ? ' ' + tr("A dot marks where a position settles.") : QString()) +
                           (recording_ ? ' ' + translated(settlingVerdict(*recording_)) : QString()));
     }
     markMoment(moment_);

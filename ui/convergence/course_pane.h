@@ -44,6 +44,7 @@ private:
     };
 
     void remember(const Recording& recording);
+    void addChoices();
     void fillEarlierMenu();
     void draw();
 
@@ -51,6 +52,7 @@ private:
     GridPlotView* entropy_;
     QLabel* verdict_;
     QComboBox* axis_;
+    QComboBox* span_;
     QToolButton* earlierButton_;
     std::shared_ptr<const Recording> recording_;
     std::optional<TracePoint> moment_;

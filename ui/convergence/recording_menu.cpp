@@ -12,6 +12,7 @@
 #include "ui/convergence/replay_bar.h"
 #include "ui/convergence/run_viewer.h"
 #include "ui/document/background_work.h"
+#include "ui/paper/gantt_file.h"
 #include "ui/plots/figure_pages.h"
 #include "ui/text/strings.h"
 
@@ -30,6 +31,14 @@ RecordingMenu::RecordingMenu(RunViewer& viewer, QWidget* parent)
                     [this] { exportFigure(nineGridsFigure(*viewer_.recording(), viewer_.grid().look())); });
     addForRecording("exportGrid", tr("Export This &Grid…"), [this] {
         exportFigure(gridFigure(*viewer_.recording(), viewer_.bar().frame(), viewer_.grid().look()));
+    });
+    addForRecording("exportPlan", tr("Export This &Plan…"), [this] {
+        const auto recording = viewer_.recording();
+        const std::size_t frame = viewer_.bar().frame();
+        exportFile("plan", pictureKinds(), [&](const std::string& path) {
+            writeGanttFile(path, Replay(recording).planAt(frame),
+                           {.title = translated(frameName(*recording, frame))});
+        });
     });
     addForRecording("exportCurves", tr("Export the &Curves…"), [this] {
         exportFigure(

@@ -8,6 +8,7 @@
 #include <QToolButton>
 
 #include "core/io/file.h"
+#include "core/lab/report/latex_table.h"
 #include "core/lab/report/table_formats.h"
 #include "ui/lab/result_model.h"
 #include "ui/plots/figure_pages.h"

@@ -75,7 +75,7 @@ void LinePlotView::addCurve(const Curve& curve) {
                                    : QCPScatterStyle(QCPScatterStyle::ssTriangleInverted, colour, colour, 6));
     }
     graph->setName(translated(curve.name));
-    if (!curve.name.empty()) graph->addToLegend();
+    if (lines_.legend && !curve.name.empty()) graph->addToLegend();
 }
 
 void LinePlotView::fitAxes() {
@@ -91,7 +91,9 @@ void LinePlotView::fitAxes() {
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) axis->setTickLabels(x.has_value());
     if (!x || !y) return;
     // Over a shorter range there would be too few powers of ten to label.
-    if (lines_.logarithmic && x->upper >= 100 * x->lower) {
+    if (lines_.logarithmic && x->lower > 0 && x->upper >= 100 * x->lower) {
+        plot_->xAxis->setLabel(
+            QObject::tr("%1, on a logarithmic scale").arg(translated(lines_.frame.xLabel)));
         plot_->xAxis->setScaleType(QCPAxis::stLogarithmic);
         plot_->xAxis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
     }

@@ -81,8 +81,8 @@ double Comparison::costOf(std::size_t shop, const RunRecord& record) const {
                                                                      : record.weightedTardiness;
 }
 
-bool Comparison::judgesTardiness() const {
-    return std::ranges::count(experiment().shops, Objective::WeightedTardiness, &LabShop::objective) > 0;
+bool Comparison::judges(Objective objective) const {
+    return std::ranges::count(experiment().shops, objective, &LabShop::objective) > 0;
 }
 
 void Comparison::forEachRun(std::size_t contender, const RunVisitor& visit) const {
@@ -128,6 +128,10 @@ std::vector<FactorLevel> factorLevels(const std::vector<LabShop>& shops) {
     add(Text::tr("Work"), byRange(&ShopFactors::work));
     add(Text::tr("Speeds"), byRange(&ShopFactors::speeds));
     add(Text::tr("Setups"), byRange(&ShopFactors::setups));
+    if (std::ranges::adjacent_find(shops, std::not_equal_to(), &LabShop::objective) != shops.end())
+        add(Text::tr("Objective"), [](const LabShop& shop) {
+            return Level({0.0, kObjectives[shop.objective]});
+        });
     return levels;
 }
 

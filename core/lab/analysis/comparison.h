@@ -31,7 +31,7 @@ public:
     const ExperimentResults& results() const { return results_; }
     const Experiment& experiment() const { return results_.experiment; }
     const std::vector<CountedShop>& shops() const { return shops_; }
-    bool judgesTardiness() const;
+    bool judges(Objective objective) const;
 
     void forEachRun(std::size_t contender, const RunVisitor& visit) const;
     /// Of each run that counts.
@@ -63,7 +63,7 @@ struct FactorLevel {
 };
 
 /// Jobs and stages, and for shops of the paper's generator its other factors, in the order of the paper's
-/// Table 1.
+/// Table 1. Then the objective, if the shops differ in it.
 std::vector<FactorLevel> factorLevels(const std::vector<LabShop>& shops);
 
 }  // namespace millrace

@@ -44,7 +44,8 @@ Curve meanCurve(const Comparison& comparison, std::size_t contender, double Impr
 }  // namespace
 
 Text scoreName(const Comparison& comparison) {
-    return comparison.judgesTardiness() ? Text::tr("Score (%)") : Text::tr("Above the lower bound (%)");
+    return comparison.judges(Objective::WeightedTardiness) ? Text::tr("Score (%)")
+                                                           : Text::tr("Above the lower bound (%)");
 }
 
 void addMeanAndBand(Curve& curve, double x, std::vector<double> values) {
@@ -79,7 +80,7 @@ Figure meanCurvesFigure(const Comparison& comparison) {
         Text::tr("Mean convergence"),
         Text::join(
             {Text::tr("The best plan so far, as a mean over all runs. The band holds their middle half."),
-             leadersNote(comparison)},
+             Text::tr("A curve begins where every run has its first plan."), leadersNote(comparison)},
             " "),
         {},
         1,
@@ -89,7 +90,8 @@ Figure meanCurvesFigure(const Comparison& comparison) {
                        axis == &Improvement::seconds ? Text::tr("Seconds") : Text::tr("Evaluations"),
                        scoreName(comparison)},
                       {},
-                      true};
+                      true,
+                      figure.plots.empty()};
         for (const std::size_t contender : comparison.leaders(kMostPlotted)) {
             plot.curves.push_back(meanCurve(comparison, contender, axis));
             plot.curves.back().colour = plot.curves.size() - 1;

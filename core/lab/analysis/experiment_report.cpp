@@ -10,6 +10,31 @@
 namespace millrace {
 namespace {
 
+Text scoresExplained(const Comparison& comparison) {
+    const bool makespan = comparison.judges(Objective::Makespan);
+    const bool tardiness = comparison.judges(Objective::WeightedTardiness);
+    return Text::join(
+        {makespan ? Text::tr("Scores are the percent by which the makespan is above Millrace's lower bound, "
+                             "so lower is better.")
+                  : Text(),
+         tardiness ? Text::tr("On a shop whose objective is the tardiness, the score runs "
+                              "from 0 for the best run on that shop to 100 for the worst.")
+                   : Text(),
+         makespan && tardiness ? Text::tr("The two scales differ, so means over all shops say little. Go by "
+                                          "the ranks, and by the means for each objective.")
+                               : Text(),
+         Text::tr("Evaluations and seconds are means of one run.")},
+        " ");
+}
+
+Text limitsOf(const Experiment& experiment) {
+    const bool exceptions = std::ranges::any_of(experiment.contenders, [](const Contender& contender) {
+        return !contender.timeOf.empty() || contender.settings.limits != Limits{};
+    });
+    const Text usual = limitsName(experiment.limits);
+    return exceptions ? Text::tr("%1, unless the algorithm's name gives another").arg(usual) : usual;
+}
+
 ReportSection summarySection(const Comparison& comparison) {
     const ExperimentResults& results = comparison.results();
     const Experiment& experiment = results.experiment;
@@ -20,14 +45,8 @@ ReportSection summarySection(const Comparison& comparison) {
             .arg(experiment.contenders.size())
             .arg(experiment.runs)
             .arg(experiment.seed)
-            .arg(limitsName(experiment.limits)));
-    section.paragraphs.push_back(
-        Text::tr("Scores are the percent by which the makespan is above Millrace's lower bound, so lower is "
-                 "better. Evaluations and seconds are means of one run."));
-    if (comparison.judgesTardiness()) {
-        section.paragraphs.push_back(Text::tr("On a shop whose objective is the tardiness, the score runs "
-                                              "from 0 for the best run on that shop to 100 for the worst."));
-    }
+            .arg(limitsOf(experiment)));
+    section.paragraphs.push_back(scoresExplained(comparison));
     if (!experiment.skippedFiles.empty())
         section.paragraphs.push_back(
             Text::tr("These files were not taken as shops: %1.").arg(joined(experiment.skippedFiles)));

@@ -27,15 +27,23 @@ Text about(const Recording& recording) {
                       " · ");
 }
 
+bool hasModel(const Recording& recording) {
+    const Algorithm algorithm = recording.setup->settings.algorithm;
+    return algorithm == Algorithm::EdaGm || algorithm == Algorithm::Hybrid;
+}
+
 }  // namespace
+
+Text frameName(const Recording& recording, std::size_t frame) {
+    return Text::join({about(recording), iterationName(*recording.frames.at(frame))}, " · ");
+}
 
 Figure gridFigure(const Recording& recording, std::size_t frame, const GridLook& look) {
     const RecordedFrame& shown = *recording.frames.at(frame);
-    const Algorithm algorithm = recording.setup->settings.algorithm;
-    const bool hasModel = algorithm == Algorithm::EdaGm || algorithm == Algorithm::Hybrid;
     return {"grid",
-            hasModel ? Text::tr("The probability model") : Text::tr("Where the population has each job"),
-            Text::join({about(recording), iterationName(shown), lookWords(look)}, " · "),
+            hasModel(recording) ? Text::tr("The probability model")
+                                : Text::tr("Where the population has each job"),
+            Text::join({frameName(recording, frame), lookWords(look)}, " · "),
             {gridPlot(shown, look)},
             1,
             1.08};
@@ -49,18 +57,23 @@ Figure convergenceFigure(const Recording& recording, CourseAxis axis, const std:
 }
 
 Figure entropyFigure(const Recording& recording) {
+    GridPlot start = settlingPlot(recording);
+    start.frame.title = Text::tr("The first iterations, with a dot where each position settles");
+    GridPlot run = entropyPlot(recording);
+    run.frame.title = Text::tr("The run");
+    const Text meaning = Text::join({Text::tr("Darker is more settled."), settlingVerdict(recording)}, " ");
     return {"entropy",
             Text::tr("The entropy of each position, in bits"),
-            Text::join({about(recording), Text::tr("Darker is more settled."), settlingVerdict(recording)},
-                       " · "),
-            {entropyPlot(recording)},
+            Text::join({about(recording), meaning}, " · "),
+            {std::move(start), std::move(run)},
             1,
-            2};
+            2.3};
 }
 
 Figure nineGridsFigure(const Recording& recording, const GridLook& look) {
     Figure figure{"figure2",
-                  Text::tr("Figure 2: the convergence of the probability model"),
+                  hasModel(recording) ? Text::tr("Figure 2: the convergence of the probability model")
+                                      : Text::tr("The convergence of the population"),
                   Text::join({about(recording), lookWords(look)}, " · "),
                   {},
                   3,

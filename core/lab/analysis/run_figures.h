@@ -5,6 +5,9 @@
 /// The plots of one run with their titles and captions, to export.
 namespace millrace {
 
+/// The shop, the run and the iteration.
+Text frameName(const Recording& recording, std::size_t frame);
+
 Figure gridFigure(const Recording& recording, std::size_t frame, const GridLook& look);
 Figure convergenceFigure(const Recording& recording, CourseAxis axis,
                          const std::vector<RunCourse>& earlier = {});

@@ -45,6 +45,28 @@ Curve populationCurve(const RunCourse& course, CourseAxis axis) {
     return smooth;
 }
 
+GridPlot entropyOfFirst(std::uint64_t iterations, const Recording& recording) {
+    const std::size_t jobs = recording.frames.front()->model.size();
+    const std::size_t rows = std::min(jobs, GridPicture::kMostCells);
+    const std::size_t columns =
+        std::min<std::uint64_t>({iterations, kMostEntropyColumns, kMostEntropyCells / rows});
+    GridPlot plot{{{}, Text::tr("Iteration"), Text::tr("Position")},
+                  {-0.5, static_cast<double>(iterations) - 0.5},
+                  {0.5, static_cast<double>(jobs) + 0.5},
+                  columns,
+                  std::vector<float>(rows * columns),
+                  std::log2(std::max(2.0, static_cast<double>(jobs))),
+                  0};
+    plot.keepsPeaks = false;
+    for (std::size_t column = 0; column < columns; ++column) {
+        const ModelSnapshot& model =
+            recording.frames[recording.frameOf(column * iterations / columns)]->model;
+        for (std::size_t row = 0; row < rows; ++row)
+            plot.cells[row * columns + column] = static_cast<float>(model.entropy(row * jobs / rows));
+    }
+    return plot;
+}
+
 }  // namespace
 
 GridPlot gridPlot(const GridPicture& picture) {
@@ -85,7 +107,11 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::ve
     if (course.trace.empty()) return plot;
     plot.curves.push_back(bestCurve(
         course, axis, earlier.empty() ? Text::tr("Best") : Text::tr("This run: %1").arg(course.name), 0));
-    plot.curves.push_back(populationCurve(course, axis));
+    // Not for an algorithm that holds nothing but its best plan.
+    if (std::ranges::any_of(course.trace, [](const TracePoint& point) {
+            return point.meanMakespan != point.bestMakespan || point.meanTardiness != point.bestTardiness;
+        }))
+        plot.curves.push_back(populationCurve(course, axis));
     // The colour that is nearest to the run's own comes last.
     for (std::size_t i = 0; i < earlier.size(); ++i)
         plot.curves.push_back(bestCurve(earlier[i], axis, earlier[i].name, 2 + (i + 1) % 6));
@@ -109,31 +135,28 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::ve
 }
 
 GridPlot entropyPlot(const Recording& recording) {
-    const std::size_t jobs = recording.frames.front()->model.size();
-    const std::size_t rows = std::min(jobs, GridPicture::kMostCells);
     const std::vector<std::size_t> restarts = recording.restarts();
     const bool cut = restarts.size() > kMostRestartsInEntropy;
-    const std::uint64_t iterations =
-        (cut ? recording.frames[restarts[kMostRestartsInEntropy]] : recording.frames.back())
-            ->point.iteration +
-        1;
-    const std::size_t columns =
-        std::min<std::uint64_t>({iterations, kMostEntropyColumns, kMostEntropyCells / rows});
-    GridPlot plot{{{}, Text::tr("Iteration"), Text::tr("Position")},
-                  {-0.5, static_cast<double>(iterations) - 0.5},
-                  {0.5, static_cast<double>(jobs) + 0.5},
-                  columns,
-                  std::vector<float>(rows * columns),
-                  std::log2(std::max(2.0, static_cast<double>(jobs))),
-                  0};
-    plot.keepsPeaks = false;
+    const auto& last = cut ? recording.frames[restarts[kMostRestartsInEntropy]] : recording.frames.back();
+    GridPlot plot = entropyOfFirst(last->point.iteration + 1, recording);
     if (cut) plot.frame.xLabel = Text::tr("Iteration, for the first %1 restarts").arg(kMostRestartsInEntropy);
-    for (std::size_t column = 0; column < columns; ++column) {
-        const ModelSnapshot& model =
-            recording.frames[recording.frameOf(column * iterations / columns)]->model;
-        for (std::size_t row = 0; row < rows; ++row)
-            plot.cells[row * columns + column] = static_cast<float>(model.entropy(row * jobs / rows));
+    return plot;
+}
+
+GridPlot settlingPlot(const Recording& recording) {
+    const FirstConvergence convergence(recording);
+    std::vector<double> iterations;
+    std::vector<std::pair<double, double>> marks;
+    for (std::size_t position = 0; position < convergence.settledAt.size(); ++position) {
+        if (const auto iteration = convergence.settledAt[position])
+            marks.emplace_back(iterations.emplace_back(*iteration), position + 1);
     }
+    std::ranges::sort(iterations);
+    auto last = static_cast<double>(recording.frames[convergence.lastFrame]->point.iteration);
+    // A few stragglers must not squeeze the rest into a corner.
+    if (!iterations.empty()) last = std::min(last, 5 + 1.5 * stats::quantile(iterations, 0.75));
+    GridPlot plot = entropyOfFirst(static_cast<std::uint64_t>(last) + 1, recording);
+    plot.marks = std::move(marks);
     return plot;
 }
 
@@ -146,7 +169,7 @@ Text settlingVerdict(const Recording& recording) {
     const FirstConvergence convergence(recording);
     const auto settled = std::ranges::count_if(convergence.settledAt,
                                                [](const auto& iteration) { return iteration.has_value(); });
-    const Text counted = Text::tr("Positions that settle up to iteration %1: %2 of %3.")
+    const Text counted = Text::tr("By iteration %1, %2 of the %3 positions have settled.")
                              .arg(recording.frames[convergence.lastFrame]->point.iteration)
                              .arg(settled)
                              .arg(convergence.settledAt.size());

@@ -37,6 +37,8 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis,
                          const std::vector<RunCourse>& earlier = {});
 /// Each position's entropy by iteration.
 GridPlot entropyPlot(const Recording& recording);
+/// The same for the first iterations, in which most positions settle, with a mark where each does.
+GridPlot settlingPlot(const Recording& recording);
 
 /// Whether it has every iteration, or how far it was thinned.
 Text completeness(const Recording& recording);

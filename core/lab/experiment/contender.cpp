@@ -66,7 +66,9 @@ std::pair<std::string, std::string_view> nameAndValue(std::string_view whole, st
 
 Contender parseContender(std::string_view label) {
     const std::vector<std::string_view> parts = split(label, ':');
-    const auto algorithm = kAlgorithms.find(trimmed(parts.front()));
+    std::string keyword = asciiLower(trimmed(parts.front()));
+    std::erase(keyword, '_');  // the paper writes GA_H
+    const auto algorithm = kAlgorithms.find(keyword);
     if (!algorithm) refuse(label, notOneOf(trimmed(parts.front()), kAlgorithms.all()));
     Contender contender{kAlgorithms[*algorithm], {.algorithm = *algorithm, .threads = 1}};
     const std::vector<std::string> known = settingsOf(*algorithm);

@@ -1,5 +1,6 @@
 #include "core/lab/experiment/experiment_folder.h"
 
+#include <algorithm>
 #include <set>
 
 #include <fcntl.h>
@@ -36,6 +37,23 @@ bool isThere(const fs::path& path) {
 [[noreturn]] void refuseToOverwrite(const fs::path& file) {
     refuse("in-the-way", file,
            Text::tr("An experiment in this folder might overwrite this file. Choose another folder."));
+}
+
+/// Every finished run has at least its first plan there. Without, the mean curves would quietly be of fewer
+/// runs.
+void checkImprovements(const fs::path& file, const ExperimentResults& results) {
+    const auto lacking = std::ranges::find_if(results.records, [](const RunRecord& record) {
+        return record.finished() && record.improvements.empty();
+    });
+    if (lacking == results.records.end()) return;
+    const Experiment& experiment = results.experiment;
+    const RunKey key = experiment.keyAt(lacking - results.records.begin());
+    refuse("bad-run-table", file,
+           Text::tr("The run of %1 on “%2” with seed %3 is missing. Restore the file, or delete the run from "
+                    "runs.csv to have it made again.")
+               .arg(experiment.contenders[key.contender].label)
+               .arg(experiment.shops[key.shop].name)
+               .arg(experiment.seed + key.run));
 }
 
 /// Empty if they are the same.
@@ -79,11 +97,14 @@ ExperimentResults readExperimentFolder(const fs::path& folder) {
             shops[i].load = [file = shopFile(folder, i)] { return openShop(file).file.shop; };
     }
     results.records.resize(results.experiment.size());
-    for (const RunTable table : kRunTables) {
-        const fs::path file = folder / kRunTableFiles[table];
+    // Against the order of writing, so that a run that ends meanwhile is never seen without its improvements.
+    for (auto table = kRunTables.rbegin(); table != kRunTables.rend(); ++table) {
+        const fs::path file = folder / kRunTableFiles[*table];
         if (isThere(file))
-            namingFile(file.string(), [&] { readRunTable(table, readFile(file, kMostTableBytes), results); });
+            namingFile(file.string(),
+                       [&] { readRunTable(*table, readFile(file, kMostTableBytes), results); });
     }
+    checkImprovements(folder / kRunTableFiles[RunTable::Improvements], results);
     return results;
 }
 

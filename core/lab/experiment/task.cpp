@@ -31,6 +31,9 @@ public:
         RunRecord result;
         const auto failure = failureOf([&] {
             const Plan plan(instance, run_.bestSequences(), run_.lowerBound().makespan);
+            if (improvements_.empty())
+                improvements_.push_back(
+                    {static_cast<double>(run_.evaluations()), seconds_, costOf(run_.best().cost)});
             for (Improvement& point : improvements_) point.seconds *= share;
             result = {RunRecord::Status::Finished, plan.makespan(),
                       plan.weightedTardiness(),    plan.lowerBound(),
@@ -45,10 +48,7 @@ private:
 
     double observe(const Progress& progress) override {
         seconds_ = progress.seconds;
-        const Instance& instance = run_.instance();
-        const double cost = instance.shop().objective == Objective::Makespan
-                                ? instance.time(progress.best.cost.makespan)
-                                : progress.best.cost.tardiness / instance.scale().ticksPerUnit;
+        const double cost = costOf(progress.best.cost);
         if (!improvements_.empty() && cost >= improvements_.back().cost) return 0;
         const auto evaluations = static_cast<double>(progress.evaluations);
         if (improvements_.size() > 1 &&
@@ -56,6 +56,13 @@ private:
             improvements_.pop_back();
         improvements_.push_back({evaluations, progress.seconds, cost});
         return 0;
+    }
+
+    double costOf(Cost cost) const {
+        const Instance& instance = run_.instance();
+        return instance.shop().objective == Objective::Makespan
+                   ? instance.time(cost.makespan)
+                   : cost.tardiness / instance.scale().ticksPerUnit;
     }
 
     SolveSettings settings_;

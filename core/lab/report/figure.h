@@ -36,6 +36,7 @@ struct LinePlot {
     PlotFrame frame;
     std::vector<Curve> curves;
     bool logarithmic = false;  ///< The x axis.
+    bool legend = true;
 };
 
 /// Shades of gray, with the first row on top.

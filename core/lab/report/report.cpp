@@ -26,6 +26,17 @@ bool ResultTable::holdsNumbers(std::size_t column) const {
     return std::ranges::all_of(rows, [column](const auto& row) { return row[column].text.empty(); });
 }
 
+std::vector<ResultTable::Group> ResultTable::groups(Text::Translator translate) const {
+    std::vector<Group> found;
+    for (const Column& column : columns) {
+        const std::string words = column.group.render(translate);
+        if (found.empty() || found.back().words != words) found.push_back({words});
+        ++found.back().columns;
+    }
+    if (found.size() == 1 && found.front().words.empty()) found.clear();
+    return found;
+}
+
 Text inWords(const ResultCell& number) {
     return Text::number(number.render(nullptr));
 }

@@ -29,12 +29,19 @@ struct ResultTable {
         Text group;
     };
 
+    struct Group {
+        std::string words;
+        std::size_t columns = 0;
+    };
+
     std::string id;  ///< Names its files.
     Text title;
     std::vector<Column> columns;
     std::vector<std::vector<ResultCell>> rows;
 
     bool holdsNumbers(std::size_t column) const;
+    /// Empty if no column has one.
+    std::vector<Group> groups(Text::Translator translate) const;
 };
 
 struct ReportSection {

@@ -1,6 +1,7 @@
 #include "core/lab/report/report_files.h"
 
 #include "core/io/file.h"
+#include "core/lab/report/latex_table.h"
 #include "core/lab/report/table_formats.h"
 
 namespace millrace {
@@ -50,7 +51,7 @@ void writeReportFiles(const std::filesystem::path& folder, const Report& report,
             writeFile(folder / (table.id + ".tex"), tableLatex(table, translate));
         }
         for (const Figure& figure : section.figures) {
-            if (const std::string csv = curvesCsv(figure); !csv.empty())
+            if (const std::string csv = figureCsv(figure); !csv.empty())
                 writeFile(folder / (figure.id + ".csv"), csv);
         }
     }

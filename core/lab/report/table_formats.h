@@ -6,16 +6,16 @@ namespace millrace {
 
 /// For programs: keys as headings, every digit, and no translation.
 std::string tableCsv(const ResultTable& table);
-/// The points of a figure's curves likewise; empty if it has none.
-std::string curvesCsv(const Figure& figure);
+/// The points of a figure's curves, or else its boxes, likewise; empty if it has neither.
+std::string figureCsv(const Figure& figure);
 
-/// Its first line names the packages that it needs.
-std::string tableLatex(const ResultTable& table, Text::Translator translate = nullptr);
 std::string tableHtml(const ResultTable& table, Text::Translator translate = nullptr);
 /// In columns, for a terminal.
 std::string tableText(const ResultTable& table);
 
+using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+/// In one pass, so that no replacement is replaced again.
+std::string replaced(std::string_view text, Replacements replacements);
 std::string escapeHtml(std::string_view text);
-std::string escapeLatex(std::string_view text);
 
 }  // namespace millrace

@@ -130,6 +130,26 @@ private slots:
                         "line 3: This run stands twice");
     }
 
+    void lostImprovementsAreNotPassedOver() {
+        runExperiment(folder_, small(), {});
+        const std::string rows = readFile(folder_ / "improvements.csv");
+        writeFile(folder_ / "improvements.csv", rows.substr(0, rows.find("drawn,gah,6,")));
+        VERIFY_CONTAINS(messageOf([&] { readExperimentFolder(folder_); }),
+                        "improvements.csv: The run of gah on “drawn” with seed 6 is missing");
+        std::filesystem::remove(folder_ / "improvements.csv");
+        QCOMPARE(codes(thrownBy([&] { runExperiment(folder_, small(), {}); })), "bad-run-table");
+    }
+
+    void theBriefestRunsCanBeReadAgain() {
+        const Experiment brief{{named("one", shopOf({1}, {{1}})), named("bakery", exampleShop("bakery"))},
+                               swept({"EDA-GM", "RKGA", "GA_H", "hybrid", "ig", "neh"}, {}),
+                               1,
+                               1,
+                               {.evaluations = 1}};
+        runExperiment(folder_, brief, {});
+        QVERIFY(readExperimentFolder(folder_).complete());
+    }
+
     void aFailedRunIsMarkedAndTriedAgain() {
         Experiment experiment = small();
         ExperimentFolder(folder_, experiment);

@@ -6,6 +6,7 @@
 #include "core/lab/paper/paper_tables.h"
 #include "core/lab/paper/proximity.h"
 #include "core/lab/paper/reproduction.h"
+#include "core/lab/report/latex_table.h"
 #include "core/lab/report/report_files.h"
 #include "core/lab/report/table_formats.h"
 #include "core/search/sampling.h"
@@ -57,6 +58,7 @@ private slots:
         const Curve curve = std::get<LinePlot>(meanCurvesFigure(comparison).plots[0]).curves[1];
         QVERIFY(curve.x.front() == 10 && curve.y.front() == 50 && curve.x.back() == 1000);
         QVERIFY(curve.low.back() == 0 && curve.y.back() == 1 && curve.high.back() == 2);
+        VERIFY_CONTAINS(QString::fromStdString(figureCsv(boxFigure(comparison))), "\ngah,0,0,1,2,2\n");
     }
 
     void whatDidNotFinishIsNeverAveragedIn() {
@@ -80,6 +82,11 @@ private slots:
         ExperimentResults results = sevenShops();
         results.experiment.shops[1].objective = Objective::WeightedTardiness;
         QCOMPARE(Comparison(results).shopMeans()[1], (std::vector<double>{75, 25}));
+        const Comparison mixed(results);
+        VERIFY_CONTAINS(QString::fromStdString(reportHtml(experimentReport(mixed), {})),
+                        "The two scales differ");
+        VERIFY_CONTAINS(QString::fromStdString(tableCsv(factorTable(mixed))),
+                        "\nObjective,weighted-tardiness,2,75,");
     }
 
     void usersWordsStayText() {
@@ -94,7 +101,7 @@ private slots:
     }
 
     void thePapersSetAndItsSamplesAreBalanced() {
-        for (const std::size_t count : {32, 512}) {
+        for (const std::size_t count : {4, 8, 12, 16, 20, 32, 100, 512}) {
             const std::vector<LabShop> shops = labShops(paperSet(1, count));
             const std::vector<std::string> names = namesOf(shops);
             QCOMPARE(std::set(names.begin(), names.end()).size(), count);
@@ -103,6 +110,17 @@ private slots:
             for (std::size_t i = 0; i < 16; ++i)
                 QCOMPARE(static_cast<std::size_t>(std::ranges::count_if(shops, levels[i].holds)),
                          count / (i < 8 ? 4 : 2));
+            // No factor hides behind another.
+            for (std::size_t i = 0; i < 16 && count % 16 == 0; ++i) {
+                for (std::size_t j = 0; j < i; ++j) {
+                    if (levels[i].factor.render() == levels[j].factor.render()) continue;
+                    const auto both = [&](const LabShop& shop) {
+                        return levels[i].holds(shop) && levels[j].holds(shop);
+                    };
+                    QCOMPARE(static_cast<std::size_t>(std::ranges::count_if(shops, both)),
+                             count / (i < 8 ? 4 : 2) / (j < 8 ? 4 : 2));
+                }
+            }
         }
         QVERIFY(paperFactorsOf(paperSet(3)[77].name + ".json") == paperSet(1)[77].drawn.factors);
     }

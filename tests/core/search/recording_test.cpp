@@ -149,6 +149,10 @@ private slots:
         QCOMPARE(ModelSnapshot(model).entropy(1), 1.0);
         QCOMPARE(FirstConvergence(settlingIn({0, 1, 2, 3})).correlation().value(), 1.0);
         QCOMPARE(FirstConvergence(settlingIn({3, 2, 1, 0})).correlation().value(), -1.0);
+        const GridPlot start = settlingPlot(settlingIn({3, 2, 1, 0}));
+        QCOMPARE(start.marks.size(), 4U);
+        QVERIFY(start.marks.front().first > start.marks.back().first &&
+                start.marks.front().first < start.x.high);
 
         Shop shop = shopOf({1}, {{1}, {1}, {1}, {1}});
         shop.jobs[1].name = "=A1,B";

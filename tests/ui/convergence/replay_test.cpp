@@ -80,6 +80,7 @@ private slots:
         const double makespan = driver.document().plan()->makespan();
         for (const auto& [action, file] : {std::pair{"saveRecording", "a.millrace-run"},
                                            {"exportNineGrids", "nine.pdf"},
+                                           {"exportPlan", "plan.svg"},
                                            {"exportMatrix", "m.csv"}}) {
             driver.answerFileDialog(driver.path(file));
             driver.press(action);
