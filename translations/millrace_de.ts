@@ -617,6 +617,14 @@
         <source>A shop to open.</source>
         <translation>Eine Fertigung, die geöffnet wird.</translation>
     </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>%1, on a logarithmic scale</source>
+        <translation>%1, logarithmisch aufgetragen</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1598,7 +1606,7 @@
     </message>
     <message>
         <source>Std. dev.</source>
-        <translation>Std.-Abw.</translation>
+        <translation>SD</translation>
     </message>
     <message>
         <source>All shops</source>
@@ -1717,10 +1725,6 @@
         <translation>Fertigungen: %1. Algorithmen: %2. Läufe je Algorithmus und Fertigung: %3, mit Startwerten ab %4. Grenze: %5.</translation>
     </message>
     <message>
-        <source>Scores are the percent by which the makespan is above Millrace&apos;s lower bound, so lower is better. Evaluations and seconds are means of one run.</source>
-        <translation>Die Wertung sagt, um wie viel Prozent die Gesamtdauer über der unteren Schranke von Millrace liegt; weniger ist besser. Auswertungen und Sekunden sind Mittelwerte je Lauf.</translation>
-    </message>
-    <message>
         <source>On a shop whose objective is the tardiness, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
         <translation>Ist das Ziel einer Fertigung die Verspätung, reicht die Wertung von 0 für den besten Lauf auf ihr bis 100 für den schlechtesten.</translation>
     </message>
@@ -1827,10 +1831,6 @@
     <message>
         <source>Thinned to save memory: one iteration in %1 is recorded.</source>
         <translation>Ausgedünnt, um Speicher zu sparen: Jede %1. Iteration ist aufgezeichnet.</translation>
-    </message>
-    <message>
-        <source>Positions that settle up to iteration %1: %2 of %3.</source>
-        <translation>Positionen, die sich bis Iteration %1 stabilisieren: %2 von %3.</translation>
     </message>
     <message>
         <source>The probability model</source>
@@ -2090,7 +2090,7 @@
     </message>
     <message>
         <source>%1, paper</source>
-        <translation>%1, Publikation</translation>
+        <translation>%1, Publ.</translation>
     </message>
     <message>
         <source>Percent above the lower bound, on all shops (the paper&apos;s Table 2)</source>
@@ -2853,6 +2853,50 @@
         <extracomment>A number with its decimal mark.</extracomment>
         <translation>%1,%2</translation>
     </message>
+    <message>
+        <source>Objective</source>
+        <translation>Ziel</translation>
+    </message>
+    <message>
+        <source>A curve begins where every run has its first plan.</source>
+        <translation>Eine Kurve beginnt, wo jeder Lauf seinen ersten Plan hat.</translation>
+    </message>
+    <message>
+        <source>Scores are the percent by which the makespan is above Millrace&apos;s lower bound, so lower is better.</source>
+        <translation>Die Wertung sagt, um wie viel Prozent die Gesamtdauer über der unteren Schranke von Millrace liegt; weniger ist besser.</translation>
+    </message>
+    <message>
+        <source>The two scales differ, so means over all shops say little. Go by the ranks, and by the means for each objective.</source>
+        <translation>Die beiden Skalen unterscheiden sich, daher sagen Mittelwerte über alle Fertigungen wenig. Halten Sie sich an die Ränge und an die Mittelwerte je Ziel.</translation>
+    </message>
+    <message>
+        <source>Evaluations and seconds are means of one run.</source>
+        <translation>Auswertungen und Sekunden sind Mittelwerte je Lauf.</translation>
+    </message>
+    <message>
+        <source>%1, unless the algorithm&apos;s name gives another</source>
+        <translation>%1, sofern der Name des Algorithmus nichts anderes angibt</translation>
+    </message>
+    <message>
+        <source>The first iterations, with a dot where each position settles</source>
+        <translation>Die ersten Iterationen; ein Punkt zeigt, wo sich eine Position stabilisiert</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>Der Lauf</translation>
+    </message>
+    <message>
+        <source>The convergence of the population</source>
+        <translation>Die Konvergenz der Population</translation>
+    </message>
+    <message>
+        <source>By iteration %1, %2 of the %3 positions have settled.</source>
+        <translation>Bis Iteration %1 haben sich %2 der %3 Positionen stabilisiert.</translation>
+    </message>
+    <message>
+        <source>The run of %1 on “%2” with seed %3 is missing. Restore the file, or delete the run from runs.csv to have it made again.</source>
+        <translation>Der Lauf von %1 auf „%2“ mit Startwert %3 fehlt. Stellen Sie die Datei wieder her, oder löschen Sie den Lauf aus runs.csv, damit er wiederholt wird.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -2984,10 +3028,6 @@
         <translation>Termine halten, dann früh enden</translation>
     </message>
     <message>
-        <source>Lateness counts by each job&apos;s weight.</source>
-        <translation>Verspätung zählt nach dem Gewicht jedes Auftrags.</translation>
-    </message>
-    <message>
         <source>A setup</source>
         <translation>Rüstbeginn</translation>
     </message>
@@ -3030,6 +3070,10 @@
     <message>
         <source>Change Shop Settings</source>
         <translation>Einstellungen der Fertigung ändern</translation>
+    </message>
+    <message>
+        <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
+        <translation>Beim Einhalten der Termine zählt Verspätung nach dem Gewicht jedes Auftrags.</translation>
     </message>
 </context>
 <context>
@@ -3274,7 +3318,7 @@
     </message>
     <message>
         <source>The shop or now has changed since that plan was kept. Frozen work stays, new work goes last, and the rest follows that plan. This gives:</source>
-        <translation>Die Fertigung oder „Jetzt“ hat sich geändert, seit jener Plan gemerkt wurde. Eingefrorene Arbeit bleibt, neue kommt ans Ende, und der Rest folgt jenem Plan. Das ergibt:</translation>
+        <translation>Die Fertigung oder „Jetzt“ hat sich geändert, seit der Plan gemerkt wurde. Eingefrorene Arbeit bleibt, neue kommt ans Ende, und der Rest folgt dem gemerkten Plan. Das ergibt:</translation>
     </message>
     <message>
         <source>Go Back to %1</source>
@@ -3545,6 +3589,18 @@
     <message>
         <source>Entropy in bits; darker is more settled.</source>
         <translation>Entropie in Bit; dunkler ist stabiler.</translation>
+    </message>
+    <message>
+        <source>First iterations</source>
+        <translation>Erste Iterationen</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>Der Lauf</translation>
+    </message>
+    <message>
+        <source>A dot marks where a position settles.</source>
+        <translation>Ein Punkt zeigt, wo sich eine Position stabilisiert.</translation>
     </message>
 </context>
 <context>
@@ -3865,7 +3921,7 @@
     </message>
     <message>
         <source>the makespan</source>
-        <translation>die Gesamtdauer</translation>
+        <translation>Gesamtdauer</translation>
     </message>
     <message>
         <source>Shortest possible</source>
@@ -4219,10 +4275,6 @@
         <translation>Fertigung ersetzen</translation>
     </message>
     <message>
-        <source>Update Orders merges the jobs into “%1” by name, and shows what differs first. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
-        <translation>„Aufträge aktualisieren“ führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede. „Fertigung ersetzen“ tauscht alle Aufträge, Maschinen und Rüstzeiten aus. Beides lässt sich rückgängig machen.</translation>
-    </message>
-    <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;All files (*)</source>
         <translation>Tabellen (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;Alle Dateien (*)</translation>
     </message>
@@ -4237,6 +4289,10 @@
     <message>
         <source>For %1</source>
         <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>Update Orders merges the jobs into “%1” by name, and shows what differs first; its machines, setups and start stay. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
+        <translation>„Aufträge aktualisieren“ führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede; Maschinen, Rüstzeiten und Planbeginn bleiben. „Fertigung ersetzen“ tauscht alle Aufträge, Maschinen und Rüstzeiten aus. Beides lässt sich rückgängig machen.</translation>
     </message>
 </context>
 <context>
@@ -4405,7 +4461,7 @@
     </message>
     <message>
         <source>The runs go into %1</source>
-        <translation>Die Läufe kommen nach %1</translation>
+        <translation>Die Läufe werden in %1 gespeichert</translation>
     </message>
 </context>
 <context>
@@ -4441,6 +4497,10 @@
     <message>
         <source>It also stops after %L1 evaluations, until you change this.</source>
         <translation>Sie endet auch nach %L1 Auswertungen, bis Sie dies ändern.</translation>
+    </message>
+    <message>
+        <source>The Lab and the command line call it %1.</source>
+        <translation>Im Labor und auf der Kommandozeile heißt er %1.</translation>
     </message>
 </context>
 <context>
@@ -4571,12 +4631,16 @@
         <translation>Geändert (%L1)</translation>
     </message>
     <message>
-        <source>Gone from the list (%L1)</source>
-        <translation>Nicht mehr in der Liste (%L1)</translation>
-    </message>
-    <message>
         <source>Jobs are matched by name. Those that are ticked are added, changed or removed.</source>
         <translation>Aufträge werden nach Namen zugeordnet. Die angehakten werden hinzugefügt, geändert oder entfernt.</translation>
+    </message>
+    <message>
+        <source>To remove, since the list lacks them (%L1)</source>
+        <translation>Zu entfernen, da nicht in der Liste (%L1)</translation>
+    </message>
+    <message>
+        <source>To add: %L1 · To change: %L2 · To remove: %L3</source>
+        <translation>Hinzufügen: %L1 · Ändern: %L2 · Entfernen: %L3</translation>
     </message>
 </context>
 <context>
@@ -4746,7 +4810,7 @@
     </message>
     <message>
         <source>Set Now &amp;Here</source>
-        <translation>&amp;Jetzt hierher setzen</translation>
+        <translation>„&amp;Jetzt“ hierher setzen</translation>
     </message>
     <message>
         <source>Set Now to the &amp;Clock</source>
@@ -4754,7 +4818,7 @@
     </message>
     <message>
         <source>Set now to the clock</source>
-        <translation>„Jetzt“ auf die Uhrzeit setzen</translation>
+        <translation>„Jetzt“ auf die aktuelle Uhrzeit setzen</translation>
     </message>
     <message>
         <source>Machine &amp;Down…</source>
@@ -4806,7 +4870,7 @@
     </message>
     <message>
         <source>Now cannot be set to the clock.</source>
-        <translation>„Jetzt“ lässt sich nicht auf die Uhrzeit setzen.</translation>
+        <translation>„Jetzt“ lässt sich nicht auf die aktuelle Uhrzeit setzen.</translation>
     </message>
     <message>
         <source>Machine Down</source>
@@ -4846,7 +4910,7 @@
     </message>
     <message>
         <source>Finished work leaves the shop: %1 and %2. Each machine keeps its last family and its work in progress. Undo brings everything back.</source>
-        <translation>Erledigte Arbeit verlässt die Fertigung: %1 und %2. Jede Maschine behält ihre letzte Familie und ihre laufende Arbeit. Rückgängig bringt alles zurück.</translation>
+        <translation>Erledigte Arbeit wird ausgetragen: %1 und %2. Jede Maschine behält ihre letzte Familie und ihre laufende Arbeit. Rückgängig bringt alles zurück.</translation>
     </message>
     <message numerus="yes">
         <source>%n operation(s)</source>
@@ -5095,7 +5159,7 @@
     </message>
     <message>
         <source>Due at</source>
-        <translation>Termin um</translation>
+        <translation>Uhrzeit der Termine</translation>
     </message>
     <message>
         <source>Letters</source>
@@ -5216,6 +5280,10 @@
         <source>Exported to %1</source>
         <translation>Exportiert nach %1</translation>
     </message>
+    <message>
+        <source>Export This &amp;Plan…</source>
+        <translation>Diesen &amp;Plan exportieren…</translation>
+    </message>
 </context>
 <context>
     <name>millrace::ReplayBar</name>
@@ -5307,7 +5375,7 @@
     </message>
     <message>
         <source>A sample, in seconds</source>
-        <translation>Eine Stichprobe, in Sekunden</translation>
+        <translation>Eine Stichprobe (dauert Sekunden)</translation>
     </message>
     <message>
         <source>Also the hybrid</source>
@@ -5319,7 +5387,7 @@
     </message>
     <message>
         <source>All 512 shops, in minutes</source>
-        <translation>Alle 512 Fertigungen, in Minuten</translation>
+        <translation>Alle 512 (dauert Minuten)</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -5503,7 +5571,7 @@
     </message>
     <message>
         <source>Replanned: %1.</source>
-        <translation>Umgeplant: %1.</translation>
+        <translation>Neuer Plan: %1.</translation>
     </message>
     <message>
         <source>This plan is out of date: the shop has changed since it was made.</source>
@@ -5546,7 +5614,7 @@
     </message>
     <message>
         <source>Pace</source>
-        <translation>Takt</translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Slows the search down while you watch this page. It never changes the result.</source>
@@ -5554,17 +5622,17 @@
     </message>
     <message>
         <source>Pace: full speed</source>
-        <translation>Takt: volles Tempo</translation>
+        <translation>Tempo: voll</translation>
     </message>
     <message>
         <source>Pace: as fast as it is drawn</source>
-        <translation>Takt: so schnell wie gezeichnet</translation>
+        <translation>Tempo: so schnell wie gezeichnet</translation>
     </message>
     <message numerus="yes">
         <source>Pace: %n iteration(s) a second</source>
         <translation>
-            <numerusform>Takt: %n Iteration je Sekunde</numerusform>
-            <numerusform>Takt: %n Iterationen je Sekunde</numerusform>
+            <numerusform>Tempo: %n Iteration je Sekunde</numerusform>
+            <numerusform>Tempo: %n Iterationen je Sekunde</numerusform>
         </translation>
     </message>
 </context>
@@ -5657,8 +5725,8 @@
         <translation>Für alle Maschinen verwenden</translation>
     </message>
     <message>
-        <source>Machine</source>
-        <translation>Maschine</translation>
+        <source>New downtime is for</source>
+        <translation>Neuer Stillstand für</translation>
     </message>
 </context>
 <context>

@@ -617,6 +617,14 @@
         <source>A shop to open.</source>
         <translation>Un taller que abrir.</translation>
     </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>%1, on a logarithmic scale</source>
+        <translation>%1, en escala logarítmica</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1598,7 +1606,7 @@
     </message>
     <message>
         <source>Std. dev.</source>
-        <translation>Desv. típ.</translation>
+        <translation>DT</translation>
     </message>
     <message>
         <source>All shops</source>
@@ -1717,10 +1725,6 @@
         <translation>Talleres: %1. Algoritmos: %2. Ejecuciones de cada uno en cada taller: %3, con semillas desde %4. Límite: %5.</translation>
     </message>
     <message>
-        <source>Scores are the percent by which the makespan is above Millrace&apos;s lower bound, so lower is better. Evaluations and seconds are means of one run.</source>
-        <translation>La puntuación es el porcentaje en que la duración total supera la cota inferior de Millrace; menos es mejor. Las evaluaciones y los segundos son medias por ejecución.</translation>
-    </message>
-    <message>
         <source>On a shop whose objective is the tardiness, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
         <translation>En un taller cuyo objetivo es el retraso, la puntuación va de 0 para la mejor ejecución en ese taller a 100 para la peor.</translation>
     </message>
@@ -1827,10 +1831,6 @@
     <message>
         <source>Thinned to save memory: one iteration in %1 is recorded.</source>
         <translation>Reducida para ahorrar memoria: se graba una de cada %1 iteraciones.</translation>
-    </message>
-    <message>
-        <source>Positions that settle up to iteration %1: %2 of %3.</source>
-        <translation>Posiciones que se estabilizan hasta la iteración %1: %2 de %3.</translation>
     </message>
     <message>
         <source>The probability model</source>
@@ -2853,6 +2853,50 @@
         <extracomment>A number with its decimal mark.</extracomment>
         <translation>%1,%2</translation>
     </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>A curve begins where every run has its first plan.</source>
+        <translation>Cada curva empieza donde todas las ejecuciones tienen ya un plan.</translation>
+    </message>
+    <message>
+        <source>Scores are the percent by which the makespan is above Millrace&apos;s lower bound, so lower is better.</source>
+        <translation>La puntuación es el porcentaje en que la duración total supera la cota inferior de Millrace; menos es mejor.</translation>
+    </message>
+    <message>
+        <source>The two scales differ, so means over all shops say little. Go by the ranks, and by the means for each objective.</source>
+        <translation>Las dos escalas difieren, así que las medias de todos los talleres dicen poco. Guíese por los rangos y por las medias de cada objetivo.</translation>
+    </message>
+    <message>
+        <source>Evaluations and seconds are means of one run.</source>
+        <translation>Las evaluaciones y los segundos son medias por ejecución.</translation>
+    </message>
+    <message>
+        <source>%1, unless the algorithm&apos;s name gives another</source>
+        <translation>%1, salvo que el nombre del algoritmo indique otro</translation>
+    </message>
+    <message>
+        <source>The first iterations, with a dot where each position settles</source>
+        <translation>Las primeras iteraciones, con un punto donde se estabiliza cada posición</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>La ejecución</translation>
+    </message>
+    <message>
+        <source>The convergence of the population</source>
+        <translation>La convergencia de la población</translation>
+    </message>
+    <message>
+        <source>By iteration %1, %2 of the %3 positions have settled.</source>
+        <translation>Hasta la iteración %1 se han estabilizado %2 de las %3 posiciones.</translation>
+    </message>
+    <message>
+        <source>The run of %1 on “%2” with seed %3 is missing. Restore the file, or delete the run from runs.csv to have it made again.</source>
+        <translation>Falta la ejecución de %1 en «%2» con la semilla %3. Restaure el archivo o borre la ejecución de runs.csv para que se repita.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -2984,10 +3028,6 @@
         <translation>Cumplir las entregas y luego terminar pronto</translation>
     </message>
     <message>
-        <source>Lateness counts by each job&apos;s weight.</source>
-        <translation>El retraso cuenta según el peso de cada trabajo.</translation>
-    </message>
-    <message>
         <source>A setup</source>
         <translation>Una preparación</translation>
     </message>
@@ -3030,6 +3070,10 @@
     <message>
         <source>Change Shop Settings</source>
         <translation>Cambiar ajustes del taller</translation>
+    </message>
+    <message>
+        <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
+        <translation>Al cumplir las entregas, el retraso cuenta según el peso de cada trabajo.</translation>
     </message>
 </context>
 <context>
@@ -3438,7 +3482,7 @@
     </message>
     <message>
         <source>Paper&apos;s</source>
-        <translation>Artículo</translation>
+        <translation>Original</translation>
     </message>
     <message>
         <source>The 432 combinations of the paper&apos;s section 4.2.4</source>
@@ -3545,6 +3589,18 @@
     <message>
         <source>Entropy in bits; darker is more settled.</source>
         <translation>Entropía en bits; más oscuro es más estable.</translation>
+    </message>
+    <message>
+        <source>First iterations</source>
+        <translation>Primeras iteraciones</translation>
+    </message>
+    <message>
+        <source>The run</source>
+        <translation>La ejecución</translation>
+    </message>
+    <message>
+        <source>A dot marks where a position settles.</source>
+        <translation>Un punto marca dónde se estabiliza cada posición.</translation>
     </message>
 </context>
 <context>
@@ -3865,7 +3921,7 @@
     </message>
     <message>
         <source>the makespan</source>
-        <translation>la duración total</translation>
+        <translation>duración total</translation>
     </message>
     <message>
         <source>Shortest possible</source>
@@ -4219,10 +4275,6 @@
         <translation>Reemplazar taller</translation>
     </message>
     <message>
-        <source>Update Orders merges the jobs into “%1” by name, and shows what differs first. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
-        <translation>Actualizar pedidos combina los trabajos con «%1» por nombre y muestra antes las diferencias. Reemplazar taller sustituye todos sus trabajos, máquinas y preparaciones. Ambas cosas pueden deshacerse.</translation>
-    </message>
-    <message>
         <source>Spreadsheets (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;All files (*)</source>
         <translation>Hojas de cálculo (*.xlsx *.xlsm *.ods *.csv *.tsv *.txt *.xls);;Todos los archivos (*)</translation>
     </message>
@@ -4237,6 +4289,10 @@
     <message>
         <source>For %1</source>
         <translation>Para %1</translation>
+    </message>
+    <message>
+        <source>Update Orders merges the jobs into “%1” by name, and shows what differs first; its machines, setups and start stay. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
+        <translation>Actualizar pedidos combina los trabajos con «%1» por nombre y muestra antes las diferencias; sus máquinas, preparaciones e inicio no cambian. Reemplazar taller sustituye todos sus trabajos, máquinas y preparaciones. Ambas cosas pueden deshacerse.</translation>
     </message>
 </context>
 <context>
@@ -4442,6 +4498,10 @@
         <source>It also stops after %L1 evaluations, until you change this.</source>
         <translation>También se detiene tras %L1 evaluaciones, hasta que cambie esto.</translation>
     </message>
+    <message>
+        <source>The Lab and the command line call it %1.</source>
+        <translation>En el Laboratorio y en la línea de comandos se llama %1.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::LoadChart</name>
@@ -4571,12 +4631,16 @@
         <translation>Modificados (%L1)</translation>
     </message>
     <message>
-        <source>Gone from the list (%L1)</source>
-        <translation>Ya no están en la lista (%L1)</translation>
-    </message>
-    <message>
         <source>Jobs are matched by name. Those that are ticked are added, changed or removed.</source>
         <translation>Los trabajos se emparejan por nombre. Los marcados se añaden, se modifican o se eliminan.</translation>
+    </message>
+    <message>
+        <source>To remove, since the list lacks them (%L1)</source>
+        <translation>Se eliminan por no estar en la lista (%L1)</translation>
+    </message>
+    <message>
+        <source>To add: %L1 · To change: %L2 · To remove: %L3</source>
+        <translation>Añadir: %L1 · Cambiar: %L2 · Eliminar: %L3</translation>
     </message>
 </context>
 <context>
@@ -5216,6 +5280,10 @@
         <source>Exported to %1</source>
         <translation>Exportado a %1</translation>
     </message>
+    <message>
+        <source>Export This &amp;Plan…</source>
+        <translation>Exportar este &amp;plan…</translation>
+    </message>
 </context>
 <context>
     <name>millrace::ReplayBar</name>
@@ -5307,7 +5375,7 @@
     </message>
     <message>
         <source>A sample, in seconds</source>
-        <translation>Una muestra, en segundos</translation>
+        <translation>Una muestra (tarda segundos)</translation>
     </message>
     <message>
         <source>Also the hybrid</source>
@@ -5319,7 +5387,7 @@
     </message>
     <message>
         <source>All 512 shops, in minutes</source>
-        <translation>Los 512 talleres, en minutos</translation>
+        <translation>Los 512 talleres (tarda minutos)</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -5657,8 +5725,8 @@
         <translation>Usar en todas las máquinas</translation>
     </message>
     <message>
-        <source>Machine</source>
-        <translation>Máquina</translation>
+        <source>New downtime is for</source>
+        <translation>Nueva parada para</translation>
     </message>
 </context>
 <context>

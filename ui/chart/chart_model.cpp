@@ -69,6 +69,12 @@ void ChartModel::addRows(const IdVector<MachineId, std::vector<Interval>>& close
             for (const auto& [begin, end] : closed[machine]) {
                 if (position(begin) < position(end)) row.closed.push_back({position(begin), position(end)});
             }
+            for (const Downtime& stop : instance.machine(machine).downtime) {
+                const auto at = [&](const Moment& moment) {
+                    return axis_.position(std::max(0.0, instance.clock().elapsed(moment)));
+                };
+                if (at(stop.begin) < at(stop.end)) row.down.push_back({at(stop.begin), at(stop.end)});
+            }
         }
     }
 }

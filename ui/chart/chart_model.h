@@ -47,6 +47,7 @@ public:
         std::optional<JobId> job;
         std::vector<Piece> pieces;  ///< In order, not overlapping.
         std::vector<Span> closed;
+        std::vector<Span> down;  ///< Of the closed time, what is downtime.
 
         std::span<const Piece> piecesWithin(Span visible) const;
     };

@@ -10,6 +10,10 @@ QColor closedColour(const ChartTheme& theme) {
     return theme.shade(0.1);
 }
 
+QColor downtimeColour(const ChartTheme& theme) {
+    return mix(theme.background, kLateColour, isDark(theme.background) ? 0.45 : 0.3);
+}
+
 void GanttPainter::paint(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme,
                          const Emphasis& emphasis) const {
     if (frame.plot().width() < 1 || frame.plot().height() < 1) return;
@@ -33,13 +37,18 @@ void GanttPainter::paintBackground(QPainter& painter, const ChartFrame& frame, c
     const double bottom = std::min(plot.bottom(), frame.rowTop(model_.rows().size()));
     painter.fillRect(plot, theme.background);
     for (std::size_t row = frame.firstRow(); row < frame.endRow(model_.rows().size()); ++row) {
-        const auto& closed = model_.rows()[row].closed;
-        for (auto span = std::ranges::upper_bound(closed, visible.begin, {}, &Span::end);
-             span != closed.end() && span->begin < visible.end; ++span) {
-            const QRectF bar = frame.bar(row, *span);
+        const auto shade = [&](Span span, QColor colour) {
+            const QRectF bar = frame.bar(row, span);
             // Rows overlap by a hair, or viewers would show seams between them.
             painter.fillRect(QRectF(bar.left(), frame.rowTop(row), bar.width(), frame.rowHeight + 0.4),
-                             closedColour(theme));
+                             colour);
+        };
+        const auto& closed = model_.rows()[row].closed;
+        for (auto span = std::ranges::upper_bound(closed, visible.begin, {}, &Span::end);
+             span != closed.end() && span->begin < visible.end; ++span)
+            shade(*span, closedColour(theme));
+        for (const Span& span : model_.rows()[row].down) {
+            if (span.end > visible.begin && span.begin < visible.end) shade(span, downtimeColour(theme));
         }
         if (model_.groups().empty())
             painter.fillRect(QRectF(plot.left(), frame.rowTop(row + 1) - 0.5, plot.width(), 1),

@@ -44,5 +44,6 @@ private:
 };
 
 QColor closedColour(const ChartTheme& theme);
+QColor downtimeColour(const ChartTheme& theme);
 
 }  // namespace millrace

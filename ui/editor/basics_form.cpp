@@ -44,7 +44,7 @@ BasicsForm::BasicsForm(Document& document, QWidget* parent)
     objective_ =
         addChoice(tr("Aim"), &ShopBasics::objective,
                   {tr("Finish everything as early as possible"), tr("Keep due dates, then finish early")},
-                  tr("Lateness counts by each job's weight."));
+                  tr("When keeping due dates, lateness counts by each job's weight."));
     addChoice(tr("A setup"), &ShopBasics::setupTiming,
               {tr("Waits until its job is there"), tr("May run before its job arrives")}, {});
     addStart();

@@ -52,6 +52,7 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
         });
     }
     connect(refusal, &Banner::pressed, refusal, &QWidget::hide);
+    connect(tabs_, &QTabWidget::currentChanged, refusal, &QWidget::hide);
     connect(problems, &ProblemList::chosen, this, &ShopPage::goTo);
     connect(&document, &Document::shopChanged, this, [&document, refusal, problemCard] {
         refusal->setNotice({});

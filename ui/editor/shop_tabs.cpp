@@ -140,9 +140,10 @@ QWidget* makeCalendarsTab(Document& document) {
     auto* downtime = new DowntimeTable(document, nullptr);
     auto* machine = new ShopChooser(document, ShopChooser::Of::Machines);
     QObject::connect(machine, &ShopChooser::chosen, downtime, &DowntimeTable::chooseMachine);
-    return split(Qt::Vertical, upper,
-                 new TablePane(downtime, "downtime", labelled(ShopChooser::tr("Machine"), machine)),
-                 {4500, 5500});
+    return split(
+        Qt::Vertical, upper,
+        new TablePane(downtime, "downtime", labelled(ShopChooser::tr("New downtime is for"), machine)),
+        {4500, 5500});
 }
 
 }  // namespace millrace

@@ -63,13 +63,13 @@ void paintPins(QPainter& painter, const GanttPainter& chart, const ChartFrame& f
 }
 
 void paintNow(QPainter& painter, const GanttPainter& chart, const ChartFrame& frame, const ChartTheme& theme,
-              double now) {
+              double now, bool overFadedBars) {
     const QRectF plot = frame.plot();
     const double x = lineX(chart, frame, now);
     const Plan& plan = chart.model().plan();
     const bool settled = plan.commitments().now == now;
     QColor veil = theme.background;
-    veil.setAlpha(125);
+    veil.setAlpha(overFadedBars ? 45 : 125);
     painter.save();
     painter.setClipRect(plot);
     painter.fillRect(QRectF(plot.topLeft(), QPointF(std::clamp(x, plot.left(), plot.right()), plot.bottom())),

@@ -8,9 +8,10 @@ namespace millrace {
 void paintPins(QPainter& painter, const GanttPainter& chart, const ChartFrame& frame,
                const ChartTheme& theme);
 
-/// The line with its flag, and a veil over the operations that have begun by then.
+/// The line with its flag, and a veil over the operations that have begun by then. It is thinner over faded
+/// bars, which would vanish under it.
 void paintNow(QPainter& painter, const GanttPainter& chart, const ChartFrame& frame, const ChartTheme& theme,
-              double now);
+              double now, bool overFadedBars = false);
 
 /// Whether the point is on the line or its flag.
 bool touchesNow(QPointF point, const GanttPainter& chart, const ChartFrame& frame, double now);

@@ -175,7 +175,8 @@ void GanttEditor::paintChart(QPainter& painter, const ChartTheme& theme) {
     chart()->paint(painter, frame(), theme, preview_ ? Emphasis() : emphasis_);
     paintPins(painter, *chart(), frame(), theme);
     if (const auto now = nowDrag_ ? nowDrag_->time : plan()->commitments().now)
-        paintNow(painter, *chart(), frame(), theme, *now);
+        paintNow(painter, *chart(), frame(), theme, *now,
+                 !preview_ && (emphasis_.operation || !emphasis_.critical.empty()));
     if (preview_) preview_->paint(painter, frame(), theme);
 }
 

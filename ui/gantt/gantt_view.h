@@ -63,7 +63,7 @@ private:
     std::unique_ptr<GanttPainter> chart_;
     ChartFrame frame_;
     QString placeholder_;
-    double leastRowHeight_ = 22;
+    double leastRowHeight_ = 17;
     double zoom_ = 1;  ///< 1 shows the whole plan.
     bool layingOut_ = false;
     std::optional<QPoint> grip_;  ///< The point of the chart that the mouse holds while panning.

@@ -29,7 +29,7 @@ PlanBar::PlanBar(const Document& document, PlanCommands& commands, QWidget* pare
 
 void PlanBar::showNow() {
     const std::shared_ptr<const Plan>& plan = document_.plan();
-    if (!plan) return;
+    if (!plan) return delete std::exchange(now_, nullptr);
     if (now_ == nullptr || basics_ != plan->shop()) {
         delete now_;
         holder_->layout()->addWidget(now_ = new MomentBox(basics_ = plan->shop()));

@@ -50,7 +50,13 @@ void PlanDetails::setPlan(const std::shared_ptr<const Plan>& plan) {
     plan_ = plan;
     for (const Table& table : {operations_, jobs_}) {
         table.model->setPlan(plan);
-        if (!sameShop) table.view->fitColumns();
+        if (sameShop) continue;
+        table.view->fitColumns();
+        // Its words come only later, once work is frozen.
+        const int pins = table.model->columnCount() - 1;
+        table.view->setColumnWidth(pins, std::max(table.view->columnWidth(pins),
+                                                  fontMetrics().horizontalAdvance(PlanTable::tr("frozen")) +
+                                                      3 * fontMetrics().height()));
     }
     load_->setPlan(plan);
     followChart();

@@ -135,7 +135,8 @@ QLayout* ImportDialog::makeTableControls() {
 
 void ImportDialog::warnOfReplacing(const QString& title) {
     importButton_->setText(tr("Replace Shop"));
-    warning_->setNotice(tr("Update Orders merges the jobs into “%1” by name, and shows what differs first. "
+    warning_->setNotice(tr("Update Orders merges the jobs into “%1” by name, and shows what differs first; "
+                           "its machines, setups and start stay. "
                            "Replace Shop replaces all its "
                            "jobs, machines and setups. Undo takes either back.")
                             .arg(title));

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QTimer>
 #include <QTreeWidget>
 #include <set>
 
@@ -92,9 +93,11 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
     list_->setAccessibleName(tr("Changes to the orders"));
     list_->setHeaderLabels({tr("Job"), tr("What differs")});
     list_->setFrameShape(QFrame::NoFrame);
-    list_->setUniformRowHeights(true);
-    list_->header()->resizeSection(0, 300);
-    const QStringList titles{tr("New (%L1)"), tr("Changed (%L1)"), tr("Gone from the list (%L1)")};
+
+    list_->header()->resizeSection(0, 340);
+    list_->setAlternatingRowColors(true);
+    const QStringList titles{tr("New (%L1)"), tr("Changed (%L1)"),
+                             tr("To remove, since the list lacks them (%L1)")};
     QTreeWidgetItem* group = nullptr;
     for (std::size_t i = 0; i < changes_.size(); ++i) {
         const OrderChange::Kind kind = changes_[i].kind;
@@ -107,9 +110,10 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
             bold.setWeight(QFont::DemiBold);
             group->setFont(0, bold);
         }
-        const QStringList notes = advisor.notes(changes_[i]);
-        auto* item =
-            new QTreeWidgetItem(group, {shown(changes_[i].job.name), shown(notes.join("; ").toStdString())});
+        QStringList notes = advisor.notes(changes_[i]);
+        for (QString& note : notes) note = shown(note.toStdString());
+        auto* item = new QTreeWidgetItem(group, {shown(changes_[i].job.name), notes.join('\n')});
+
         item->setToolTip(1, millrace::toolTip(notes));
         if (!advisor.faults(changes_[i]).isEmpty()) item->setIcon(1, themedIcon("warning"));
         item->setCheckState(0, advisor.objection(changes_[i]).isEmpty() ? Qt::Checked : Qt::Unchecked);
@@ -124,7 +128,28 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
     layout->addWidget(
         mutedLabel(tr("Jobs are matched by name. Those that are ticked are added, changed or removed.")));
     layout->addWidget(card(list_), 1);
-    layout->addWidget(buttons);
+    QLabel* outcome = headingLabel(tally());
+    outcome->setObjectName("tally");
+    // Ticking a group changes all its rows, which need only one count.
+    auto* recount = new QTimer(this);
+    recount->setSingleShot(true);
+    connect(recount, &QTimer::timeout, outcome, [this, outcome] { outcome->setText(tally()); });
+    connect(list_, &QTreeWidget::itemChanged, recount, [recount] { recount->start(0); });
+    auto* foot = new QHBoxLayout;
+    foot->addWidget(outcome, 1);
+    foot->addWidget(buttons);
+    layout->addLayout(foot);
+}
+
+QString MergeDialog::tally() const {
+    const std::vector<OrderChange> ticked = chosen();
+    const auto count = [&](OrderChange::Kind kind) {
+        return std::ranges::count(ticked, kind, &OrderChange::kind);
+    };
+    return tr("To add: %L1 · To change: %L2 · To remove: %L3")
+        .arg(count(OrderChange::New))
+        .arg(count(OrderChange::Changed))
+        .arg(count(OrderChange::Gone));
 }
 
 std::vector<OrderChange> MergeDialog::chosen() const {

@@ -22,6 +22,9 @@ public:
     std::vector<OrderChange> chosen() const;
 
 private:
+    /// How many jobs the ticks would add, change and remove.
+    QString tally() const;
+
     std::vector<OrderChange> changes_;
     QTreeWidget* list_;
 };

@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QStyle>
 #include <set>
 
 #include "core/schedule/adjust.h"
@@ -29,7 +30,8 @@ ChangesPane::ChangesPane(Document& document, QWidget* parent)
       mark_(new QCheckBox(tr("Mark in the chart"))),
       use_(new QPushButton(tr("Go Back"))),
       forget_(new QPushButton(tr("Delete"))),
-      figures_(new QGridLayout) {
+      figures_(new QGridLayout),
+      side_(new QScrollArea) {
     const NaturalSort* order = table_->showRows(model_, "changes", tr("Changes"));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -79,15 +81,22 @@ QWidget* ChangesPane::makeSidePanel() {
     layout->addLayout(choice);
     layout->addLayout(figures_);
     layout->addStretch();
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setBackgroundRole(QPalette::Base);
-    area->setWidgetResizable(true);
-    area->setWidget(panel);
-    area->setFixedWidth(fontMetrics().horizontalAdvance('0') * 56);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    side_->setObjectName("comparedFigures");
+    side_->setFrameShape(QFrame::NoFrame);
+    side_->setBackgroundRole(QPalette::Base);
+    side_->setWidgetResizable(true);
+    side_->setWidget(panel);
+    side_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     against_->setMinimumContentsLength(8);
-    return area;
+    return side_;
+}
+
+/// A scroll area does not follow its content's width, which depends on the language and the figures.
+void ChangesPane::fitSidePanel() {
+    side_->widget()->layout()->activate();
+    side_->setFixedWidth(std::max(
+        fontMetrics().horizontalAdvance('0') * 56,
+        side_->widget()->minimumSizeHint().width() + style()->pixelMetric(QStyle::PM_ScrollBarExtent)));
 }
 
 std::optional<std::size_t> ChangesPane::chosenKept() const {
@@ -134,7 +143,10 @@ void ChangesPane::compare() {
     } else {
         model_->clear();
     }
-    if (isVisible() && held.plan) showFigures(other);
+    if (isVisible()) {
+        showFigures(other);
+        fitSidePanel();
+    }
     emit markedChanged();
 }
 
@@ -167,7 +179,7 @@ void ChangesPane::showFigures(const std::optional<KeptPlan>& other) {
             static_cast<QLabel*>(figures_->itemAtPosition(i + 1, column)->widget())->setText(values[i]);
     };
     show(1, other);
-    show(2, keep(*document_.plan()));
+    show(2, document_.plan() ? std::optional(keep(*document_.plan())) : std::nullopt);
 }
 
 void ChangesPane::showEvent(QShowEvent*) {

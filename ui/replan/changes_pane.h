@@ -9,6 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QGridLayout;
 class QPushButton;
+class QScrollArea;
 
 namespace millrace {
 
@@ -40,6 +41,7 @@ protected:
 
 private:
     QWidget* makeSidePanel();
+    void fitSidePanel();
     void listPlans();
     void compare();
     void goBack();
@@ -55,6 +57,7 @@ private:
     QPushButton* use_;
     QPushButton* forget_;
     QGridLayout* figures_;
+    QScrollArea* side_;
     std::vector<bool> marked_;
 };
 

@@ -53,6 +53,11 @@ QString withoutMnemonics(QString text) {
 }
 
 void installTranslations() {
+    // Qt 6.4 writes a Spanish million as 1000.000, which reads as a thousand.
+    if (QLocale mended; mended.toString(1000000).count(mended.groupSeparator()) == 1) {
+        mended.setNumberOptions(QLocale::OmitGroupSeparator);
+        QLocale::setDefault(mended);
+    }
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     // An installation's files come before the built-in ones, so that a translation can be mended or added

@@ -79,6 +79,7 @@ public:
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
+        if (hint == SH_EtchDisabledText) return 0;
         return hint == SH_Slider_AbsoluteSetButtons ? int{Qt::LeftButton}
                                                     : QProxyStyle::styleHint(hint, option, widget, data);
     }
@@ -95,7 +96,7 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         constexpr std::array kOutlined{PE_IndicatorCheckBox, PE_IndicatorRadioButton, PE_FrameLineEdit,
-                                       PE_FrameMenu};
+                                       PE_FrameMenu, PE_PanelMenu};
         const BrightOutline outline(option, std::ranges::count(kOutlined, element) > 0);
         QProxyStyle::drawPrimitive(element, option, painter, widget);
     }

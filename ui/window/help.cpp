@@ -38,7 +38,7 @@ public:
             if (item != nullptr) text_->setSource(item->data(Qt::UserRole).toUrl());
         });
         connect(text_, &QTextBrowser::sourceChanged, pages_, [this](const QUrl& url) { follow(url); });
-        resize(QSize(1100, 760).boundedTo(parent->size()));
+        resize(QSize(1100, 760).boundedTo(parent->size() * 0.92));
     }
 
     void turnTo(const QString& page) { text_->setSource(urlOf(page)); }
@@ -67,8 +67,16 @@ private:
         for (QTextBlock block = text_->document()->begin(); block.isValid(); block = block.next()) {
             QTextCursor cursor(block);
             cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
-            if (QTextImageFormat picture = cursor.charFormat().toImageFormat(); picture.isValid()) {
+            if (QTextImageFormat picture = cursor.charFormat().toImageFormat();
+                picture.isValid() && !picture.name().startsWith("fitted:")) {
                 picture.setWidth(text_->viewport()->width() - 60);
+                // Left to itself, Qt would drop pixels to make it fit.
+                const QImage whole(':' + url.resolved(picture.name()).path());
+                picture.setName("fitted:" + picture.name());
+                text_->document()->addResource(
+                    QTextDocument::ImageResource, picture.name(),
+                    whole.scaledToWidth(qRound(picture.width() * devicePixelRatio()),
+                                        Qt::SmoothTransformation));
                 cursor.setCharFormat(picture);
             } else if (block.blockFormat().headingLevel() > 0) {
                 QTextCharFormat anchor;
@@ -79,6 +87,10 @@ private:
                 spacing.setTopMargin(18);
                 spacing.setBottomMargin(6);
                 cursor.mergeBlockFormat(spacing);
+            } else if (block.blockFormat().nonBreakableLines()) {
+                QTextBlockFormat wrapping;
+                wrapping.setNonBreakableLines(false);
+                cursor.mergeBlockFormat(wrapping);
             }
         }
         text_->scrollToAnchor(url.fragment());

@@ -50,7 +50,11 @@ void LimitControl::offerAlgorithms() {
     algorithm_->setAccessibleName(tr("Algorithm"));
     const auto offer = [this](Algorithm algorithm, const QString& name) {
         algorithm_->addItem(name, static_cast<int>(algorithm));
-        algorithm_->setItemData(algorithm_->count() - 1, algorithmHelp(algorithm), Qt::ToolTipRole);
+        algorithm_->setItemData(
+            algorithm_->count() - 1,
+            algorithmHelp(algorithm) + '\n' +
+                tr("The Lab and the command line call it %1.").arg(toQt(kAlgorithms[algorithm])),
+            Qt::ToolTipRole);
     };
     offer(Algorithm::Hybrid, tr("Best plan"));
     algorithm_->insertSeparator(algorithm_->count());

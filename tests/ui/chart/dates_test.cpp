@@ -71,6 +71,13 @@ private slots:
         QVERIFY(row.pieces[1].span == (Span{480, 4320}) && row.closed[0] == row.pieces[1].span);
     }
 
+    void downtimeStandsOutFromOtherClosedTime() {
+        Shop shop = overWeekend();
+        shop.stages[0].machines[0].downtime = {{60.0, 90.0}};
+        const ChartModel model(listedPlan(shop));
+        QVERIFY(model.rows()[0].down == (std::vector<Span>{{60, 90}}) && model.rows()[0].closed.size() > 1);
+    }
+
     void closedTimeFoldsAway() {
         const ChartModel model(listedPlan(overWeekend()), {.foldClosed = true});
         QCOMPARE(model.length(), 600.0);

@@ -74,6 +74,17 @@ private slots:
         QVERIFY(QApplication::palette().color(QPalette::Text).lightness() > 200);
     }
 
+    void otherColoursMoveNothing() {
+        applyPreferredLook();
+        WindowDriver driver;
+        driver.open(exampleShop("bakery"));
+        QApplication::processEvents();
+        const QRect before = driver.window().centralWidget()->geometry();
+        driver.press("colours-dark");
+        QTest::qWait(20);
+        QCOMPARE(driver.window().centralWidget()->geometry(), before);
+    }
+
     void theLayoutComesBack() {
         const auto share = [](WindowDriver& driver) {
             driver.open(exampleShop("bakery"));

@@ -2,6 +2,7 @@
 #include <QComboBox>
 #include <QDateTimeEdit>
 #include <QInputDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -214,8 +215,10 @@ private slots:
         driver_->answer([](QWidget& dialog) {
             const auto* list = dialog.findChild<QTreeWidget*>();
             const QString changed = list->topLevelItem(1)->child(0)->text(1);
+            const QString tally = dialog.findChild<QLabel*>("tally")->text();
             static_cast<QDialog&>(dialog).accept();
-            QCOMPARE(changed, "S1: 10 → 12; it keeps its pins");
+            QCOMPARE(changed, "S1: 10 → 12\nit keeps its pins");
+            QCOMPARE(tally, "To add: 1 · To change: 1 · To remove: 1");
         });
         driver_->press("import");
         QCOMPARE(namesOf(document().shop().jobs), (std::vector<std::string>{"J1", "J2", "J4", "J5"}));

@@ -3,7 +3,9 @@
 #include <QLabel>
 #include <QMenu>
 #include <QProcess>
+#include <QScrollArea>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTranslator>
 #include <QXmlStreamReader>
 
@@ -128,6 +130,7 @@ private slots:
             QCOMPARE(QLocale().toString(1.5), "1,5");
             QCOMPARE(translated(Text::tr("%1").arg(-2.25)), "-2,25");
             QCOMPARE(translated(Text::tr("%1").arg("2.25")), "2.25");
+            QVERIFY(QStringList({"3.018.475", "3018475"}).contains(QLocale().toString(3018475)));
             WindowDriver driver;
             driver.open(exampleShop("box-plant"));
             driver.solve();
@@ -135,6 +138,13 @@ private slots:
             const QSize least = driver.window().minimumSizeHint();
             QVERIFY2(least.width() <= 1366 && least.height() <= 690,
                      qPrintable(QString("%1 x %2").arg(least.width()).arg(least.height())));
+            driver.document().keepPlan("A");
+            driver.press("schedulePage");
+            auto* details = driver.find<QTabWidget>("planDetails");
+            details->setCurrentIndex(details->count() - 1);
+            QApplication::processEvents();
+            const auto* figures = driver.find<QScrollArea>("comparedFigures");
+            QVERIFY(figures->isVisible() && figures->widget()->width() <= figures->viewport()->width());
         }
         QLocale::setDefault(before);
         installTranslations();
