@@ -6,10 +6,20 @@
 namespace millrace {
 namespace {
 
+constexpr double kCornerSize = 6;
 constexpr double kThin = 3;
 constexpr double kSetupTint = 0.3;
 /// Turned text is slow to draw, so the screen has it only in plans up to this size.
 constexpr std::size_t kMostOperationsWithTurnedLabels = 600;
+
+void paintCorner(QPainter& painter, const QRectF& bar, QColor ink, double wanted) {
+    const double size = std::min({wanted, bar.width(), bar.height()});
+    const std::array corner{bar.topRight(), bar.topRight() - QPointF(size, 0),
+                            bar.topRight() + QPointF(0, size)};
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(ink);
+    painter.drawConvexPolygon(corner.data(), corner.size());
+}
 
 void addHatching(std::vector<QLineF>& lines, const QRectF& bar, const ChartTheme& theme) {
     constexpr double kPitch = 5;
@@ -45,12 +55,7 @@ void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const Chart
 }
 
 void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink) {
-    const double size = std::min({6.0, bar.width(), bar.height()});
-    const std::array corner{bar.topRight(), bar.topRight() - QPointF(size, 0),
-                            bar.topRight() + QPointF(0, size)};
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(ink);
-    painter.drawConvexPolygon(corner.data(), corner.size());
+    paintCorner(painter, bar, ink, kCornerSize);
 }
 
 BarPainter::BarPainter(QPainter& painter, const ChartModel& model, const BarLabels& labels,
@@ -95,9 +100,12 @@ void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
         const double gap = bar.width() <= kThin ? 0 : 1;  // keeps neighbours of one colour apart
         fill(bar.adjusted(0, 0, -gap, 0), shades.fill);
         if (bar.width() < 8) return;
-        if (look.late)
+        if (look.late) {
+            // A rim keeps the mark visible on a bar of its own brightness.
+            paintCorner(painter_, bar.adjusted(0, 0, -gap, 0), theme_.background, kCornerSize + 2);
             paintCornerMark(painter_, bar.adjusted(0, 0, -gap, 0),
                             faded ? shades.ink : inkOn(theme_.background));
+        }
         labels_.paint(
             painter_, look.label, bar, shades.ink,
             theme_.paper || model_.plan().schedule().operations().size() <= kMostOperationsWithTurnedLabels);

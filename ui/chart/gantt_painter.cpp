@@ -10,8 +10,14 @@ QColor closedColour(const ChartTheme& theme) {
     return theme.shade(0.1);
 }
 
-QColor downtimeColour(const ChartTheme& theme) {
-    return mix(theme.background, kLateColour, isDark(theme.background) ? 0.45 : 0.3);
+void paintDowntime(QPainter& painter, const QRectF& box, const ChartTheme& theme) {
+    painter.save();
+    painter.fillRect(box, mix(theme.background, kLateColour, 0.18));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(kLateColour, 1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(box.topLeft(), box.bottomRight());
+    painter.drawLine(box.bottomLeft(), box.topRight());
+    painter.restore();
 }
 
 void GanttPainter::paint(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme,
@@ -37,18 +43,18 @@ void GanttPainter::paintBackground(QPainter& painter, const ChartFrame& frame, c
     const double bottom = std::min(plot.bottom(), frame.rowTop(model_.rows().size()));
     painter.fillRect(plot, theme.background);
     for (std::size_t row = frame.firstRow(); row < frame.endRow(model_.rows().size()); ++row) {
-        const auto shade = [&](Span span, QColor colour) {
+        const auto area = [&](Span span) {
             const QRectF bar = frame.bar(row, span);
             // Rows overlap by a hair, or viewers would show seams between them.
-            painter.fillRect(QRectF(bar.left(), frame.rowTop(row), bar.width(), frame.rowHeight + 0.4),
-                             colour);
+            return QRectF(bar.left(), frame.rowTop(row), bar.width(), frame.rowHeight + 0.4);
         };
         const auto& closed = model_.rows()[row].closed;
         for (auto span = std::ranges::upper_bound(closed, visible.begin, {}, &Span::end);
              span != closed.end() && span->begin < visible.end; ++span)
-            shade(*span, closedColour(theme));
+            painter.fillRect(area(*span), closedColour(theme));
         for (const Span& span : model_.rows()[row].down) {
-            if (span.end > visible.begin && span.begin < visible.end) shade(span, downtimeColour(theme));
+            if (span.end > visible.begin && span.begin < visible.end)
+                paintDowntime(painter, area(span), theme);
         }
         if (model_.groups().empty())
             painter.fillRect(QRectF(plot.left(), frame.rowTop(row + 1) - 0.5, plot.width(), 1),

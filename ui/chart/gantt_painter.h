@@ -44,6 +44,7 @@ private:
 };
 
 QColor closedColour(const ChartTheme& theme);
-QColor downtimeColour(const ChartTheme& theme);
+/// Tinted and crossed out, since a plain colour would pass for a job.
+void paintDowntime(QPainter& painter, const QRectF& box, const ChartTheme& theme);
 
 }  // namespace millrace

@@ -48,7 +48,7 @@ void FigureTiles::showTile(int tile, const QString& value, const QString& detail
     label->setText(!change ? QString() : same ? tr("no change") : (*change < 0 ? "▼ " : "▲ ") + changeWords);
     QPalette colours = palette();
     colours.setColor(QPalette::WindowText, same          ? palette().color(QPalette::PlaceholderText)
-                                           : *change < 0 ? palette().color(QPalette::Highlight)
+                                           : *change < 0 ? palette().color(QPalette::Link)
                                                          : lateInk());
     label->setPalette(colours);
 }

@@ -85,7 +85,9 @@ void addKey(PageFlow& flow, const ChartModel& model) {
                            }});
     if (closed) entries.push_back(plain(closedColour(theme), QObject::tr("Closed")));
     if (std::ranges::any_of(model.rows(), [](const ChartModel::Row& row) { return !row.down.empty(); }))
-        entries.push_back(plain(downtimeColour(theme), QObject::tr("Downtime")));
+        entries.push_back({QObject::tr("Downtime"), [theme](QPainter& painter, const QRectF& box) {
+                               paintDowntime(painter, box, theme);
+                           }});
     if (!model.axis().folds().empty())
         entries.push_back({QObject::tr("Closed time left out"), rule(theme.shade(0.45), 1)});
     if (due) entries.push_back({QObject::tr("Due"), rule(theme.text, 2)});

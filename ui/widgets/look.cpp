@@ -1,6 +1,7 @@
 #include "ui/widgets/look.h"
 
 #include <QApplication>
+#include <QCalendarWidget>
 #include <QFile>
 #include <QFontDatabase>
 #include <QIconEngine>
@@ -9,6 +10,7 @@
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <QSvgRenderer>
+#include <QTextCharFormat>
 #include <QToolButton>
 #include <QToolTip>
 
@@ -91,6 +93,10 @@ public:
         if (widget->metaObject() == &QToolButton::staticMetaObject && bar != nullptr &&
             bar->inherits("QToolBar") && bar->parent() != bar->window())
             widget->setFocusPolicy(Qt::TabFocus);
+        // Qt's red weekends are illegible in the dark, and may well be working days.
+        if (auto* calendar = qobject_cast<QCalendarWidget*>(widget)) {
+            for (const auto day : {Qt::Saturday, Qt::Sunday}) calendar->setWeekdayTextFormat(day, {});
+        }
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
@@ -99,6 +105,12 @@ public:
                                        PE_FrameMenu, PE_PanelMenu};
         const BrightOutline outline(option, std::ranges::count(kOutlined, element) > 0);
         QProxyStyle::drawPrimitive(element, option, painter, widget);
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        const BrightOutline outline(option, element == CE_ProgressBarGroove);
+        QProxyStyle::drawControl(element, option, painter, widget);
     }
 
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,

@@ -62,6 +62,18 @@ private slots:
         QCOMPARE(changes, 16);
     }
 
+    void downtimeIsCrossedOut() {
+        Shop shop = smallShop();
+        shop.stages[0].machines[0].downtime = {{20.0, 30.0}};
+        QImage image(500, 140, QImage::Format_RGB32);
+        QPainter painter(&image);
+        const ChartTheme theme = ChartTheme::onPaper();
+        GanttPainter(listedPlan(shop), {}).paint(painter, frame_, theme);
+        const auto grey = [&](int x, int y) { return qGray(image.pixel(x, y)); };
+        QVERIFY(grey(310, 40) < qGray(theme.background.rgb()) - 15);
+        for (const int y : {30, 50}) QVERIFY(grey(325, y) < grey(310, 40) - 30);
+    }
+
     void ticksAreRound() {
         QStringList labels;
         for (const auto& tick : axisTicks({}, TimeFormat({}), {950, 2600}, 300).ticks) labels << tick.label;

@@ -1,5 +1,6 @@
 #include <QAbstractButton>
 #include <QAccessible>
+#include <QCalendarWidget>
 #include <QDialog>
 #include <QScrollArea>
 #include <QSettings>
@@ -83,6 +84,13 @@ private slots:
         driver.press("colours-dark");
         QTest::qWait(20);
         QCOMPARE(driver.window().centralWidget()->geometry(), before);
+    }
+
+    void weekendsLookLikeOtherDays() {
+        applyPreferredLook();
+        const QCalendarWidget calendar;
+        calendar.ensurePolished();
+        QCOMPARE(calendar.weekdayTextFormat(Qt::Sunday), calendar.weekdayTextFormat(Qt::Monday));
     }
 
     void theLayoutComesBack() {
