@@ -77,6 +77,8 @@ QWidget* ReportView::makeTable(const ResultTable& table) {
                                        [rows = table.rows](std::size_t row) { return rows[row]; }),
                        toQt(table.id), translated(table.title));
     view->horizontalHeader()->setSortIndicatorShown(table.rows.size() > kMostRowsInView);
+    // Tighter than other tables, so that the paper's Table 1 fits a small screen.
+    view->horizontalHeader()->setStyleSheet("QHeaderView::section { padding: 4px 5px; }");
     view->resizeColumnsToContents();
     const int rows = std::min(static_cast<int>(table.rows.size()), kMostRowsInView);
     view->setFixedHeight(view->horizontalHeader()->sizeHint().height() +

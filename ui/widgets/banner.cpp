@@ -32,6 +32,7 @@ void Banner::setNotice(const QString& text, const QString& button) {
 
 void Banner::makeReport() {
     icon_->hide();
+    setProperty("report", true);
 }
 
 QPushButton* Banner::addChoice(const QString& text) {

@@ -11,6 +11,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/convergence/convergence_plot.h"
+#include "ui/widgets/banner.h"
 #include "ui/window/preferences.h"
 
 using namespace millrace;
@@ -84,6 +85,19 @@ private slots:
         driver.press("colours-dark");
         QTest::qWait(20);
         QCOMPARE(driver.window().centralWidget()->geometry(), before);
+    }
+
+    void warningsAreAmberAndReportsAreNot() {
+        applyPreferredLook();
+        const auto warmth = [](bool report) {
+            Banner banner;
+            if (report) banner.makeReport();
+            banner.setNotice("Note");
+            const QColor colour = banner.grab().toImage().pixelColor(banner.width() / 2, 3);
+            return colour.red() - colour.blue();
+        };
+        QVERIFY(warmth(false) > 10);
+        QVERIFY(warmth(true) <= 0);
     }
 
     void weekendsLookLikeOtherDays() {
