@@ -9,6 +9,7 @@
 #include "core/io/recording_file.h"
 #include "core/io/sheets/csv.h"
 #include "core/io/trace_csv.h"
+#include "core/lab/analysis/settling.h"
 #include "core/lab/experiment/experiment_folder.h"
 #include "core/lab/experiment/repeat.h"
 #include "core/search/recording/replay.h"
@@ -75,7 +76,8 @@ void printSummary(const Recording& recording) {
               << ", improvements: " << recording.improvements().size()
               << ", restarts: " << recording.restarts().size() << "\nMakespan     "
               << roundedNumber(last.bestMakespan, 4) << "\nRecorded     " << completeness(recording).render()
-              << "\nSettling     " << settlingVerdict(recording).render() << '\n';
+              << "\nSettling     " << settlingVerdict(recording, FirstConvergence(recording)).render()
+              << '\n';
 }
 
 }  // namespace

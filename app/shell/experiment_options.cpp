@@ -11,8 +11,7 @@ Experiment ExperimentOptions::experiment() const {
                          Text::verbatim("Say with --algorithms which to compare, as in eda-gm,rkga,gah."));
     Experiment result{
         {},
-        swept(algorithms.empty() && !sweeps.empty() ? std::vector<std::string>{"eda-gm"} : algorithms,
-              parseSweeps(sweeps)),
+        swept(algorithms.empty() ? std::vector<std::string>{"eda-gm"} : algorithms, parseSweeps(sweeps)),
         runs,
         seed,
         limits};

@@ -7,6 +7,7 @@
 #include <QToolButton>
 
 #include "core/base/strings.h"
+#include "core/lab/analysis/settling.h"
 #include "ui/convergence/convergence_plot.h"
 #include "ui/plots/grid_plot_view.h"
 #include "ui/text/strings.h"
@@ -160,14 +161,23 @@ void CoursePane::draw() {
     if (currentWidget() == curves_) {
         curves_->showCourse(recording_ ? courseOf(*recording_) : RunCourse(), axis(), overlaid());
     } else {
-        const bool atFirst = span_->currentIndex() == 0;
-        entropy_->setPlot(recording_ ? (atFirst ? settlingPlot : entropyPlot)(*recording_)
-                                     : GridPlot{{{}, Text::tr("Iteration"), Text::tr("Position")}});
-        verdict_->setText(tr("Entropy in bits; darker is more settled.") +
-                          (atFirst ? ' ' + tr("A dot marks where a position settles.") : QString()) +
-                          (recording_ ? ' ' + translated(settlingVerdict(*recording_)) : QString()));
+        drawSettling();
     }
     markMoment(moment_);
+}
+
+void CoursePane::drawSettling() {
+    const bool atFirst = span_->currentIndex() == 0;
+    QStringList words{tr("Entropy in bits; darker is more settled.")};
+    if (atFirst) words << tr("A dot marks where a position settles.");
+    if (recording_) {
+        const FirstConvergence convergence(*recording_);
+        entropy_->setPlot(atFirst ? settlingPlot(*recording_, convergence) : entropyPlot(*recording_));
+        words << translated(settlingVerdict(*recording_, convergence));
+    } else {
+        entropy_->setPlot(GridPlot{{{}, Text::tr("Iteration"), Text::tr("Position")}});
+    }
+    verdict_->setText(words.join(' '));
 }
 
 void CoursePane::showEvent(QShowEvent* event) {

@@ -47,6 +47,7 @@ private:
     void addChoices();
     void fillEarlierMenu();
     void draw();
+    void drawSettling();
 
     ConvergencePlot* curves_;
     GridPlotView* entropy_;

@@ -93,7 +93,6 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
     list_->setAccessibleName(tr("Changes to the orders"));
     list_->setHeaderLabels({tr("Job"), tr("What differs")});
     list_->setFrameShape(QFrame::NoFrame);
-
     list_->header()->resizeSection(0, 340);
     list_->setAlternatingRowColors(true);
     const QStringList titles{tr("New (%L1)"), tr("Changed (%L1)"),
@@ -113,7 +112,6 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
         QStringList notes = advisor.notes(changes_[i]);
         for (QString& note : notes) note = shown(note.toStdString());
         auto* item = new QTreeWidgetItem(group, {shown(changes_[i].job.name), notes.join('\n')});
-
         item->setToolTip(1, millrace::toolTip(notes));
         if (!advisor.faults(changes_[i]).isEmpty()) item->setIcon(1, themedIcon("warning"));
         item->setCheckState(0, advisor.objection(changes_[i]).isEmpty() ? Qt::Checked : Qt::Unchecked);

@@ -63,10 +63,12 @@ void addKey(PageFlow& flow, const ChartModel& model) {
     const ChartTheme theme = ChartTheme::onPaper();
     bool setups = false;
     bool closed = false;
+    bool down = false;
     bool late = false;
     bool due = false;
     for (const ChartModel::Row& row : model.rows()) {
         closed = closed || !row.closed.empty();
+        down = down || !row.down.empty();
         due = due || (row.job && model.plan().instance().job(*row.job).due);
         for (const ChartModel::Piece& piece : row.pieces) {
             setups = setups || piece.kind == ChartModel::Piece::Kind::Setup;
@@ -84,7 +86,7 @@ void addKey(PageFlow& flow, const ChartModel& model) {
                                paintSetup(painter, box, kNoDueColour, theme);
                            }});
     if (closed) entries.push_back(plain(closedColour(theme), QObject::tr("Closed")));
-    if (std::ranges::any_of(model.rows(), [](const ChartModel::Row& row) { return !row.down.empty(); }))
+    if (down)
         entries.push_back({QObject::tr("Downtime"), [theme](QPainter& painter, const QRectF& box) {
                                paintDowntime(painter, box, theme);
                            }});

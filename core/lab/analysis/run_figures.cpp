@@ -57,11 +57,13 @@ Figure convergenceFigure(const Recording& recording, CourseAxis axis, const std:
 }
 
 Figure entropyFigure(const Recording& recording) {
-    GridPlot start = settlingPlot(recording);
+    const FirstConvergence convergence(recording);
+    GridPlot start = settlingPlot(recording, convergence);
     start.frame.title = Text::tr("The first iterations, with a dot where each position settles");
     GridPlot run = entropyPlot(recording);
     run.frame.title = Text::tr("The run");
-    const Text meaning = Text::join({Text::tr("Darker is more settled."), settlingVerdict(recording)}, " ");
+    const Text meaning =
+        Text::join({Text::tr("Darker is more settled."), settlingVerdict(recording, convergence)}, " ");
     return {"entropy",
             Text::tr("The entropy of each position, in bits"),
             Text::join({about(recording), meaning}, " · "),

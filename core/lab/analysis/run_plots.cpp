@@ -143,8 +143,7 @@ GridPlot entropyPlot(const Recording& recording) {
     return plot;
 }
 
-GridPlot settlingPlot(const Recording& recording) {
-    const FirstConvergence convergence(recording);
+GridPlot settlingPlot(const Recording& recording, const FirstConvergence& convergence) {
     std::vector<double> iterations;
     std::vector<std::pair<double, double>> marks;
     for (std::size_t position = 0; position < convergence.settledAt.size(); ++position) {
@@ -165,8 +164,7 @@ Text completeness(const Recording& recording) {
     return Text::tr("Thinned to save memory: one iteration in %1 is recorded.").arg(recording.stride);
 }
 
-Text settlingVerdict(const Recording& recording) {
-    const FirstConvergence convergence(recording);
+Text settlingVerdict(const Recording& recording, const FirstConvergence& convergence) {
     const auto settled = std::ranges::count_if(convergence.settledAt,
                                                [](const auto& iteration) { return iteration.has_value(); });
     const Text counted = Text::tr("By iteration %1, %2 of the %3 positions have settled.")

@@ -7,6 +7,8 @@
 /// The plots of one run.
 namespace millrace {
 
+struct FirstConvergence;
+
 struct GridLook {
     /// The columns follow the best job order, which so lies on the diagonal.
     bool sorted = false;
@@ -38,11 +40,11 @@ LinePlot convergencePlot(const RunCourse& course, CourseAxis axis,
 /// Each position's entropy by iteration.
 GridPlot entropyPlot(const Recording& recording);
 /// The same for the first iterations, in which most positions settle, with a mark where each does.
-GridPlot settlingPlot(const Recording& recording);
+GridPlot settlingPlot(const Recording& recording, const FirstConvergence& convergence);
 
 /// Whether it has every iteration, or how far it was thinned.
 Text completeness(const Recording& recording);
 /// Whether the run bears out the paper's claim that early positions settle first.
-Text settlingVerdict(const Recording& recording);
+Text settlingVerdict(const Recording& recording, const FirstConvergence& convergence);
 
 }  // namespace millrace

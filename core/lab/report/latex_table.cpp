@@ -100,13 +100,14 @@ bool wraps(const ResultTable& table, std::size_t column) {
 }  // namespace
 
 std::string tableLatex(const ResultTable& table, Text::Translator translate) {
-    int wrapping = 0;
-    for (std::size_t i = 0; i < table.columns.size(); ++i) wrapping += wraps(table, i) ? 1 : 0;
+    std::vector<bool> wrapped(table.columns.size());
+    for (std::size_t i = 0; i < wrapped.size(); ++i) wrapped[i] = wraps(table, i);
+    const auto wrapping = static_cast<int>(std::count(wrapped.begin(), wrapped.end(), true));
     const std::string paragraph =
         ">{\\raggedright\\arraybackslash}p{" + roundedNumber(0.48 / std::max(1, wrapping)) + "\\linewidth}";
     std::string alignment;
     for (std::size_t i = 0; i < table.columns.size(); ++i)
-        alignment += table.holdsNumbers(i) ? "r" : wraps(table, i) ? paragraph : "l";
+        alignment += table.holdsNumbers(i) ? "r" : wrapped[i] ? paragraph : "l";
     const std::string head = headOf(table, translate);
     const std::string body = bodyOf(table, translate, wrapping > 0);
     const std::string caption = "\\caption{" + escapeLatex(table.title.render(translate)) + '}';

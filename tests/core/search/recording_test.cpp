@@ -149,7 +149,8 @@ private slots:
         QCOMPARE(ModelSnapshot(model).entropy(1), 1.0);
         QCOMPARE(FirstConvergence(settlingIn({0, 1, 2, 3})).correlation().value(), 1.0);
         QCOMPARE(FirstConvergence(settlingIn({3, 2, 1, 0})).correlation().value(), -1.0);
-        const GridPlot start = settlingPlot(settlingIn({3, 2, 1, 0}));
+        const Recording backwards = settlingIn({3, 2, 1, 0});
+        const GridPlot start = settlingPlot(backwards, FirstConvergence(backwards));
         QCOMPARE(start.marks.size(), 4U);
         QVERIFY(start.marks.front().first > start.marks.back().first &&
                 start.marks.front().first < start.x.high);
