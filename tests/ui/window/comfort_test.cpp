@@ -91,6 +91,7 @@ private slots:
         applyPreferredLook();
         const auto warmth = [](bool report) {
             Banner banner;
+            banner.setObjectName("renamed");
             if (report) banner.makeReport();
             banner.setNotice("Note");
             const QColor colour = banner.grab().toImage().pixelColor(banner.width() / 2, 3);
