@@ -17,6 +17,7 @@ endif()
 
 include(CTest)
 include(GNUInstallDirs)
+include(resources/unity.cmake)
 
 add_subdirectory(core)
 

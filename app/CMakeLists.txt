@@ -10,6 +10,7 @@ target_compile_definitions(millrace_shell PRIVATE MILLRACE_VERSION="${PROJECT_VE
 set(light $<$<CONFIG:Release>:-O1>)
 target_compile_options(millrace_shell PRIVATE ${light})
 set_source_files_properties(shell/command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+millrace_build_by_folder(millrace_shell)
 
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI COMPONENTS CXX)
@@ -17,6 +18,7 @@ if(MPI_FOUND)
     file(GLOB mpi_sources CONFIGURE_DEPENDS mpi/*.cpp)
     add_executable(millrace-mpi ${mpi_sources})
     target_link_libraries(millrace-mpi PRIVATE millrace_shell MPI::MPI_CXX)
+    millrace_build_by_folder(millrace-mpi)
     install(TARGETS millrace-mpi)
 endif()
 
@@ -32,5 +34,6 @@ file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(millrace-cli ${cli_sources})
 target_link_libraries(millrace-cli PRIVATE millrace_shell millrace_plots)
 target_compile_options(millrace-cli PRIVATE ${light})
+millrace_build_by_folder(millrace-cli)
 
 install(TARGETS millrace millrace-cli)

@@ -16,6 +16,7 @@ function(millrace_core_library folder)
     set_target_properties(millrace_${folder} PROPERTIES EXPORT_NAME ${folder})
     install(TARGETS millrace_${folder} EXPORT Millrace)
     target_link_libraries(millrace_${folder} ${ARGN})
+    millrace_build_by_folder(millrace_${folder})
     if(NOT folder STREQUAL "base")
         target_precompile_headers(millrace_${folder} REUSE_FROM millrace_base)
     endif()
@@ -28,6 +29,9 @@ target_precompile_headers(millrace_base PRIVATE
 millrace_core_library(shop PUBLIC millrace_base PRIVATE $<BUILD_INTERFACE:${CCTZ_LIBRARY}> $<INSTALL_INTERFACE:cctz>)
 millrace_core_library(schedule PUBLIC millrace_shop)
 millrace_core_library(search PUBLIC millrace_schedule PRIVATE hwy::hwy)
+# Highway includes each kernel's file once for every instruction set.
+set_source_files_properties(search/kernels/lane_decoder.cpp search/kernels/line_scanner.cpp
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 millrace_core_library(io PUBLIC millrace_search PRIVATE ${json} PkgConfig::millrace_file_formats)
 millrace_core_library(lab PUBLIC millrace_io PRIVATE ${json} $<BUILD_INTERFACE:Boost::headers>)
 

@@ -18,7 +18,6 @@ endif()
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
-
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(millrace_test_support STATIC ${support_sources})
 target_link_libraries(millrace_test_support PUBLIC millrace_core Qt6::Test)
@@ -35,6 +34,7 @@ function(millrace_tests target)
     # must be optimised: the linker would prefer their copies of shared templates to the libraries' own.
     target_compile_options(${target} PRIVATE -O0)
     target_precompile_headers(${target} PRIVATE <QTest> <QTemporaryDir> <filesystem> <set> <stop_token>)
+    millrace_build_by_folder(${target})
     foreach(source IN LISTS sources)
         if(source MATCHES "^(.*/)(.*)_test\\.cpp$")
             add_test(NAME ${CMAKE_MATCH_1}${CMAKE_MATCH_2} COMMAND ${target} ${CMAKE_MATCH_2})
@@ -58,7 +58,7 @@ target_compile_definitions(ui_tests PRIVATE MILLRACE_LUPDATE="$<TARGET_FILE:Qt6:
 file(GLOB benchmark_sources CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(millrace-benchmarks ${benchmark_sources} ui/window_driver.cpp)
 target_link_libraries(millrace-benchmarks PRIVATE millrace_ui millrace_test_support)
-target_precompile_headers(millrace-benchmarks PRIVATE <QTest> <filesystem>)
+millrace_build_by_folder(millrace-benchmarks)
 
 add_executable(race_check EXCLUDE_FROM_ALL races/main.cpp support/shops.cpp)
 set_target_properties(race_check PROPERTIES AUTOMOC OFF RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

@@ -13,7 +13,6 @@ add_library(millrace_plots STATIC ${plot_sources})
 target_link_libraries(millrace_plots PUBLIC millrace_chart Qt6::Widgets PRIVATE Qt6::Charts QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(millrace_plots PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_compile_options(millrace_plots PRIVATE $<$<CONFIG:Release>:-O1>)
-target_precompile_headers(millrace_plots PRIVATE <qcustomplot.h> <filesystem>)
 
 file(GLOB_RECURSE widget_sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|paper|plots)/[a-z_]+\\.(cpp|h)$")
@@ -26,6 +25,10 @@ target_compile_options(millrace_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(millrace_ui PRIVATE
     <QAbstractItemView> <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QLocale> <QPainter>
     <QPushButton> <QTimer> <QtEvents> <filesystem> <set> <thread> <unordered_map>)
+
+foreach(library millrace_chart millrace_plots millrace_ui)
+    millrace_build_by_folder(${library})
+endforeach()
 
 file(GLOB resource_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(millrace_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources

@@ -23,8 +23,8 @@ QString messageOf(const std::function<void()>& action);
 }  // namespace millrace::test
 
 /// The suite takes its name from its file, less "_test.cpp".
-#define MILLRACE_SUITE(Suite)      \
-    static const bool registered = \
+#define MILLRACE_SUITE(Suite)             \
+    static const bool registered##Suite = \
         millrace::test::registerSuite(__FILE__, [] { return std::make_unique<Suite>(); });
 
 #define VERIFY_CONTAINS(text, part)                                                                    \

@@ -11,7 +11,7 @@
 namespace millrace {
 namespace {
 
-constexpr int kPollMilliseconds = 20;
+constexpr int kWorkPollMilliseconds = 20;
 constexpr int kMomentMilliseconds = 300;
 
 }  // namespace
@@ -38,7 +38,7 @@ void BackgroundWork::start(Work work) {
         const std::scoped_lock lock(mutex_);
         outcome_ = std::move(problems);
     });
-    timer_.start(kPollMilliseconds);
+    timer_.start(kWorkPollMilliseconds);
 }
 
 void BackgroundWork::poll() {

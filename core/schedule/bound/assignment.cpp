@@ -6,8 +6,6 @@
 namespace millrace {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
-
 /// The Hungarian method by shortest augmenting paths.
 /// Returns the columns' prices; none if there is no assignment.
 std::vector<double> columnPrices(const std::vector<double>& costs, std::size_t size) {

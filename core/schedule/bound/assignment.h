@@ -2,8 +2,11 @@
 
 #include <cstddef>
 #include <vector>
+#include <limits>
 
 namespace millrace {
+
+inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// A lower bound, tight but for rounding, on the least sum of one cost from each row and column. `costs` is
 /// [row][column], and infinite where a pair is not allowed. Returns 0 if no assignment is.

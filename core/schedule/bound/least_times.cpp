@@ -3,11 +3,10 @@
 #include <algorithm>
 
 #include "core/schedule/timing.h"
+#include "core/schedule/bound/assignment.h"
 
 namespace millrace {
 namespace {
-
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 IdVector<FamilyId, FamilySetups> leastSetups(const Instance& instance, StageId stage) {
     IdVector<FamilyId, FamilySetups> families(instance.familyCount(stage));

@@ -10,8 +10,6 @@
 namespace millrace {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
-
 /// Work is counted in ticks of a machine of speed 1.
 class StageBounder {
 public:

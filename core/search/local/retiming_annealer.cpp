@@ -9,12 +9,12 @@ namespace millrace {
 namespace {
 
 constexpr double kHottest = 0.02;
-constexpr double kCooling = 0.1;
+constexpr double kRetimingCooling = 0.1;
 /// A break hides small gains from the makespan. The mean end of all operations shows them.
 constexpr double kEarlinessWeight = 0.7;
 constexpr double kWholeJobShare = 0.3;
 constexpr double kFarShare = 0.3;
-constexpr int kNear = 3;
+constexpr int kNearPlaces = 3;
 
 }  // namespace
 
@@ -45,7 +45,7 @@ void RetimingAnnealer::advance(Effort& effort, Random& random) {
         }
         effort.addSteps(Effort::kStepsPerRetiming * plan_.retime());
         const Cost cost = plan_.cost();
-        const double temperature = hottest_ * geometricBlend(1, kCooling, effort.progress());
+        const double temperature = hottest_ * geometricBlend(1, kRetimingCooling, effort.progress());
         if (cost >= bestCost_ &&
             energy(cost, effort.progress()) > before + temperature * tolerance(random.bits())) {
             plan_.revert();
@@ -84,7 +84,7 @@ std::optional<JobId> RetimingAnnealer::neighbour(JobId job, StageId stage, Rando
     const MachineId machine = instance_.machines(stage)[random.below(instance_.machines(stage).size())];
     const JobOrder& sequence = plan_.sequences()[machine];
     const std::size_t index =
-        plan_.countBefore(machine, plan_.end(job, stage)) + random.between(-kNear, kNear);
+        plan_.countBefore(machine, plan_.end(job, stage)) + random.between(-kNearPlaces, kNearPlaces);
     return index < sequence.size() ? std::optional(sequence[index]) : std::nullopt;
 }
 
@@ -93,7 +93,7 @@ bool RetimingAnnealer::moveOperation(JobId job, StageId stage, Random& random) {
     const TimedPlan::Place from = plan_.place(job, stage);
     const auto others = std::ssize(plan_.sequences()[machine]) - (machine == from.machine ? 1 : 0);
     const auto near = static_cast<std::ptrdiff_t>(plan_.countBefore(machine, plan_.end(job, stage)));
-    const std::size_t index = std::clamp(near + random.between(-kNear, kNear), std::ptrdiff_t{0}, others);
+    const std::size_t index = std::clamp(near + random.between(-kNearPlaces, kNearPlaces), std::ptrdiff_t{0}, others);
     if (!instance_.canRun(job, machine) || (machine == from.machine && index == from.index)) return false;
     plan_.move({job, machine, index});
     return keepsPins(job, stage);

@@ -6,7 +6,7 @@
 namespace millrace {
 namespace {
 
-constexpr std::size_t kSize = 100;
+constexpr std::size_t kKeyVectors = 100;
 constexpr std::size_t kElite = 20;
 constexpr std::size_t kImmigrants = 1;
 constexpr double kBias = 0.7;
@@ -97,14 +97,14 @@ OrderSearch rkgaSearch(Run& run, Random& random) {
     const DrawOrder child = [&] {
         if (born.size() < kImmigrants) return immigrant();
         const std::size_t one = random.below(kElite);
-        const std::size_t other = kElite + random.below(kSize - kElite);
+        const std::size_t other = kElite + random.below(kKeyVectors - kElite);
         return orderOf(born.emplace_back(cross(keys[one], keys[other], random)));
     };
 
-    Population population = co_await evaluated(kSize, immigrant);
+    Population population = co_await evaluated(kKeyVectors, immigrant);
     keys = std::exchange(born, {});
     for (rank(population, keys); run.report(population); rank(population, keys)) {
-        Population children = co_await evaluated(kSize - kElite, child);
+        Population children = co_await evaluated(kKeyVectors - kElite, child);
         population.resize(kElite);
         keys.resize(kElite);
         std::ranges::move(children, std::back_inserter(population));
