@@ -4,6 +4,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(hwy 1.0 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_library(CCTZ_LIBRARY cctz REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 pkg_check_modules(millrace_file_formats REQUIRED IMPORTED_TARGET uchardet libzip expat xlsxwriter)
 # Libraries of headers alone leave nothing for a client to link.
 set(json $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
@@ -22,7 +23,7 @@ function(millrace_core_library folder)
     endif()
 endfunction()
 
-millrace_core_library(base PUBLIC Threads::Threads)
+millrace_core_library(base PUBLIC Threads::Threads PRIVATE $<BUILD_INTERFACE:${UTF8PROC_LIBRARY}> $<INSTALL_INTERFACE:utf8proc>)
 target_precompile_headers(millrace_base PRIVATE
     <algorithm> <chrono> <cmath> <filesystem> <functional> <map> <memory> <optional> <set> <string>
     <unordered_map> <variant> <vector>)
@@ -32,7 +33,8 @@ millrace_core_library(search PUBLIC millrace_schedule PRIVATE hwy::hwy)
 # Highway includes each kernel's file once for every instruction set.
 set_source_files_properties(search/kernels/lane_decoder.cpp search/kernels/line_scanner.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-millrace_core_library(io PUBLIC millrace_search PRIVATE ${json} PkgConfig::millrace_file_formats)
+millrace_core_library(replan PUBLIC millrace_search)
+millrace_core_library(io PUBLIC millrace_replan PRIVATE ${json} PkgConfig::millrace_file_formats)
 millrace_core_library(lab PUBLIC millrace_io PRIVATE ${json} $<BUILD_INTERFACE:Boost::headers>)
 
 add_library(millrace_core INTERFACE)

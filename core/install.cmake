@@ -2,22 +2,50 @@
 
 install(TARGETS millrace_core EXPORT Millrace INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/millrace)
 
-# millrace.h names the public headers. Only they, and what they include, are installed.
-set(pending core/millrace.h)
-set(installed)
-while(pending)
-    list(POP_FRONT pending header)
-    if(header IN_LIST installed)
-        continue()
-    endif()
-    list(APPEND installed ${header})
+# What these headers declare is promised to clients, and tests/install/client uses all of it. Nothing else in core is.
+set(public_headers
+    base/id.h
+    base/keywords.h
+    base/text.h
+    io/file.h
+    io/import/grid.h
+    io/import/import.h
+    io/import/notation.h
+    io/import/options.h
+    io/import/spelling.h
+    io/import/table.h
+    io/import/vocabulary.h
+    io/open.h
+    io/sheets/sheet.h
+    io/shop_file.h
+    lab/generator.h
+    millrace.h
+    schedule/changes.h
+    schedule/checker.h
+    schedule/commitments.h
+    schedule/cost.h
+    schedule/metrics.h
+    schedule/plan.h
+    schedule/schedule.h
+    schedule/timetable.h
+    schedule/timing.h
+    search/observer.h
+    search/probability_model.h
+    search/settings.h
+    search/solve.h
+    shop/instance.h
+    shop/local_time.h
+    shop/open_time.h
+    shop/plan_clock.h
+    shop/problem.h
+    shop/shop.h
+    shop/tick_scale.h
+    shop/units.h
+)
+foreach(header IN LISTS public_headers)
     cmake_path(GET header PARENT_PATH folder)
-    install(FILES ${PROJECT_SOURCE_DIR}/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/millrace/${folder})
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${header})
-    file(STRINGS ${PROJECT_SOURCE_DIR}/${header} includes REGEX "^#include \"")
-    list(TRANSFORM includes REPLACE "^#include \"([^\"]+)\".*" "\\1")
-    list(APPEND pending ${includes})
-endwhile()
+    install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/millrace/core/${folder})
+endforeach()
 
 include(CMakePackageConfigHelpers)
 set(destination ${CMAKE_INSTALL_LIBDIR}/cmake/Millrace)

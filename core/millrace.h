@@ -1,6 +1,6 @@
 #pragma once
 
-// The core's public headers. Other programs need no more, and link Millrace::core.
+// Includes all the installed headers, which core/install.cmake lists. Other programs link Millrace::core.
 
 #include "core/io/file.h"           // readFile, writeFile
 #include "core/io/open.h"           // openShop, from any format

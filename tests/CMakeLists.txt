@@ -7,7 +7,7 @@ if(NOT TARGET millrace_ui)
     return()
 endif()
 
-add_library(install_client OBJECT EXCLUDE_FROM_ALL install/client/client.cpp)
+add_library(install_client OBJECT EXCLUDE_FROM_ALL install/client/client.cpp install/client/interface.cpp)
 target_link_libraries(install_client PRIVATE millrace_core)
 # A client would need the sanitizers' flags too.
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")

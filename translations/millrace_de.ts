@@ -222,6 +222,10 @@
         <source>it keeps its pins</source>
         <translation>er behält seine Fixierungen</translation>
     </message>
+    <message>
+        <source>it was entered by hand</source>
+        <translation>er wurde von Hand eingegeben</translation>
+    </message>
 </context>
 <context>
     <name>MovePreview</name>
@@ -2693,10 +2697,6 @@
         <translation>Das ist ein Fehler in Millrace: %1</translation>
     </message>
     <message>
-        <source>The search failed: %1</source>
-        <translation>Die Suche ist fehlgeschlagen: %1</translation>
-    </message>
-    <message>
         <source>The shop has no machines.</source>
         <translation>Die Fertigung hat keine Maschinen.</translation>
     </message>
@@ -2897,6 +2897,54 @@
         <source>The run of %1 on “%2” with seed %3 is missing. Restore the file, or delete the run from runs.csv to have it made again.</source>
         <translation>Der Lauf von %1 auf „%2“ mit Startwert %3 fehlt. Stellen Sie die Datei wieder her, oder löschen Sie den Lauf aus runs.csv, damit er wiederholt wird.</translation>
     </message>
+    <message>
+        <source>it was entered by hand, and is now on the list</source>
+        <translation>er wurde von Hand eingegeben und steht jetzt auf der Liste</translation>
+    </message>
+    <message>
+        <source>The file could not be opened again. %1</source>
+        <translation>Die Datei ließe sich nicht wieder öffnen. %1</translation>
+    </message>
+    <message>
+        <source>The plan is frozen from %1 on, so the shop cannot start later than that. To move the start forward, use Roll Forward. To plan all work again, switch off Freeze up to Now.</source>
+        <translation>Der Plan ist ab %1 eingefroren, daher kann die Fertigung nicht später beginnen. Mit „Fortschreiben“ verlegen Sie den Beginn nach vorn. Um alle Arbeit neu zu planen, schalten Sie das Einfrieren aus.</translation>
+    </message>
+    <message>
+        <source>This plan begins before the shop&apos;s start, %1. Solve again first, or set the start back.</source>
+        <translation>Dieser Plan beginnt vor dem Beginn der Fertigung, %1. Planen Sie erst neu, oder setzen Sie den Beginn zurück.</translation>
+    </message>
+    <message>
+        <source>It began on “%1”, but is now on “%2”.</source>
+        <translation>Er begann auf „%1“, liegt jetzt aber auf „%2“.</translation>
+    </message>
+    <message>
+        <source>It is pinned to “%1”, but is now on “%2”.</source>
+        <translation>Er ist auf „%1“ fixiert, liegt jetzt aber auf „%2“.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before now (%2), but had not begun.</source>
+        <translation>Er beginnt bei %1, vor „Jetzt“ (%2), hatte aber nicht begonnen.</translation>
+    </message>
+    <message>
+        <source>It began at %1, but now begins at %2.</source>
+        <translation>Er begann bei %1, beginnt jetzt aber bei %2.</translation>
+    </message>
+    <message>
+        <source>It must come after “%1” on “%2”.</source>
+        <translation>Er muss auf „%2“ nach „%1“ kommen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time such as 2027-03-04 14:30.</source>
+        <translation>„%1“ ist kein Datum mit Uhrzeit wie 2027-03-04 14:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is a date, but the shop has no start date. Type a duration, such as 90 or 2 h.</source>
+        <translation>„%1“ ist ein Datum, aber die Fertigung hat kein Startdatum. Geben Sie eine Dauer ein, etwa 90 oder 2 h.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 14:30.</source>
+        <translation>„%1“ ist keine Uhrzeit wie 14:30.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -2948,6 +2996,13 @@
     <message>
         <source>%1 – %2</source>
         <translation>%1 – %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::Application</name>
+    <message>
+        <source>The last action failed. Your work is as it was before.</source>
+        <translation>Die letzte Aktion ist fehlgeschlagen. Ihre Arbeit ist unverändert.</translation>
     </message>
 </context>
 <context>
@@ -3074,6 +3129,10 @@
     <message>
         <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
         <translation>Beim Einhalten der Termine zählt Verspätung nach dem Gewicht jedes Auftrags.</translation>
+    </message>
+    <message>
+        <source>The start cannot be changed.</source>
+        <translation>Der Beginn lässt sich nicht ändern.</translation>
     </message>
 </context>
 <context>
@@ -3248,6 +3307,10 @@
     <message>
         <source>nothing changed</source>
         <translation>nichts geändert</translation>
+    </message>
+    <message>
+        <source>Starts %1</source>
+        <translation>Beginnt %1</translation>
     </message>
 </context>
 <context>
@@ -3620,6 +3683,14 @@
     <message>
         <source>Delete Kept Plan</source>
         <translation>Gemerkten Plan löschen</translation>
+    </message>
+    <message>
+        <source>Change Start</source>
+        <translation>Beginn ändern</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Lösen</translation>
     </message>
 </context>
 <context>
@@ -4094,6 +4165,10 @@
         <source>The work could not be recovered.</source>
         <translation>Die Arbeit konnte nicht wiederhergestellt werden.</translation>
     </message>
+    <message>
+        <source>The shop still starts on %1, because the plan&apos;s frozen work began before the imported start. Use Roll Forward to move the start.</source>
+        <translation>Die Fertigung beginnt weiterhin am %1, weil die eingefrorene Arbeit vor dem importierten Beginn angefangen hat. Mit „Fortschreiben“ verlegen Sie den Beginn.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::GanttEditor</name>
@@ -4293,6 +4368,10 @@
     <message>
         <source>Update Orders merges the jobs into “%1” by name, and shows what differs first; its machines, setups and start stay. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
         <translation>„Aufträge aktualisieren“ führt die Aufträge nach Namen mit „%1“ zusammen und zeigt vorher die Unterschiede; Maschinen, Rüstzeiten und Planbeginn bleiben. „Fertigung ersetzen“ tauscht alle Aufträge, Maschinen und Rüstzeiten aus. Beides lässt sich rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>The tables cannot be read that way.</source>
+        <translation>So lassen sich die Tabellen nicht lesen.</translation>
     </message>
 </context>
 <context>
@@ -5799,10 +5878,6 @@
 <context>
     <name>millrace::SolveController</name>
     <message>
-        <source>Solve</source>
-        <translation>Lösen</translation>
-    </message>
-    <message>
         <source>No plan could be made.</source>
         <translation>Es konnte kein Plan erstellt werden.</translation>
     </message>
@@ -5837,6 +5912,10 @@
     <message>
         <source>The shop has problems to fix before it can be solved.</source>
         <translation>Die Fertigung hat Probleme, die vor dem Lösen zu beheben sind.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled, because the plan or the shop that it began with is gone.</source>
+        <translation>Die Suche wurde abgebrochen, weil es den Plan oder die Fertigung, mit denen sie begann, nicht mehr gibt.</translation>
     </message>
 </context>
 <context>
@@ -6015,6 +6094,13 @@
     <message>
         <source>Read as</source>
         <translation>Lesen als</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::TypedField</name>
+    <message>
+        <source>Pick the day</source>
+        <translation>Tag wählen</translation>
     </message>
 </context>
 <context>

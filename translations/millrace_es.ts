@@ -222,6 +222,10 @@
         <source>it keeps its pins</source>
         <translation>conserva sus fijaciones</translation>
     </message>
+    <message>
+        <source>it was entered by hand</source>
+        <translation>se introdujo a mano</translation>
+    </message>
 </context>
 <context>
     <name>MovePreview</name>
@@ -2693,10 +2697,6 @@
         <translation>Esto es un fallo de Millrace: %1</translation>
     </message>
     <message>
-        <source>The search failed: %1</source>
-        <translation>La búsqueda ha fallado: %1</translation>
-    </message>
-    <message>
         <source>The shop has no machines.</source>
         <translation>El taller no tiene máquinas.</translation>
     </message>
@@ -2897,6 +2897,54 @@
         <source>The run of %1 on “%2” with seed %3 is missing. Restore the file, or delete the run from runs.csv to have it made again.</source>
         <translation>Falta la ejecución de %1 en «%2» con la semilla %3. Restaure el archivo o borre la ejecución de runs.csv para que se repita.</translation>
     </message>
+    <message>
+        <source>it was entered by hand, and is now on the list</source>
+        <translation>se introdujo a mano y ahora está en la lista</translation>
+    </message>
+    <message>
+        <source>The file could not be opened again. %1</source>
+        <translation>El archivo no se podría volver a abrir. %1</translation>
+    </message>
+    <message>
+        <source>The plan is frozen from %1 on, so the shop cannot start later than that. To move the start forward, use Roll Forward. To plan all work again, switch off Freeze up to Now.</source>
+        <translation>El plan está congelado desde %1, así que el taller no puede empezar más tarde. Para mover el inicio, use «Avanzar el plan». Para planificar todo de nuevo, desactive «Congelar hasta ahora».</translation>
+    </message>
+    <message>
+        <source>This plan begins before the shop&apos;s start, %1. Solve again first, or set the start back.</source>
+        <translation>Este plan empieza antes del inicio del taller, %1. Resuelva de nuevo primero o restablezca el inicio.</translation>
+    </message>
+    <message>
+        <source>It began on “%1”, but is now on “%2”.</source>
+        <translation>Empezó en «%1», pero ahora está en «%2».</translation>
+    </message>
+    <message>
+        <source>It is pinned to “%1”, but is now on “%2”.</source>
+        <translation>Está fijada a «%1», pero ahora está en «%2».</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before now (%2), but had not begun.</source>
+        <translation>Empieza en %1, antes de ahora (%2), pero no había empezado.</translation>
+    </message>
+    <message>
+        <source>It began at %1, but now begins at %2.</source>
+        <translation>Empezó en %1, pero ahora empieza en %2.</translation>
+    </message>
+    <message>
+        <source>It must come after “%1” on “%2”.</source>
+        <translation>Debe ir después de «%1» en «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time such as 2027-03-04 14:30.</source>
+        <translation>«%1» no es una fecha y hora como 2027-03-04 14:30.</translation>
+    </message>
+    <message>
+        <source>“%1” is a date, but the shop has no start date. Type a duration, such as 90 or 2 h.</source>
+        <translation>«%1» es una fecha, pero el taller no tiene fecha de inicio. Escriba una duración, como 90 o 2 h.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time of day such as 14:30.</source>
+        <translation>«%1» no es una hora del día como 14:30.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -2948,6 +2996,13 @@
     <message>
         <source>%1 – %2</source>
         <translation>%1 – %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::Application</name>
+    <message>
+        <source>The last action failed. Your work is as it was before.</source>
+        <translation>La última acción ha fallado. Su trabajo sigue como estaba.</translation>
     </message>
 </context>
 <context>
@@ -3074,6 +3129,10 @@
     <message>
         <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
         <translation>Al cumplir las entregas, el retraso cuenta según el peso de cada trabajo.</translation>
+    </message>
+    <message>
+        <source>The start cannot be changed.</source>
+        <translation>No se puede cambiar el inicio.</translation>
     </message>
 </context>
 <context>
@@ -3248,6 +3307,10 @@
     <message>
         <source>nothing changed</source>
         <translation>nada ha cambiado</translation>
+    </message>
+    <message>
+        <source>Starts %1</source>
+        <translation>Empieza %1</translation>
     </message>
 </context>
 <context>
@@ -3620,6 +3683,14 @@
     <message>
         <source>Delete Kept Plan</source>
         <translation>Eliminar plan conservado</translation>
+    </message>
+    <message>
+        <source>Change Start</source>
+        <translation>Cambiar inicio</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
     </message>
 </context>
 <context>
@@ -4094,6 +4165,10 @@
         <source>The work could not be recovered.</source>
         <translation>No se ha podido recuperar el trabajo.</translation>
     </message>
+    <message>
+        <source>The shop still starts on %1, because the plan&apos;s frozen work began before the imported start. Use Roll Forward to move the start.</source>
+        <translation>El taller sigue empezando el %1, porque el trabajo congelado empezó antes del inicio importado. Use «Avanzar el plan» para mover el inicio.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::GanttEditor</name>
@@ -4293,6 +4368,10 @@
     <message>
         <source>Update Orders merges the jobs into “%1” by name, and shows what differs first; its machines, setups and start stay. Replace Shop replaces all its jobs, machines and setups. Undo takes either back.</source>
         <translation>Actualizar pedidos combina los trabajos con «%1» por nombre y muestra antes las diferencias; sus máquinas, preparaciones e inicio no cambian. Reemplazar taller sustituye todos sus trabajos, máquinas y preparaciones. Ambas cosas pueden deshacerse.</translation>
+    </message>
+    <message>
+        <source>The tables cannot be read that way.</source>
+        <translation>Las tablas no se pueden leer así.</translation>
     </message>
 </context>
 <context>
@@ -5799,10 +5878,6 @@
 <context>
     <name>millrace::SolveController</name>
     <message>
-        <source>Solve</source>
-        <translation>Resolver</translation>
-    </message>
-    <message>
         <source>No plan could be made.</source>
         <translation>No se ha podido crear ningún plan.</translation>
     </message>
@@ -5837,6 +5912,10 @@
     <message>
         <source>The shop has problems to fix before it can be solved.</source>
         <translation>El taller tiene problemas que hay que corregir antes de resolverlo.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled, because the plan or the shop that it began with is gone.</source>
+        <translation>Se ha cancelado la búsqueda, porque el plan o el taller con los que empezó ya no existen.</translation>
     </message>
 </context>
 <context>
@@ -6015,6 +6094,13 @@
     <message>
         <source>Read as</source>
         <translation>Leer como</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::TypedField</name>
+    <message>
+        <source>Pick the day</source>
+        <translation>Elegir el día</translation>
     </message>
 </context>
 <context>

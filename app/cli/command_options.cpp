@@ -103,6 +103,8 @@ void define(Options& app, EvaluateCommand& command) {
 void define(Options& app, VerifyCommand& command) {
     define(app, command.shop);
     app.addText("SCHEDULE", "FILE", "A schedule file (.json)", command.schedule).required();
+    app.addFlag("--keeps-plan", command.keepsPlan,
+                "Also check the pins, the frozen work and the now of the plan in SHOP");
 }
 
 void define(Options& app, GenerateCommand& command) {

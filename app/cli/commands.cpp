@@ -149,7 +149,14 @@ ExitStatus VerifyCommand::run() const {
     Problems warnings;
     const Timetable timetable = openSchedule(schedule, warnings);
     report(warnings);
-    const Problems faults = checkTimetable(file.shop, timetable);
+    Problems faults = checkTimetable(file.shop, timetable);
+    if (keepsPlan) {
+        if (!file.plan)
+            throw InputError(
+                inFile({{"no-plan", {}, Text::tr("The file holds no plan that the schedule could keep.")}},
+                       shop.path));
+        std::ranges::move(checkKeepsPlan(file.shop, *file.plan, timetable), std::back_inserter(faults));
+    }
     for (const Problem& fault : faults) std::cout << fault.text().render() << '\n';
     if (!faults.empty()) {
         std::cout << "The schedule is invalid.\n";

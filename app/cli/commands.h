@@ -71,6 +71,7 @@ struct ExportCommand {
 struct VerifyCommand {
     ShopArgument shop;
     std::string schedule;
+    bool keepsPlan = false;
 
     ExitStatus run() const;
 };

@@ -3,12 +3,13 @@
 #include <QTimer>
 
 #include "ui/text/strings.h"
+#include "ui/window/application.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
 int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
+    const millrace::Application application(argc, argv);
     QApplication::setOrganizationName("Millrace");
     QApplication::setApplicationName("Millrace");
     QApplication::setApplicationDisplayName("Millrace");

@@ -12,6 +12,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef __linux__
+#include <linux/limits.h>
+#include <sys/xattr.h>
+#endif
+
 #include "core/base/strings.h"
 #include "core/shop/limits.h"
 #include "core/shop/problem.h"
@@ -53,19 +58,37 @@ bool put(const File& file, std::string_view bytes) {
            std::fflush(file.get()) == 0;
 }
 
-/// Those who could work with the old file can work with its successor, as far as we may grant that.
-void inheritRights(const File& file, const fs::path& predecessor) {
+/// Gives the file its predecessor's access control list, or none in place of one that the folder handed down.
+bool inheritAccessList(int descriptor, const fs::path& predecessor) {
+#ifdef __linux__
+    constexpr const char* kName = "system.posix_acl_access";
+    std::vector<char> list(XATTR_SIZE_MAX);
+    const ssize_t size = getxattr(predecessor.c_str(), kName, list.data(), list.size());
+    if (size >= 0) return fsetxattr(descriptor, kName, list.data(), size, 0) == 0;
+    if (errno == ENODATA && fremovexattr(descriptor, kName) == 0) return true;
+    return errno == ENODATA || errno == ENOTSUP;
+#else
+    return true;
+#endif
+}
+
+/// Those who could work with the old file can work with its successor, as far as we may grant that, and
+/// nobody else can. Sets errno if it fails.
+bool inheritRights(const File& file, const fs::path& predecessor) {
     struct stat old {};
-    if (stat(predecessor.c_str(), &old) != 0) return;
+    if (stat(predecessor.c_str(), &old) != 0) return true;
     const int descriptor = fileno(file.get());
-    if (fchown(descriptor, old.st_uid, old.st_gid) != 0)
-        std::ignore = fchown(descriptor, static_cast<uid_t>(-1), old.st_gid);
-    fchmod(descriptor, old.st_mode & 0777);
+    mode_t mode = old.st_mode & 0777;
+    const bool sameGroup = fchown(descriptor, old.st_uid, old.st_gid) == 0 ||
+                           fchown(descriptor, static_cast<uid_t>(-1), old.st_gid) == 0;
+    if (!sameGroup) mode &= 0707 | (mode & 07) << 3;  // another group gets no more than everybody had
+    if (!inheritAccessList(descriptor, predecessor)) return false;
+    fchmod(descriptor, mode);
+    return true;
 }
 
 bool fill(const File& file, const fs::path& predecessor, std::string_view bytes) {
-    inheritRights(file, predecessor);
-    return put(file, bytes) && fsync(fileno(file.get())) == 0;
+    return inheritRights(file, predecessor) && put(file, bytes) && fsync(fileno(file.get())) == 0;
 }
 
 /// Sets errno if it fails. Where the file system allows, the draft gets its name only once it is whole, so

@@ -12,7 +12,8 @@ std::string readFile(const std::filesystem::path& path);
 std::string readFile(const std::filesystem::path& path, std::size_t mostBytes);
 
 /// Replaces the file in one step, so a failure or a crash leaves the old one whole.
-/// Follows links and keeps permissions and the group. Throws InputError, naming the file.
+/// Follows links and keeps permissions, the access control list and the group. Throws InputError, naming the
+/// file.
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 
 /// Adds to a file's end, and returns once that is on the disk. A failure leaves the file as it was.

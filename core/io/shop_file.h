@@ -25,7 +25,7 @@ struct ShopFile {
 /// A shop that only fails validation is returned, since it can be edited.
 ShopFile readShopJson(std::string_view text, Problems& warnings);
 std::string writeShopJson(const ShopFile& file);
-/// The same, but throws InputError rather than make a file that is too large to open again.
+/// The same, but throws InputError rather than make a file that would not open again.
 std::string writeReadableShopJson(const ShopFile& file);
 
 Timetable readScheduleJson(std::string_view text, Problems& warnings);

@@ -7,6 +7,14 @@
 
 namespace millrace {
 
+void requireKept(const Timetable& earlier, const Plan& plan, const OperationNames& released) {
+    if (!hasCommitments(earlier)) return;
+    if (const Problems faults = checkKeepsPlan(plan.shop(), earlier, plan.timetable(), released);
+        !faults.empty())
+        throw std::logic_error("the plan does not keep the plan before it: " +
+                               faults.front().text().render());
+}
+
 Schedule retimed(const Plan& plan, Sequences sequences) {
     const Instance& instance = plan.instance();
     if (!plan.commitments().now) return {instance, std::move(sequences)};
@@ -21,8 +29,11 @@ Schedule retimed(const Plan& plan, Sequences sequences) {
 Plan withMove(const Plan& plan, Sequences sequences, OperationId moved) {
     Commitments commitments = plan.commitments();
     commitments.pinned.insert(moved);
-    return {plan.sharedInstance(), retimed(plan, std::move(sequences)), plan.lowerBoundTicks(), std::nullopt,
-            std::move(commitments)};
+    Plan result(plan.sharedInstance(), retimed(plan, std::move(sequences)), plan.lowerBoundTicks(),
+                std::nullopt, std::move(commitments));
+    requireKept(plan.timetable(), result,
+                {{plan.instance().job(moved.job).name, plan.instance().stage(moved.stage).name}});
+    return result;
 }
 
 Plan withCommitmentsOf(const Plan& plan, const Timetable& timetable) {
@@ -36,6 +47,10 @@ Plan withCommitmentsOf(const Plan& plan, const Timetable& timetable) {
 
 Revived revive(Shop shop, const Timetable& kept, const Timetable& current) {
     Timetable joined = kept;
+    // The shop's start may have moved past the beginning of the kept plan.
+    if (std::ranges::any_of(kept.operations,
+                            [](const Timetable::Entry& entry) { return entry.setupStart < 0; }))
+        joined.now.reset();
     if (current.now) {
         joined = {.now = current.now};
         const std::vector<bool> frozen = frozenEntries(current);
@@ -59,6 +74,7 @@ Revived revive(Shop shop, const Timetable& kept, const Timetable& current) {
     CarryOver carried(*instance, joined);
     Plan plan(instance, Schedule(*instance, carried.sequences, carried.holds), lowerBound(*instance).makespan,
               std::nullopt, carried.commitments);
+    requireKept(joined, plan, carried.released);
     const Timetable timetable = plan.timetable();
     const bool unchanged = comparePlans(kept, timetable, plan.shop()).operations.empty();
     return {std::move(plan), unchanged, std::move(carried.problems)};

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "core/schedule/commitment_checker.h"
 #include "core/schedule/plan.h"
 #include "core/shop/problem.h"
 
 /// Changes that a planner makes to a plan by hand. Each throws as Plan's constructor does.
 namespace millrace {
+
+/// Throws std::logic_error unless the plan keeps the commitments of `earlier`, other than those `released`.
+void requireKept(const Timetable& earlier, const Plan& plan, const OperationNames& released);
 
 /// Other sequences, with every operation as early as what is frozen and now allow.
 Schedule retimed(const Plan& plan, Sequences sequences);

@@ -64,6 +64,7 @@ private:
     void report(const Entry& entry, const char* code, Text what, Severity severity) {
         result_.problems.push_back({code, Text::tr("job “%1”, stage “%2”").arg(entry.job).arg(entry.stage),
                                     std::move(what), severity});
+        result_.released.emplace(entry.job, entry.stage);
     }
 
     /// Returns why it cannot be, if so.

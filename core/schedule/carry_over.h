@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schedule/commitment_checker.h"
 #include "core/schedule/plan.h"
 #include "core/shop/problem.h"
 
@@ -20,6 +21,7 @@ struct CarryOver {
     /// As errors, the pins and frozen operations that can no longer hold; the plan above does without them.
     /// As warnings, those whose operation the shop no longer has.
     Problems problems;
+    OperationNames released;  ///< The operations that `problems` names.
 };
 
 }  // namespace millrace

@@ -5,9 +5,11 @@
 #include <map>
 
 #include "core/base/strings.h"
+#include "core/schedule/timetable_checker.h"
 #include "core/shop/limits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/plan_clock.h"
+#include "core/shop/validation.h"
 
 namespace millrace {
 namespace {
@@ -236,6 +238,12 @@ private:
 }  // namespace
 
 Problems checkTimetable(const Shop& shop, const Timetable& timetable) {
+    Problems errors = validate(shop);
+    std::erase_if(errors, [](const Problem& problem) { return problem.severity != Severity::Error; });
+    return errors.empty() ? checkTimetableOfValidShop(shop, timetable) : errors;
+}
+
+Problems checkTimetableOfValidShop(const Shop& shop, const Timetable& timetable) {
     return Checker(shop, timetable).run();
 }
 

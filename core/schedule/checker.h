@@ -6,7 +6,8 @@
 
 namespace millrace {
 
-/// Every way in which the timetable breaks the rules of a valid shop, to a tolerance of 0.001 time units.
+/// Every way in which the timetable breaks the rules of the shop, to a tolerance of 0.001 time units.
+/// For a shop that is not valid, it returns the shop's errors.
 /// It reads the shop as the user wrote it and shares no code with Instance, the decoder or the timing rules,
 /// so that a mistake in those cannot hide.
 Problems checkTimetable(const Shop& shop, const Timetable& timetable);

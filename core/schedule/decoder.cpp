@@ -4,14 +4,11 @@
 
 namespace millrace {
 
-Decoder::Decoder(const Instance& instance)
+Decoder::Decoder(const Instance& instance, Sequences pinned)
     : instance_(instance),
+      pinned_(std::move(pinned)),
       machines_(instance.machines().size()),
       completions_(instance.jobs().size(), kNoCompletion) {}
-
-Decoder::Decoder(const Instance& instance, Sequences pinned) : Decoder(instance) {
-    pinned_ = std::move(pinned);
-}
 
 Cost Decoder::cost(const JobOrder& order) {
     return decode(order, nullptr);

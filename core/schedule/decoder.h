@@ -11,10 +11,9 @@ namespace millrace {
 /// A decoder keeps its working memory between calls, so each thread needs its own.
 class Decoder {
 public:
-    explicit Decoder(const Instance& instance);
     /// `pinned` is empty, or holds for each machine the jobs that must keep their order there. They take each
     /// other's turns in the queue as needed.
-    Decoder(const Instance& instance, Sequences pinned);
+    explicit Decoder(const Instance& instance, Sequences pinned = {});
 
     /// `order` holds every job once.
     Cost cost(const JobOrder& order);

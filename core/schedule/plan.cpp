@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "core/schedule/checker.h"
+#include "core/schedule/timetable_checker.h"
 #include "core/shop/limits.h"
 
 namespace millrace {
@@ -29,7 +29,7 @@ Plan::Plan(std::shared_ptr<const Instance> instance, Schedule schedule, Ticks lo
                 .arg(limits::kCalendarYears));
     }
     const Timetable table = timetable();
-    if (const Problems faults = checkTimetable(shop(), table); !faults.empty()) {
+    if (const Problems faults = checkTimetableOfValidShop(shop(), table); !faults.empty()) {
         throw std::logic_error("the schedule failed its check: " + faults.front().text().render());
     }
     const std::vector<bool> frozen = frozenEntries(table);

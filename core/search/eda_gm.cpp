@@ -54,8 +54,4 @@ OrderSearch edaGmSearch(Run& run, EdaGmSettings settings, Random& random) {
     }
 }
 
-void edaGm(Run& run, const EdaGmSettings& settings, Random& random) {
-    driveSearch(edaGmSearch(run, settings, random));
-}
-
 }  // namespace millrace

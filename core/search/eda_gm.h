@@ -7,8 +7,6 @@ namespace millrace {
 
 /// EDA-GM as published: Salhi, Vázquez Rodríguez and Zhang, GECCO 2007, section 4.2.3.
 /// The result is `run.best()`. docs/algorithms.md says how the points that the paper leaves open are read.
-void edaGm(Run& run, const EdaGmSettings& settings, Random& random);
-/// The same, for a caller to drive.
 OrderSearch edaGmSearch(Run& run, EdaGmSettings settings, Random& random);
 
 }  // namespace millrace

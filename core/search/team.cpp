@@ -31,6 +31,11 @@ Team::Team(Run& run, std::size_t threads, Random& random)
         stepLimit_ = std::min(each - std::min(each, Effort::kLargestOverrun),
                               (std::uint64_t{1} << 62) / perEvaluation) *
                      perEvaluation;
+        clockStart_ = run.seconds();
+        const double seconds =
+            run.limits().seconds.value_or(std::numeric_limits<double>::infinity()) - clockStart_;
+        secondsPerStep_ =
+            std::min(kSecondsPerStep, std::max(1e-6, seconds) / static_cast<double>(*stepLimit_ + 1));
     }
     try {
         for (std::size_t i = 1; i < members_.size(); ++i) {
@@ -70,7 +75,7 @@ void Team::each(const std::function<void(Member&)>& task) {
 }
 
 double Team::left() const {
-    if (stepLimit_) return static_cast<double>(*stepLimit_ - stepsGiven_) * kSecondsPerStep;
+    if (stepLimit_) return static_cast<double>(*stepLimit_ - stepsGiven_) * secondsPerStep_;
     return run_.limits().seconds.value_or(std::numeric_limits<double>::infinity()) - run_.seconds();
 }
 
@@ -79,7 +84,7 @@ bool Team::work(double duration, double from, double to, const std::function<boo
         std::max(kShortestShare, kEvaluationsPerShare * kSecondsPerStep *
                                      static_cast<double>(members_[0].effort.stepsPerEvaluation()));
     const auto now = [this] {
-        return stepLimit_ ? static_cast<double>(stepsGiven_) * kSecondsPerStep : run_.seconds();
+        return stepLimit_ ? static_cast<double>(stepsGiven_) * secondsPerStep_ : run_.seconds();
     };
     const double began = now();
     for (bool last = false; !last;) {
@@ -98,13 +103,15 @@ bool Team::work(double duration, double from, double to, const std::function<boo
 
 void Team::workShare(double duration, double from, double to) {
     Effort::Share share{std::nullopt, run_.limits().seconds, from, to};
-    if (share.seconds) *share.seconds -= run_.seconds();
     if (stepLimit_) {
         stepsGiven_ =
-            std::min(*stepLimit_, stepsGiven_ + 1 + static_cast<std::uint64_t>(duration / kSecondsPerStep));
+            std::min(*stepLimit_, stepsGiven_ + 1 + static_cast<std::uint64_t>(duration / secondsPerStep_));
         share.untilSteps = stepsGiven_;
+        // Under both limits, the share also ends at the same fraction of the time limit.
+        const double fraction = static_cast<double>(stepsGiven_) / static_cast<double>(*stepLimit_);
+        if (share.seconds) share.seconds = std::lerp(clockStart_, *share.seconds, fraction) - run_.seconds();
     } else {
-        share.seconds = std::min(duration, share.seconds.value_or(duration));
+        share.seconds = share.seconds ? std::min(duration, *share.seconds - run_.seconds()) : duration;
     }
     each([&](Member& member) {
         member.effort.begin(share);

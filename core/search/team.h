@@ -13,7 +13,7 @@ namespace millrace {
 /// evaluation limit nothing depends on which is faster.
 ///
 /// Time here is *work time*: seconds on the clock or, under an evaluation limit, one thread's steps at a
-/// nominal rate. A search plans in it without knowing which.
+/// nominal rate. Under both limits it ends with the nearer one. A search plans in it without knowing which.
 class Team {
 public:
     struct Member {
@@ -50,6 +50,8 @@ private:
     std::vector<Member> members_;
     std::optional<std::uint64_t> stepLimit_;  ///< For each member.
     std::uint64_t stepsGiven_ = 0;
+    double secondsPerStep_ = kSecondsPerStep;  ///< Less, where the steps would outlast a time limit.
+    double clockStart_ = 0;
     std::uint64_t evaluationsCounted_ = 0;
 
     const std::function<void(Member&)>* task_ = nullptr;

@@ -1,11 +1,13 @@
 #include "core/shop/edits.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 #include <utility>
 
 #include "core/base/strings.h"
 #include "core/shop/name_index.h"
+#include "core/shop/plan_clock.h"
 #include "core/shop/problem.h"
 
 namespace millrace {
@@ -31,6 +33,11 @@ template <class Named>
 std::string rename(std::vector<Named>& items, std::size_t index, const std::string& name) {
     checkNewName(name, items[index].name != name && std::ranges::count(items, name, &Named::name) > 0);
     return std::exchange(items[index].name, name);
+}
+
+void record(Renames::OldNames& oldNames, const std::string& from, const std::string& to) {
+    const auto earlier = oldNames.extract(from);
+    oldNames[to] = earlier ? earlier.mapped() : from;
 }
 
 template <class Named>
@@ -81,13 +88,27 @@ std::vector<std::string> freshNames(const std::string& stem, std::size_t first, 
     return names;
 }
 
-void renameJob(Shop& shop, std::size_t job, const std::string& name) {
+void renameJob(EditedShop& shop, std::size_t job, const std::string& name) {
     const std::string old = rename(shop.jobs, job, name);
+    record(shop.renames.jobs, old, name);
     if (old == name || !shop.jobs[job].family.empty() || !isListed(shop, old)) return;
     if (isListed(shop, name)) {
         shop.jobs[job].family = old;  // it keeps its setups, though not as its own
     } else {
         replaceFamily(shop, old, name);
+    }
+}
+
+void takeRenamedJobsAsOthers(EditedShop& shop, const Shop& before) {
+    const Renames::OldNames renamed = std::exchange(shop.renames.jobs, {});
+    if (renamed.empty()) return;
+    const NameIndex earlier(before.jobs);
+    for (Job& job : shop.jobs) {
+        if (!renamed.contains(job.name)) continue;
+        const auto same = earlier.find(job.name);
+        job.byHand = !same || before.jobs[*same].byHand;
+        for (std::size_t k = 0; k < job.operations.size(); ++k)
+            job.operations[k].begun = same && before.jobs[*same].operations[k].begun;
     }
 }
 
@@ -120,8 +141,8 @@ void insertStage(Shop& shop, std::size_t at, Stage stage) {
     for (Job& job : shop.jobs) insertAt(job.operations, at, {});
 }
 
-void renameStage(Shop& shop, std::size_t stage, const std::string& name) {
-    rename(shop.stages, stage, name);
+void renameStage(EditedShop& shop, std::size_t stage, const std::string& name) {
+    record(shop.renames.stages, rename(shop.stages, stage, name), name);
 }
 
 void duplicateStage(Shop& shop, std::size_t stage) {
@@ -139,8 +160,11 @@ void swapStages(Shop& shop, std::size_t a, std::size_t b) {
     for (Job& job : shop.jobs) std::swap(job.operations[a], job.operations[b]);
 }
 
-void renameMachine(Shop& shop, std::size_t stage, std::size_t machine, const std::string& name) {
+void renameMachine(EditedShop& shop, std::size_t stage, std::size_t machine, const std::string& name) {
     const std::string old = rename(shop.stages[stage].machines, machine, name);
+    const std::string& stageName = shop.stages[stage].name;
+    const Renames::OldNames& stages = shop.renames.stages;
+    record(shop.renames.machines[stages.contains(stageName) ? stages.at(stageName) : stageName], old, name);
     for (Job& job : shop.jobs) {
         Operation& operation = job.operations[stage];
         std::ranges::replace(operation.machines, old, name);
@@ -218,6 +242,33 @@ std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage) {
             unlisted.push_back(familyAt(job, stage));
     }
     return unlisted;
+}
+
+void moveStart(Shop& shop, LocalTime start) {
+    assert(shop.start);
+    const double shift = PlanClock(shop).elapsed(start);
+    const auto keep = [shift](Moment& moment) {
+        if (auto* number = std::get_if<double>(&moment)) *number -= shift;
+    };
+    // A release or an availability of 0 means "at once", whenever the plan starts.
+    const auto keepUnlessAtOnce = [shift](Moment& moment) {
+        if (auto* number = std::get_if<double>(&moment); number != nullptr && *number > 0)
+            *number = std::max(0.0, *number - shift);
+    };
+    for (Job& job : shop.jobs) {
+        keepUnlessAtOnce(job.release);
+        if (job.due) keep(*job.due);
+    }
+    for (Stage& stage : shop.stages) {
+        for (Machine& machine : stage.machines) {
+            keepUnlessAtOnce(machine.availableFrom);
+            for (Downtime& stop : machine.downtime) {
+                keep(stop.begin);
+                keep(stop.end);
+            }
+        }
+    }
+    shop.start = start;
 }
 
 void renameCalendar(Shop& shop, std::size_t calendar, const std::string& name) {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/shop/shop.h"
+#include "core/shop/renames.h"
 
 /// Changes to a shop after which whatever referred to a thing still does.
 /// A rename throws InputError for an empty name or one that is taken, since references would merge.
@@ -15,17 +15,20 @@ std::vector<std::string> freshNames(const std::string& stem, std::size_t first, 
                                     const std::vector<std::string>& taken);
 
 /// A job without a family is its own, so its row and column in the setups go with it.
-void renameJob(Shop& shop, std::size_t job, const std::string& name);
+void renameJob(EditedShop& shop, std::size_t job, const std::string& name);
+/// The jobs that this edit has renamed are other orders, not the old ones under new names. What has begun of
+/// an order goes by its name in `before`.
+void takeRenamedJobsAsOthers(EditedShop& shop, const Shop& before);
 void duplicateJob(Shop& shop, std::size_t job);
 void removeJob(Shop& shop, std::size_t job);
 
 void insertStage(Shop& shop, std::size_t at, Stage stage);
-void renameStage(Shop& shop, std::size_t stage, const std::string& name);
+void renameStage(EditedShop& shop, std::size_t stage, const std::string& name);
 void duplicateStage(Shop& shop, std::size_t stage);
 void removeStage(Shop& shop, std::size_t stage);
 void swapStages(Shop& shop, std::size_t a, std::size_t b);
 
-void renameMachine(Shop& shop, std::size_t stage, std::size_t machine, const std::string& name);
+void renameMachine(EditedShop& shop, std::size_t stage, std::size_t machine, const std::string& name);
 void duplicateMachine(Shop& shop, std::size_t stage, std::size_t machine);
 /// An operation that only this machine could run goes on naming it, so that validation asks for another
 /// instead of the operation quietly skipping its stage or running anywhere.
@@ -41,6 +44,10 @@ void removeFamily(Stage& stage, std::size_t family);
 void swapFamilies(Setups& setups, std::size_t a, std::size_t b);
 /// Those that visit the stage but are not in its setups.
 std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage);
+
+/// Sets the start of a shop that has one. Times that count from the start stay where they are on the wall
+/// clock.
+void moveStart(Shop& shop, LocalTime start);
 
 void renameCalendar(Shop& shop, std::size_t calendar, const std::string& name);
 /// Its machines are always open afterwards.

@@ -94,6 +94,8 @@ struct Job {
     Moment release;
     std::optional<Moment> due;
     double weight = 1;
+    /// The planner entered it, so an order list that lacks it is no reason to remove it.
+    bool byHand = false;
 
     bool operator==(const Job&) const = default;
 };

@@ -83,7 +83,7 @@ double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes)
                 times.add(clock.elapsed(stop.begin));
                 times.add(clock.elapsed(stop.end));
             }
-            if (machine.calendar.empty()) continue;
+            if (machine.calendar.empty() || !shop.start) continue;
             times.add(60.0 / secondsPer(shop.timeUnit));  // shifts change on whole minutes
             times.add(clock.elapsed(LocalTime(dateOf(*shop.start))));
         }

@@ -69,11 +69,16 @@ private slots:
         QVERIFY(noon.plan->now == 240.0 && noon.plan->operations[0] == file.plan->operations[0]);
         QVERIFY(hasPins(*noon.plan) && noon.keptPlans == file.keptPlans);
         QCOMPARE(cli_.run("export noon.millrace --output noon.json"), 0);
-        QCOMPARE(cli_.run("verify noon.millrace noon.json"), 0);
+        QCOMPARE(cli_.run("verify noon.millrace noon.json --keeps-plan"), 0);
+        QCOMPARE(cli_.run("verify shop.json noon.json --keeps-plan"), 2);
+        VERIFY_CONTAINS(cli_.err, "holds no plan");
         QCOMPARE(cli_.run("solve noon.millrace --algorithm neh"), 2);
         VERIFY_CONTAINS(cli_.err, "--fresh");
         QCOMPARE(cli_.run("solve noon.millrace --evaluations 9 --fresh --output fresh.json"), 0);
         QVERIFY(!hasCommitments(schedule("fresh.json")));
+        QCOMPARE(cli_.run("verify noon.millrace fresh.json"), 0);
+        QCOMPARE(cli_.run("verify noon.millrace fresh.json --keeps-plan"), 1);
+        VERIFY_CONTAINS(cli_.out, "before now (240), but had not begun");
 
         file.shop.stages.back().machines[0].name = "Robot";
         cli_.write("day.millrace", writeShopJson(file));

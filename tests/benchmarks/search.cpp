@@ -41,7 +41,7 @@ MILLRACE_BENCHMARK(stop) {
             SearchRunner runner;
             int frames = 0;
             QObject::connect(&runner, &SearchRunner::progressed, [&] { ++frames; });
-            runner.start(shop, {.algorithm = Algorithm::Hybrid, .limits = {.seconds = 1e6}});
+            runner.start(shop, {}, {.algorithm = Algorithm::Hybrid, .limits = {.seconds = 1e6}});
             eventually([&] { return frames > 1; });
             const QDeadlineTimer pause(random.between(1, 300));
             eventually([&] { return pause.hasExpired(); });

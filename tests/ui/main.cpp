@@ -2,10 +2,11 @@
 
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
+#include "ui/window/application.h"
 
 int main(int argc, char** argv) {
     const millrace::test::IsolatedHome home;
-    const QApplication application(argc, argv);
+    const millrace::Application application(argc, argv);
     millrace::test::setUpApplication();
     return millrace::test::runSuites(argc, argv);
 }

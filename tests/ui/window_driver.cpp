@@ -44,6 +44,12 @@ bool eventually(const std::function<bool()>& holds) {
     return !deadline.hasExpired();
 }
 
+void typeInto(QLineEdit* field, const QString& text) {
+    field->selectAll();
+    QTest::keyClicks(field, text);
+    QTest::keyClick(field, Qt::Key_Return);
+}
+
 WindowDriver::WindowDriver() : window_(std::make_unique<MainWindow>()) {
     window_->resize(1360, 860);
     window_->show();

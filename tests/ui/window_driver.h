@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLineEdit>
 #include <QTemporaryDir>
 #include <QTimer>
 #include <functional>
@@ -21,6 +22,9 @@ void setUpApplication();
 
 /// Runs the event loop until `holds`. False after a minute, which only a hang takes.
 bool eventually(const std::function<bool()>& holds);
+
+/// Types over all that the field holds, and presses Enter.
+void typeInto(QLineEdit* field, const QString& text);
 
 /// The real window, worked as a user works it.
 class WindowDriver {

@@ -5,9 +5,8 @@
 
 namespace millrace {
 
-/// For each name, ever shorter forms that still tell it from the others, for bars too narrow for all of it:
-/// "SO-4711 Tea cartons", "SO-4711", "4711". Where no part will do, the last is the name's number, as in
-/// "#12".
+/// For each name, ever shorter parts of it that still tell it from the others, for bars too narrow for all of
+/// it: "SO-4711 Tea cartons", "SO-4711", "4711". An ellipsis marks a cut within a word, as in "…2345".
 std::vector<QStringList> shortNames(const QStringList& names);
 
 }  // namespace millrace

@@ -11,12 +11,6 @@ void ConvergencePlot::clear() {
     showCourse({}, CourseAxis::Evaluations, {});
 }
 
-void ConvergencePlot::showFrame(const SearchFrame& frame) {
-    const Shop& shop = frame.best->shop();
-    showCourse({{}, frame.trace, frame.best->lowerBound(), shop.objective, shop.timeUnit},
-               CourseAxis::Evaluations, {});
-}
-
 void ConvergencePlot::showCourse(const RunCourse& course, CourseAxis axis,
                                  const std::vector<RunCourse>& earlier) {
     setPlot(convergencePlot(course, axis, earlier));

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/lab/analysis/run_plots.h"
-#include "ui/document/search_frame.h"
 #include "ui/plots/line_plot_view.h"
 
 namespace millrace {
@@ -13,7 +12,6 @@ class ConvergencePlot : public LinePlotView {
 public:
     explicit ConvergencePlot(QWidget* parent = nullptr);
 
-    void showFrame(const SearchFrame& frame);
     void showCourse(const RunCourse& course, CourseAxis axis, const std::vector<RunCourse>& earlier);
     void clear();
 };

@@ -23,7 +23,6 @@ void ProbabilityGrid::clear(std::size_t jobs) {
 
 void ProbabilityGrid::showFrame(const SearchFrame& frame) {
     showState({frame.best->sharedInstance(), &frame.best->shop()}, frame.state);
-    if (!frame.state) setPlot(gridPlot(frame.grid));
 }
 
 void ProbabilityGrid::showState(std::shared_ptr<const Shop> shop,

@@ -30,10 +30,8 @@ void BackgroundWork::start(Work work) {
                       const std::scoped_lock lock(mutex_);
                       progress_ = progress;
                   }});
-        } catch (const InputError& error) {
-            problems = error.problems();
         } catch (const std::exception& error) {
-            problems = {{"internal", {}, Text::tr("This is a fault in Millrace: %1").arg(error.what())}};
+            problems = problemsOf(error);
         }
         const std::scoped_lock lock(mutex_);
         outcome_ = std::move(problems);

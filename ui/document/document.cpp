@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #include "core/io/file.h"
+#include "core/shop/edits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/shop_size.h"
 #include "core/shop/validation.h"
@@ -16,18 +17,23 @@ QByteArray fingerprintOf(std::string_view bytes) {
     return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Md5);
 }
 
-/// Changes the shop, the plan or both.
+/// Changes the shop, the plans or both, and perhaps which file they belong to.
 class Document::ShopCommand : public QUndoCommand {
 public:
     ShopCommand(Document& document, const QString& description, std::shared_ptr<const Shop> shop,
-                HeldPlan held)
-        : QUndoCommand(description), document_(document), ready_(std::move(shop)), held_(std::move(held)) {
+                PlanHistory plans, std::optional<File> file = {})
+        : QUndoCommand(description),
+          document_(document),
+          ready_(std::move(shop)),
+          plans_(std::move(plans)),
+          file_(std::move(file)) {
         if (ready_ != document.shop_) change_.emplace(*document.shop_, *ready_);
     }
 
     void redo() override {
         std::shared_ptr<const Shop> shop = ready_ ? std::exchange(ready_, nullptr) : toggled();
-        document_.adopt(std::move(shop), std::exchange(held_, document_.held_));
+        if (file_) std::swap(*file_, document_.file_);
+        document_.adopt(std::move(shop), std::exchange(plans_, document_.plans_));
     }
     void undo() override { redo(); }
 
@@ -42,7 +48,8 @@ private:
     Document& document_;
     std::shared_ptr<const Shop> ready_;  ///< For the first time.
     std::optional<ShopChange> change_;
-    HeldPlan held_;
+    PlanHistory plans_;
+    std::optional<File> file_;
 };
 
 class Document::SettingsCommand : public QUndoCommand {
@@ -75,46 +82,40 @@ Document::~Document() {
 
 void Document::load(ShopFile file, const QString& name, const QString& path) {
     open_ = true;
-    name_ = name;
-    path_ = path;
-    fingerprint_.clear();
+    file_ = {name, path};
     settings_ = file.settings.value_or(defaultSettings());
-    HeldPlan held = file.plan ? HeldPlan::restore(file.shop, *file.plan) : HeldPlan();
-    for (KeptPlan& kept : file.keptPlans) held.kept.push_back(std::make_shared<KeptPlan>(std::move(kept)));
-    adopt(std::make_shared<Shop>(std::move(file.shop)), std::move(held));
+    PlanHistory plans(file.shop, file.plan, std::move(file.keptPlans));
+    adopt(std::make_shared<Shop>(std::move(file.shop)), std::move(plans));
     history_.clear();
     emit settingsChanged();
     emit loaded();
 }
 
 QString Document::title() const {
-    return shop_->name.empty() ? name_ : shown(shop_->name);
+    return shop_->name.empty() ? file_.name : shown(shop_->name);
 }
 
 bool Document::fileHasChanged() const {
-    if (!QFileInfo(path_).isFile()) return false;
+    if (!QFileInfo(file_.path).isFile()) return false;
     try {
-        return fingerprintOf(readFile(path_.toStdString())) != fingerprint_;
+        return fingerprintOf(readFile(file_.path.toStdString())) != file_.fingerprint;
     } catch (const InputError&) {
         return true;
     }
 }
 
 void Document::saveAs(const QString& path) {
-    const std::string json = writeReadableShopJson({*shop_, held_.toSave(), settings_, held_.keptToSave()});
+    const std::string json = writeReadableShopJson({*shop_, plans_.timetable(), settings_, plans_.kept()});
     writeFile(path.toStdString(), json);
-    fingerprint_ = fingerprintOf(json);
-    path_ = path;
-    name_ = QFileInfo(path).completeBaseName();
+    file_ = {QFileInfo(path).completeBaseName(), path, fingerprintOf(json)};
     history_.setClean();
     emit saved();
 }
 
-void Document::adopt(std::shared_ptr<const Shop> shop, HeldPlan held) {
+void Document::adopt(std::shared_ptr<const Shop> shop, PlanHistory plans) {
     const bool edited = shop != shop_;
     shop_ = std::move(shop);
-    held_ = std::move(held);
-    outOfDate_ = held_.exists() && !held_.matches(*shop_);
+    plans_ = std::move(plans);
     if (edited) {
         problems_ = validate(*shop_);
         emit shopChanged();
@@ -122,53 +123,71 @@ void Document::adopt(std::shared_ptr<const Shop> shop, HeldPlan held) {
     emit planChanged();
 }
 
-void Document::edit(const QString& description, const std::function<void(Shop&)>& change) {
-    const auto shop = std::make_shared<Shop>(*shop_);
-    change(*shop);
+void Document::edit(const QString& description, const std::function<void(EditedShop&)>& change) {
+    EditedShop edited{*shop_};
+    change(edited);
+    const auto shop = std::make_shared<Shop>(std::move(static_cast<Shop&>(edited)));
     throwOnErrors(validateShape(*shop));
     if (*shop != *shop_)
-        history_.push(new ShopCommand(*this, description, shop, held_.afterEdit(*shop_, *shop)));
+        history_.push(
+            new ShopCommand(*this, description, shop, plans_.afterEdit(*shop_, *shop, edited.renames)));
 }
 
-void Document::replaceShop(const QString& description, Shop shop) {
+void Document::setStart(LocalTime start) {
+    const bool hasNow = plans_.latestStart(*shop_).has_value();
+    edit(tr("Change Start"), [&](Shop& shop) {
+        if (hasNow) moveStart(shop, start);
+        shop.start = start;
+    });
+}
+
+bool Document::replaceShop(const QString& description, Shop shop, const QString& name) {
     const NameIndex jobs(shop_->jobs);
     const bool related =
         std::ranges::any_of(shop.jobs, [&](const Job& job) { return jobs.contains(job.name); });
+    const std::optional<LocalTime> latest = related ? plans_.latestStart(*shop_) : std::nullopt;
+    const bool startsTooLate = latest && shop.start > latest;
+    if (startsTooLate) moveStart(shop, *shop_->start);
+    if (latest && !shop.start) {
+        shop.start = shop_->start;
+        shop.timeZone = shop_->timeZone;
+    }
+    PlanHistory plans = related ? plans_.afterEdit(*shop_, shop, {}) : PlanHistory();
     history_.push(new ShopCommand(*this, description, std::make_shared<Shop>(std::move(shop)),
-                                  related ? held_ : HeldPlan()));
+                                  std::move(plans), File{name}));
+    return !startsTooLate;
 }
 
-void Document::hold(const QString& description, HeldPlan held) {
-    if (held != held_) history_.push(new ShopCommand(*this, description, shop_, std::move(held)));
+void Document::setPlans(const QString& description, PlanHistory plans) {
+    if (plans != plans_) history_.push(new ShopCommand(*this, description, shop_, std::move(plans)));
 }
 
 void Document::setPlan(const QString& description, std::shared_ptr<const Plan> plan) {
-    hold(description, held_.followedBy({std::move(plan)}));
+    setPlans(description, plans_.withPlan(std::move(plan)));
+}
+
+bool Document::takeResult(std::shared_ptr<const Plan> plan, const PlanHistory& earlier) {
+    if (!plans_.onlyEditedSince(earlier)) return false;
+    setPlans(tr("Solve"), plans_.withResult(std::move(plan), earlier, *shop_));
+    return true;
 }
 
 void Document::changeCommitments(const QString& description, const std::function<void(Timetable&)>& change) {
-    hold(description, held_.recommitted(change));
+    setPlans(description, plans_.withCommitments(*shop_, change));
 }
 
 void Document::rollForward(RolledForward rolled) {
-    HeldPlan held = HeldPlan::restore(rolled.shop, rolled.plan);
-    for (const auto& kept : held_.kept)
-        held.kept.push_back(std::make_shared<KeptPlan>(rolledForward(*kept, *held_.plan, rolled)));
+    PlanHistory plans = plans_.afterRoll(rolled);
     history_.push(new ShopCommand(*this, tr("Roll Forward"), std::make_shared<Shop>(std::move(rolled.shop)),
-                                  std::move(held)));
+                                  std::move(plans)));
 }
 
 void Document::keepPlan(const std::string& name) {
-    HeldPlan held = held_;
-    std::erase_if(held.kept, [&](const auto& kept) { return kept->name == name; });
-    held.kept.push_back(std::make_shared<KeptPlan>(keep(*held.plan, name)));
-    hold(tr("Keep Plan"), std::move(held));
+    setPlans(tr("Keep Plan"), plans_.keeping(name));
 }
 
 void Document::forgetKeptPlan(std::size_t index) {
-    HeldPlan held = held_;
-    held.kept.erase(held.kept.begin() + static_cast<std::ptrdiff_t>(index));
-    hold(tr("Delete Kept Plan"), std::move(held));
+    setPlans(tr("Delete Kept Plan"), plans_.forgetting(index));
 }
 
 void Document::setSettings(const SolveSettings& settings) {

@@ -6,8 +6,7 @@
 #include <memory>
 
 #include "core/io/shop_file.h"
-#include "core/schedule/roll_forward.h"
-#include "ui/document/held_plan.h"
+#include "core/replan/plan_history.h"
 
 namespace millrace {
 
@@ -27,7 +26,7 @@ public:
     void load(ShopFile file, const QString& name, const QString& path = {});
     bool isOpen() const { return open_; }
     QString title() const;
-    const QString& path() const { return path_; }
+    const QString& path() const { return file_.path; }
 
     /// Throws InputError, and then changes nothing.
     void saveAs(const QString& path);
@@ -35,8 +34,8 @@ public:
     /// nothing to lose, and does not count.
     bool fileHasChanged() const;
     /// Of what the file held then. Recovered work carries it over.
-    const QByteArray& fingerprint() const { return fingerprint_; }
-    void setFingerprint(const QByteArray& fingerprint) { fingerprint_ = fingerprint; }
+    const QByteArray& fingerprint() const { return file_.fingerprint; }
+    void setFingerprint(const QByteArray& fingerprint) { file_.fingerprint = fingerprint; }
     bool isModified() const { return !history_.isClean(); }
     QUndoStack& history() { return history_; }
 
@@ -46,16 +45,24 @@ public:
     const Problems& problems() const { return problems_; }
     /// One step to undo, unless nothing changes.
     /// If `change` throws, or passes a limit (InputError), nothing does.
-    void edit(const QString& description, const std::function<void(Shop&)>& change);
-    /// The same for a whole new shop, which keeps the plan only if it has any of the same jobs.
-    void replaceShop(const QString& description, Shop shop);
+    /// Jobs, stages and machines must be renamed with the functions of edits.h, or they count as other ones.
+    void edit(const QString& description, const std::function<void(EditedShop&)>& change);
+    /// An edit of the start. While the plan has a now, all else stays where it is on the wall clock.
+    void setStart(LocalTime start);
+    /// Puts another shop, which is not saved yet, in this one's place. The plan stays for the jobs of the
+    /// same names. Returns false if the shop had to keep the old start, because work had begun before its
+    /// own.
+    bool replaceShop(const QString& description, Shop shop, const QString& name);
 
-    const std::shared_ptr<const Plan>& plan() const { return held_.plan; }
-    const HeldPlan& heldPlan() const { return held_; }
+    const std::shared_ptr<const Plan>& plan() const { return plans_.plan(); }
+    const PlanHistory& plans() const { return plans_; }
     /// Whether there is a plan, and the shop has changed since it was made.
-    bool planIsOutOfDate() const { return outOfDate_; }
+    bool planIsOutOfDate() const { return plans_.isOutOfDate(); }
+    /// The plan must be one of the present shop.
     void setPlan(const QString& description, std::shared_ptr<const Plan> plan);
-
+    /// Takes the result of a search that began when plans() was `earlier`. Edits since then are kept.
+    /// Returns false, and changes nothing, if the plan has changed since or the beginning has been undone.
+    bool takeResult(std::shared_ptr<const Plan> plan, const PlanHistory& earlier);
     /// Changes the pins or the now of a plan that is there. Throws InputError, and then changes nothing.
     void changeCommitments(const QString& description, const std::function<void(Timetable&)>& change);
     void rollForward(RolledForward rolled);
@@ -80,17 +87,20 @@ private:
     class ShopCommand;
     class SettingsCommand;
 
-    void hold(const QString& description, HeldPlan held);
-    void adopt(std::shared_ptr<const Shop> shop, HeldPlan held);
+    struct File {
+        QString name;
+        QString path;
+        QByteArray fingerprint;
+    };
+
+    void setPlans(const QString& description, PlanHistory plans);
+    void adopt(std::shared_ptr<const Shop> shop, PlanHistory plans);
 
     bool open_ = false;
-    QString name_;
-    QString path_;
-    QByteArray fingerprint_;
+    File file_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;
-    HeldPlan held_;
-    bool outOfDate_ = false;
+    PlanHistory plans_;
     SolveSettings settings_ = defaultSettings();
     QUndoStack history_;
 };

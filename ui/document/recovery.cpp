@@ -51,11 +51,11 @@ void Recovery::write() {
     label.setValue("title", document_.title());
     label.setValue("path", document_.path());
     label.setValue("fingerprint", document_.fingerprint());
-    writing_ = std::async(std::launch::async, [this, shop = document_.snapshot(), held = document_.heldPlan(),
+    writing_ = std::async(std::launch::async, [this, shop = document_.snapshot(), plans = document_.plans(),
                                                settings = document_.settings()] {
         try {
             writeFile(copy_.toStdString(),
-                      writeShopJson({*shop, held.toSave(), settings, held.keptToSave()}));
+                      writeReadableShopJson({*shop, plans.timetable(), settings, plans.kept()}));
             return true;
         } catch (const InputError& error) {
             emit failed(translated(error.problems().front().text()));

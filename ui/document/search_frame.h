@@ -4,15 +4,12 @@
 #include <vector>
 
 #include "core/schedule/plan.h"
-#include "core/search/recording/grid_picture.h"
 #include "core/search/recording/recording.h"
 
 namespace millrace {
 
 /// A copy of a search's state for the window to draw.
 struct SearchFrame {
-    GridPicture grid;
-    std::vector<TracePoint> trace;  ///< Its last point is this iteration.
     std::shared_ptr<const Plan> best;
     /// This iteration, and all that is recorded up to it.
     std::shared_ptr<const RecordedFrame> state;

@@ -18,10 +18,6 @@ SearchRunner::SearchRunner(QObject* parent) : QObject(parent) {
 
 SearchRunner::~SearchRunner() = default;
 
-void SearchRunner::start(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool paused) {
-    start(std::move(shop), {}, settings, paused);
-}
-
 void SearchRunner::start(std::shared_ptr<const Shop> shop, Timetable earlier, const SolveSettings& settings,
                          bool paused) {
     worker_ = std::make_unique<SearchWorker>(std::move(shop), settings, paused || pace_ != kFullSpeed,

@@ -25,11 +25,9 @@ public:
 
     State state() const { return state_; }
 
-    /// If `paused`, it waits at the first population.
-    void start(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool paused = false);
-    /// The same from an earlier plan, as Replanner does it.
+    /// Goes on from the `earlier` plan, as Replanner does. If `paused`, it waits at the first population.
     void start(std::shared_ptr<const Shop> shop, Timetable earlier, const SolveSettings& settings,
-               bool paused);
+               bool paused = false);
     void setPaused(bool paused);
     /// One more iteration of a paused search.
     void step();

@@ -3,6 +3,8 @@
 #include <chrono>
 #include <utility>
 
+#include "ui/widgets/dialogs.h"
+
 namespace millrace {
 
 SearchWorker::SearchWorker(std::shared_ptr<const Shop> shop, const SolveSettings& settings, bool held,
@@ -20,10 +22,8 @@ void SearchWorker::run(const std::shared_ptr<const RunSetup>& setup) {
         recorder_.emplace(setup, *replanner_.emplace(*setup->shop, setup->earlier).instance());
         outcome.plan = std::make_shared<Plan>(replanner_->solve(setup->settings, stop_, this));
         outcome.recording = std::make_shared<Recording>(recorder_->recording());
-    } catch (const InputError& error) {
-        outcome.problems = error.problems();
     } catch (const std::exception& error) {
-        outcome.problems = {{"internal", {}, Text::tr("The search failed: %1").arg(error.what())}};
+        outcome.problems = problemsOf(error);
     }
     const std::scoped_lock lock(mutex_);
     outcome_ = std::move(outcome);
@@ -65,8 +65,7 @@ std::shared_ptr<const SearchFrame> SearchWorker::makeFrame(const Progress& progr
     }
     const auto state = recordFrame(*replanner_->instance(), progress);
     const auto recording = std::make_shared<const Recording>(recorder_->recording());
-    return std::make_shared<SearchFrame>(
-        SearchFrame{GridPicture(state->model), recording->trace, best_, state, recording});
+    return std::make_shared<SearchFrame>(SearchFrame{best_, state, recording});
 }
 
 void SearchWorker::setHeld(bool held) {

@@ -47,16 +47,14 @@ public:
     void toggle(Shop& shop);
 
 private:
+    /// The long lists are held as differences. All else is held whole, so that no field can be forgotten.
     struct StageChange {
         std::size_t index;
-        std::string name;
-        Splice<Machine> machines;
-        Splice<std::string> families;
-        Splice<double> initial;
+        Stage rest;
         Splice<std::vector<double>> matrix;
     };
 
-    ShopBasics basics_;
+    Shop rest_;
     Splice<Job> jobs_;
     Splice<Stage> stageList_;
     std::vector<StageChange> stages_;

@@ -12,7 +12,8 @@
 #include "ui/editor/table_column.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
-#include "ui/widgets/date_time_box.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/moment_box.h"
 #include "ui/widgets/parts.h"
 
 namespace millrace {
@@ -23,7 +24,7 @@ BasicsForm::BasicsForm(Document& document, QWidget* parent)
       form_(new QFormLayout),
       name_(new QLineEdit),
       dated_(new QCheckBox(tr("Plan with real dates"))),
-      start_(makeDateTimeBox()),
+      start_(new DateTimeBox),
       zone_(new QComboBox) {
     auto* content = new QWidget;
     content->setLayout(form_);
@@ -80,12 +81,22 @@ void BasicsForm::addStart() {
     addRow(tr("Dates"), dated_, tr("Needed for due dates, shifts and holidays."));
     addRow(tr("The plan starts"), start_, {});
     addRow(tr("Time zone"), zone_, tr("For the nights on which the clocks change."));
+    start_->setObjectName("start");
+    dated_->setObjectName("dated");
     connect(dated_, &QCheckBox::clicked, this, [this](bool dated) {
-        document_.edit(tr("Change Start"),
-                       [dated](Shop& shop) { dated ? startToday(shop) : shop.start.reset(); });
+        document_.edit(tr("Change Start"), [&](Shop& shop) {
+            if (dated && !lastStart_) return startToday(shop);
+            shop.start = dated ? lastStart_ : std::nullopt;
+        });
     });
-    connect(start_, &QDateTimeEdit::dateTimeChanged, this, [this](const QDateTime& time) {
-        document_.edit(tr("Change Start"), [&](Shop& shop) { shop.start = fromQt(time); });
+    connect(&document_, &Document::loaded, this, [this] {
+        lastStart_.reset();
+        showShop();
+    });
+    connect(start_, &DateTimeBox::changed, this, [this] {
+        const LocalTime start = start_->dateTime();
+        if (!attempt(this, tr("The start cannot be changed."), [&] { document_.setStart(start); }))
+            showShop();
     });
 
     zone_->setEditable(true);
@@ -108,11 +119,11 @@ void BasicsForm::addStart() {
 
 void BasicsForm::showShop() {
     const Shop& shop = document_.shop();
-    const QSignalBlocker blocker(start_);
+    if (shop.start) lastStart_ = shop.start;
     name_->setText(toQt(shop.name));
     dated_->setChecked(shop.start.has_value());
     start_->setEnabled(shop.start.has_value());
-    start_->setDateTime(toQt(shop.start.value_or(dateOf(wallClockNow(systemTimeZone())))));
+    start_->setDateTime(lastStart_.value_or(dateOf(wallClockNow(systemTimeZone()))));
     zone_->setCurrentIndex(zone_->findText(toQt(shop.timeZone)));
     zone_->setEditText(toQt(shop.timeZone));
 }

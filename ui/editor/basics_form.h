@@ -7,12 +7,12 @@
 
 class QCheckBox;
 class QComboBox;
-class QDateTimeEdit;
 class QFormLayout;
 class QLineEdit;
 
 namespace millrace {
 
+class DateTimeBox;
 class Document;
 
 /// What holds for the whole shop: its name, unit, objective, setup timing and start.
@@ -37,7 +37,8 @@ private:
     QLineEdit* name_;
     QComboBox* objective_ = nullptr;
     QCheckBox* dated_;
-    QDateTimeEdit* start_;
+    DateTimeBox* start_;
+    std::optional<LocalTime> lastStart_;  ///< Switching dates off and on again must not move the plan.
     QComboBox* zone_;
 };
 

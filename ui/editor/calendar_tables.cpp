@@ -3,10 +3,10 @@
 #include <QLocale>
 
 #include "core/shop/edits.h"
-#include "ui/editor/cell_text.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 namespace {

@@ -3,9 +3,9 @@
 #include "core/io/import/vocabulary.h"
 #include "core/shop/edits.h"
 #include "core/shop/name_index.h"
-#include "ui/editor/cell_text.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 namespace {
@@ -94,7 +94,7 @@ TableColumn machineColumn(const Machine& machine, std::size_t k) {
 
 std::vector<TableColumn> JobTable::makeColumns(const Shop& shop) const {
     std::vector<TableColumn> columns{
-        {tr("Job"), {}, Field::Name, jobName, [](Shop& s, std::size_t job, const QString& text) {
+        {tr("Job"), {}, Field::Name, jobName, [](EditedShop& s, std::size_t job, const QString& text) {
              renameJob(s, job, typedName(text));
          }}};
     for (std::size_t k = 0; k < shop.stages.size(); ++k)
@@ -152,13 +152,16 @@ std::size_t JobTable::insert(Shop& shop, std::size_t at, std::size_t howMany) co
     std::vector<Job> jobs;
     for (std::string& name :
          freshNames(tr("Job").toStdString(), shop.jobs.size() + 1, howMany, namesOf(shop.jobs)))
-        jobs.push_back({std::move(name), std::vector<Operation>(shop.stages.size())});
+        jobs.push_back({.name = std::move(name),
+                        .operations = std::vector<Operation>(shop.stages.size()),
+                        .byHand = true});
     shop.jobs.insert(shop.jobs.begin() + static_cast<long>(at), jobs.begin(), jobs.end());
     return at;
 }
 
 void JobTable::duplicate(Shop& shop, std::size_t row) const {
     duplicateJob(shop, row);
+    shop.jobs[row + 1].byHand = true;
 }
 void JobTable::remove(Shop& shop, std::size_t row) const {
     removeJob(shop, row);

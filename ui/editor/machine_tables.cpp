@@ -4,8 +4,8 @@
 
 #include "core/shop/edits.h"
 #include "core/shop/shop_size.h"
-#include "ui/editor/cell_text.h"
 #include "ui/text/strings.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 namespace {
@@ -67,7 +67,7 @@ Shop starterShop() {
 std::vector<TableColumn> StageTable::makeColumns(const Shop&) const {
     return {{tr("Stage"), tr("Jobs pass through the stages from top to bottom."), Field::Name,
              [](const Shop& s, std::size_t k) { return CellValue::ofName(s.stages[k].name); },
-             [](Shop& s, std::size_t k, const QString& text) { renameStage(s, k, typedName(text)); }},
+             [](EditedShop& s, std::size_t k, const QString& text) { renameStage(s, k, typedName(text)); }},
             {tr("Machines"),
              tr("How many work side by side."),
              Field::Machines,
@@ -110,7 +110,7 @@ std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
          {},
          Field::Name,
          [](const Shop& s, std::size_t row) { return CellValue::ofName(machine(s, row).name); },
-         [](Shop& s, std::size_t row, const QString& text) {
+         [](EditedShop& s, std::size_t row, const QString& text) {
              renameMachine(s, machineAt(s, row).first, machineAt(s, row).second, typedName(text));
          }},
         {tr("Speed"),

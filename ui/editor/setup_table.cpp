@@ -4,8 +4,8 @@
 #include "core/io/import/vocabulary.h"
 #include "core/shop/edits.h"
 #include "core/shop/shop_size.h"
-#include "ui/editor/cell_text.h"
 #include "ui/text/strings.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 namespace {

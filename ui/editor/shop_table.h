@@ -71,7 +71,7 @@ signals:
 
 protected:
     const Shop& shop() const { return *shop_; }
-    bool attempt(const QString& description, const std::function<void(Shop&)>& change);
+    bool attempt(const QString& description, const std::function<void(EditedShop&)>& change);
 
     virtual std::size_t count(const Shop& shop) const = 0;
     virtual std::vector<TableColumn> makeColumns(const Shop& shop) const = 0;
@@ -86,7 +86,7 @@ protected:
     virtual std::size_t insertionPoint(int row) const { return row < 0 || row >= rows_ ? rows_ : row + 1; }
 
 private:
-    void write(Shop& shop, const std::vector<Entry>& entries) const;
+    void write(EditedShop& shop, const std::vector<Entry>& entries) const;
     CellValue valueAt(const QModelIndex& index) const;
     QVariant background(const QModelIndex& index, const Problem* problem) const;
 

@@ -2,6 +2,7 @@
 
 #include <QUuid>
 
+#include "core/shop/edits.h"
 #include "core/shop/limits.h"
 #include "core/shop/shop_size.h"
 #include "ui/document/document.h"
@@ -10,7 +11,7 @@
 
 namespace millrace {
 
-bool ShopTable::attempt(const QString& description, const std::function<void(Shop&)>& change) {
+bool ShopTable::attempt(const QString& description, const std::function<void(EditedShop&)>& change) {
     try {
         document_.edit(description, change);
         return true;
@@ -27,7 +28,7 @@ bool ShopTable::setData(const QModelIndex& index, const QVariant& value, int rol
                  {{index.row(), index.column(), value.toString()}});
 }
 
-void ShopTable::write(Shop& shop, const std::vector<Entry>& entries) const {
+void ShopTable::write(EditedShop& shop, const std::vector<Entry>& entries) const {
     std::size_t needed = 0;
     for (const Entry& entry : entries)
         needed = std::max<std::size_t>(needed, entry.text.isEmpty() ? 0 : entry.row + 1);
@@ -69,10 +70,16 @@ void ShopTable::write(Shop& shop, const std::vector<Entry>& entries) const {
             set(*entry, toQt(aside + std::to_string(entry->row)));
     }
     for (const Entry* entry : changes) set(*entry, entry->text);
+
+    // Names that come with other cells are whole orders, pasted over the old ones. Names alone are renames.
+    const auto isName = [&](const Entry& entry) {
+        return entry.column < std::ssize(columns) && columns[entry.column].field == Field::Name;
+    };
+    if (!std::ranges::all_of(entries, isName)) takeRenamedJobsAsOthers(shop, document_.shop());
 }
 
 bool ShopTable::enter(const QString& description, const std::vector<Entry>& entries) {
-    return attempt(description, [&](Shop& shop) { write(shop, entries); });
+    return attempt(description, [&](EditedShop& shop) { write(shop, entries); });
 }
 
 int ShopTable::addRow(int row) {

@@ -5,9 +5,9 @@
 
 #include "core/base/strings.h"
 #include "core/shop/plan_clock.h"
-#include "ui/editor/cell_text.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/shop/problem.h"
-#include "core/shop/shop.h"
+#include "core/shop/renames.h"
 
 namespace millrace {
 
@@ -31,7 +31,7 @@ struct TableColumn {
     Field field = Field::None;
     std::function<CellValue(const Shop&, std::size_t row)> get;
     /// Throws InputError for a text that will not do. None for a column that cannot be edited.
-    std::function<void(Shop&, std::size_t row, const QString&)> set;
+    std::function<void(EditedShop&, std::size_t row, const QString&)> set;
     /// What to offer while typing.
     std::function<std::vector<std::string>(const Shop&, std::size_t row)> suggestions;
     bool numeric = false;

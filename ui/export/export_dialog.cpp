@@ -16,6 +16,7 @@
 #include "ui/text/strings.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/number_box.h"
+#include "ui/widgets/typed_field.h"
 
 namespace millrace {
 
@@ -92,6 +93,7 @@ void ExportDialog::refresh() {
 
 bool ExportDialog::settle() {
     commitTyping();
+    if (!attempt(this, tr("The export failed."), [this] { TypedField::requireValid(*this); })) return false;
     if (delay_.isActive()) refresh();
     return preview_->pages().has_value();
 }

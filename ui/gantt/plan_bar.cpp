@@ -35,15 +35,13 @@ void PlanBar::showNow() {
         holder_->layout()->addWidget(now_ = new MomentBox(basics_ = plan->shop()));
         now_->setObjectName("now");
         now_->setAccessibleName(tr("Now"));
-        now_->setEarliest(0);
+        now_->refusePast();
         connect(now_, &MomentBox::changed, this, [this] {
-            // The field also reports when it only loses the focus.
-            if (now_->time() != shown_) commands_.setNow(now_->time());
+            commands_.setNow(now_->time());
+            showNow();  // the time may have been refused
         });
     }
-    const QSignalBlocker blocker(now_);
     now_->setTime(plan->commitments().now.value_or(0));
-    shown_ = now_->time();
 }
 
 }  // namespace millrace

@@ -24,7 +24,6 @@ private:
     PlanCommands& commands_;
     QWidget* holder_;
     MomentBox* now_ = nullptr;
-    double shown_ = 0;
     ShopBasics basics_;  ///< That the field was made for.
 };
 

@@ -168,26 +168,31 @@ void PlanCommands::setNowByClock() {
 
 void PlanCommands::enterBreakdown() {
     commitTyping();
-    BreakdownDialog dialog(document_.shop(), timetable_.now, page_);
+    const std::optional<double> now = document_.plans().timetable().value().now;
+    BreakdownDialog dialog(document_.shop(), now, page_);
+    // The chart may be older than the shop, and so have other names and another start.
+    Timetable::Entry spot{.start = chart_.spot().time.value_or(0)};
     if (const auto machine = chart_.plan() == tabled_ ? chart_.spot().machine : std::nullopt) {
         const Instance& instance = chart_.plan()->instance();
-        dialog.chooseMachine(instance.stage(instance.stageOf(*machine)).name,
-                             instance.machine(*machine).name);
+        spot.stage = instance.stage(instance.stageOf(*machine)).name;
+        spot.machine = instance.machine(*machine).name;
     }
-    dialog.setBeginning(timetable_.now.value_or(chart_.spot().time.value_or(0)));
+    spot = document_.plans().mapped(std::move(spot));
+    dialog.chooseMachine(spot.stage, spot.machine);
+    dialog.setBeginning(now.value_or(std::max(0.0, spot.start)));
     if (dialog.enter(document_, tr("Machine Down"))) emit solveWanted();
 }
 
 void PlanCommands::enterRushOrder() {
     commitTyping();
-    RushOrderDialog dialog(document_.shop(), timetable_.now, page_);
-    if (selectedJob()) dialog.chooseModel(timetable_.operations[*chart_.selection()].job);
+    RushOrderDialog dialog(document_.shop(), document_.plans().timetable().value().now, page_);
+    if (selectedJob())
+        dialog.chooseModel(document_.plans().mapped(timetable_.operations[*chart_.selection()]).job);
     if (dialog.enter(document_, tr("Add Rush Order"))) emit solveWanted();
 }
 
 void PlanCommands::keepUnderName() {
-    std::vector<std::string> taken;
-    for (const auto& kept : document_.heldPlan().kept) taken.push_back(kept->name);
+    const std::vector<std::string> taken = document_.plans().keptNames();
     const std::string stem = tr("Plan").toStdString();
     QInputDialog dialog(page_);
     dialog.setWindowTitle(tr("Keep Plan"));

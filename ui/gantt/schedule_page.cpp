@@ -67,7 +67,11 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
         refresh();
     });
     connect(&runner, &SearchRunner::progressed, this, [this](const SearchFrame& frame) {
-        if (!bestSoFar_) chart_->fit();  // the old place may mean nothing in the new plan
+        if (!bestSoFar_) {
+            chart_->fit();  // the old place may mean nothing in the new plan
+            const std::optional<KeptPlan> current = document_.plans().current();
+            figuresBeforeSearch_ = current ? std::optional(current->figures) : std::nullopt;
+        }
         if (std::exchange(bestSoFar_, frame.best) != frame.best) refresh();
     });
     offerCommands();
@@ -115,13 +119,13 @@ void SchedulePage::reportReplans() {
     connect(&document_.history(), &QUndoStack::indexChanged, this, dismiss);
     connect(&document_, &Document::loaded, this, dismiss);
     connect(&runner_, &SearchRunner::stateChanged, this, dismiss);
-    connect(&runner_, &SearchRunner::finished, this, [this](const std::shared_ptr<const Plan>& plan) {
-        const auto previous = document_.plan() == plan ? document_.heldPlan().previousPlan() : std::nullopt;
+    connect(&runner_, &SearchRunner::finished, this, [this] {
+        const std::optional<KeptPlan> previous = document_.plans().previous();
         if (!previous) return;
-        const Timetable timetable = plan->timetable();
+        const Timetable timetable = document_.plans().timetable().value();
         replanned_->setNotice(
             tr("Replanned: %1.")
-                .arg(changeSummary(comparePlans(previous->timetable, timetable, plan->shop()))));
+                .arg(changeSummary(comparePlans(previous->timetable, timetable, document_.shop()))));
     });
 }
 
@@ -153,8 +157,7 @@ void SchedulePage::refresh() {
     chart_->setNowMovable(!searching);
     chart_->mark(bestSoFar_ ? std::vector<bool>() : changes_->marked());
     chart_->setPlan(plan);
-    figures_->showPlan(plan.get(),
-                       bestSoFar_ ? document_.heldPlan().figures() : document_.heldPlan().previous);
+    figures_->showPlan(plan.get(), bestSoFar_ ? figuresBeforeSearch_ : document_.plans().previousFigures());
     details_->setPlan(document_.plan());
     detailsCard_->setVisible(plan != nullptr);
 }

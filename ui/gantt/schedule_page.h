@@ -3,6 +3,7 @@
 #include <QWidget>
 #include <memory>
 
+#include "core/schedule/metrics.h"
 #include "core/schedule/plan.h"
 
 namespace millrace {
@@ -45,6 +46,7 @@ private:
     Document& document_;
     SearchRunner& runner_;
     std::shared_ptr<const Plan> bestSoFar_;
+    std::optional<KeyFigures> figuresBeforeSearch_;
     Banner* stale_;
     FigureTiles* figures_;
     GanttEditor* chart_;

@@ -21,6 +21,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/typed_field.h"
 
 namespace millrace {
 
@@ -49,10 +50,7 @@ ImportDialog::ImportDialog(QWidget* parent)
     updateButton_ = buttons->addButton(tr("Update Orders…"), QDialogButtonBox::ActionRole);
     updateButton_->setObjectName("updateOrders");
     updateButton_->hide();
-    connect(updateButton_, &QPushButton::clicked, this, [this] {
-        updatesOrders_ = true;
-        accept();
-    });
+    connect(updateButton_, &QPushButton::clicked, this, [this] { finish(true); });
     QPushButton* more = buttons->addButton(tr("Add Another File…"), QDialogButtonBox::ResetRole);
     more->setAutoDefault(false);
 
@@ -68,7 +66,7 @@ ImportDialog::ImportDialog(QWidget* parent)
     layout->setRowStretch(1, 5);
     layout->setRowStretch(2, 4);
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::accepted, this, [this] { finish(false); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(more, &QPushButton::clicked, this, [this] {
         attempt(this, tr("The file could not be read."),
@@ -239,6 +237,14 @@ void ImportDialog::showAccount() {
     const bool related =
         std::ranges::any_of(import_.shop->jobs, [&](const Job& job) { return known.contains(job.name); });
     (related || !whole ? updateButton_ : importButton_)->setDefault(true);
+}
+
+void ImportDialog::finish(bool updatesOrders) {
+    if (!attempt(this, tr("The tables cannot be read that way."),
+                 [this] { TypedField::requireValid(*this); }))
+        return;
+    updatesOrders_ = updatesOrders;
+    accept();
 }
 
 }  // namespace millrace

@@ -46,6 +46,7 @@ public:
     const std::optional<Shop>& shop() const { return import_.shop; }
 
 private:
+    void finish(bool updatesOrders);
     QLayout* makeTableControls();
     void choose(const std::function<void(TableChoices&)>& change);
     void read(const std::vector<Source>& sources);

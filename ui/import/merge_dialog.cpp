@@ -46,8 +46,10 @@ public:
         if (change.kind == OrderChange::New)
             return finished_.contains(job.name) ? tr("a job of this name has been finished") : QString();
         const auto frozen = frozen_.find(job.name);
-        if (change.kind == OrderChange::Gone)
-            return frozen != frozen_.end() || hasBegun(job) ? tr("work on it has begun") : QString();
+        if (change.kind == OrderChange::Gone) {
+            if (frozen != frozen_.end() || hasBegun(job)) return tr("work on it has begun");
+            return job.byHand ? tr("it was entered by hand") : QString();
+        }
         const Job& old = shop_.jobs[jobs_.at(job.name)];
         for (std::size_t k = 0; frozen != frozen_.end() && k < shop_.stages.size(); ++k) {
             if (frozen->second.contains(shop_.stages[k].name) &&

@@ -5,7 +5,7 @@
 #include <QFormLayout>
 
 #include "ui/text/time_format.h"
-#include "ui/widgets/date_time_box.h"
+#include "ui/widgets/moment_box.h"
 
 namespace millrace {
 namespace {
@@ -26,8 +26,8 @@ ReadingOptions::ReadingOptions(QWidget* parent)
       dates_(new QComboBox),
       encoding_(new QComboBox),
       perPiece_(new QCheckBox(tr("Times are for one piece"))),
-      start_(makeDateTimeBox()),
-      dueTime_(new QTimeEdit) {
+      start_(new DateTimeBox),
+      dueTime_(new TimeOfDayBox) {
     unit_->addItems({tr("As the file says"), tr("Seconds"), tr("Minutes"), tr("Hours")});
     decimal_->addItems({tr("As the file shows"), tr("Point: 1,250.5"), tr("Comma: 1.250,5")});
     dates_->addItems({tr("As the file shows"), tr("Day first: 31/12"), tr("Month first: 12/31")});
@@ -45,8 +45,6 @@ ReadingOptions::ReadingOptions(QWidget* parent)
                                       {tr("Old Mac"), "macintosh"}}) {
         encoding_->addItem(words, name);
     }
-    dueTime_->setDisplayFormat("HH:mm");
-    dueTime_->setKeyboardTracking(false);
     dueTime_->setToolTip(tr("What a due date without a time of day means."));
     decimal_->setObjectName("decimal");
     perPiece_->setObjectName("perPiece");
@@ -63,8 +61,8 @@ ReadingOptions::ReadingOptions(QWidget* parent)
         connect(box, &QComboBox::activated, this, &ReadingOptions::changed);
     connect(encoding_, &QComboBox::activated, this, &ReadingOptions::encodingChanged);
     connect(perPiece_, &QCheckBox::toggled, this, &ReadingOptions::changed);
-    connect(dueTime_, &QTimeEdit::timeChanged, this, &ReadingOptions::changed);
-    connect(start_, &QDateTimeEdit::dateTimeChanged, this, [this] {
+    connect(dueTime_, &TimeOfDayBox::changed, this, &ReadingOptions::changed);
+    connect(start_, &DateTimeBox::changed, this, [this] {
         startChosen_ = true;
         emit changed();
     });
@@ -75,9 +73,9 @@ ImportOptions ReadingOptions::options() const {
             .dateOrder = chosen<DateOrder>(dates_),
             .timeUnit = chosen<TimeUnit>(unit_),
             .perPiece = perPiece_->isChecked(),
-            .start = startChosen_ ? std::optional(fromQt(start_->dateTime())) : std::nullopt,
+            .start = startChosen_ ? std::optional(start_->dateTime()) : std::nullopt,
             .usualTimeZone = systemTimeZone(),
-            .dueTime = TimeOfDay(dueTime_->time().msecsSinceStartOfDay() / 60000)};
+            .dueTime = dueTime_->timeOfDay()};
 }
 
 std::string ReadingOptions::encoding() const {
@@ -102,8 +100,7 @@ void ReadingOptions::showResult(const Import& import, const Problems& readingPro
         box->setItemText(0, asks(code) ? tr("Please choose…") : tr("As the file shows"));
         if (asks(code)) box->setFocus();
     }
-    const QSignalBlocker blocker(start_);
-    if (import.shop && import.shop->start) start_->setDateTime(toQt(*import.shop->start));
+    if (import.shop && import.shop->start) start_->setDateTime(*import.shop->start);
 }
 
 }  // namespace millrace

@@ -6,11 +6,12 @@
 
 class QCheckBox;
 class QComboBox;
-class QDateTimeEdit;
 class QFormLayout;
-class QTimeEdit;
 
 namespace millrace {
+
+class DateTimeBox;
+class TimeOfDayBox;
 
 /// The choices that hold for all tables of an import. Those that the files give no cause for stay hidden.
 class ReadingOptions : public QWidget {
@@ -35,8 +36,8 @@ private:
     QComboBox* dates_;
     QComboBox* encoding_;
     QCheckBox* perPiece_;
-    QDateTimeEdit* start_;
-    QTimeEdit* dueTime_;
+    DateTimeBox* start_;
+    TimeOfDayBox* dueTime_;
     bool startChosen_ = false;
 };
 

@@ -46,7 +46,7 @@ void BreakdownDialog::setBeginning(double time) {
     to_->setTime(time + usualSpan());
 }
 
-void BreakdownDialog::apply(Shop& shop) const {
+void BreakdownDialog::apply(EditedShop& shop) const {
     if (machine_->currentIndex() < 0)
         throw InputError("no-machines", {}, Text::tr("The shop has no machines."));
     if (to_->time() <= from_->time())

@@ -19,7 +19,7 @@ public:
     void setBeginning(double time);
 
 private:
-    void apply(Shop& shop) const override;
+    void apply(EditedShop& shop) const override;
 
     std::vector<std::pair<std::size_t, std::size_t>> machines_;  ///< Stage and machine of each choice.
     QComboBox* machine_;

@@ -40,6 +40,12 @@ std::pair<std::string, std::optional<std::string>> ChangeTable::subjectOf(int ro
     return {entry.job, entry.stage};
 }
 
+QString ChangeTable::shiftWords(const Timetable::Entry& before, const Timetable::Entry& after) const {
+    return std::abs(after.end - before.end) > kSameTime
+               ? tr("Ends %1").arg(changeWords(after.end - before.end, *format_))
+               : tr("Starts %1").arg(changeWords(after.start - before.start, *format_));
+}
+
 QStringList ChangeTable::cells(std::size_t row) const {
     if (const LatenessChange* late = latenessAt(row)) {
         const auto words = [&](double by) {
@@ -52,17 +58,19 @@ QStringList ChangeTable::cells(std::size_t row) const {
                 words(late->after)};
     }
     const auto [kind, before, after] = operationAt(row);
-    const auto words = [&](const Timetable::Entry* entry) {
-        return entry == nullptr ? QString() : shown(entry->machine) + ", " + format_->moment(entry->start);
+    const auto words = [&](const Timetable::Entry* entry, const TimeFormat& format) {
+        return entry == nullptr ? QString()
+                                : shown(entry->machine) + ", " + format.span(entry->start, entry->end);
     };
+    const bool looksAlike = words(before, *format_) == words(after, *format_);
+    const TimeFormat format =
+        looksAlike && kind == OperationChange::OtherTime ? format_->precise() : *format_;
     const std::array names{
         tr("New"), kind == OperationChange::Gone && before->pinned ? tr("Gone, was pinned") : tr("Gone"),
         tr("Other machine"), tr("Other order"),
-        kind == OperationChange::OtherTime
-            ? tr("Ends %1").arg(changeWords(after->end - before->end, *format_))
-            : QString()};
+        kind == OperationChange::OtherTime ? shiftWords(*before, *after) : QString()};
     const auto [job, stage] = subjectOf(static_cast<int>(row));
-    return {names.at(kind), shown(job), shown(*stage), words(before), words(after)};
+    return {names.at(kind), shown(job), shown(*stage), words(before, format), words(after, format)};
 }
 
 int ChangeTable::rowCount(const QModelIndex& parent) const {

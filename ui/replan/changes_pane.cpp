@@ -105,12 +105,13 @@ std::optional<std::size_t> ChangesPane::chosenKept() const {
 }
 
 void ChangesPane::listPlans() {
-    const HeldPlan& held = document_.heldPlan();
+    const PlanHistory& plans = document_.plans();
     const QString chosen = against_->currentText();
     against_->clear();
-    if (held.before) against_->addItem(tr("Against the previous plan"));
-    for (std::size_t i = 0; i < held.kept.size(); ++i)
-        against_->addItem(tr("Against “%1”").arg(shown(held.kept[i]->name)), static_cast<uint>(i));
+    if (plans.hasPrevious()) against_->addItem(tr("Against the previous plan"));
+    const std::vector<std::string> names = plans.keptNames();
+    for (std::size_t i = 0; i < names.size(); ++i)
+        against_->addItem(tr("Against “%1”").arg(shown(names[i])), static_cast<uint>(i));
     against_->setCurrentIndex(std::max(0, against_->findText(chosen)));
     compare();
 }
@@ -121,15 +122,15 @@ void ChangesPane::compareWithPrevious() {
 }
 
 void ChangesPane::compare() {
-    const HeldPlan& held = document_.heldPlan();
+    const PlanHistory& plans = document_.plans();
     const auto kept = chosenKept();
     use_->setVisible(kept.has_value());
     forget_->setVisible(kept.has_value());
     marked_.clear();
     std::optional<KeptPlan> other;
-    if (isVisible() && held.plan) other = kept ? *held.kept[*kept] : held.previousPlan();
+    if (isVisible() && plans.plan()) other = kept ? plans.kept(*kept) : plans.previous();
     if (other) {
-        const Timetable own = held.toSave().value();
+        const Timetable own = plans.timetable().value();
         model_->compare(other->timetable, own, document_.shop());
         table_->fitColumns();
         std::set<std::pair<std::string, std::string>> moved;
@@ -138,7 +139,7 @@ void ChangesPane::compare() {
                 moved.emplace(change.after->job, change.after->stage);
         }
         for (std::size_t i = 0;
-             mark_->isChecked() && !moved.empty() && !held.unmatched && i < own.operations.size(); ++i)
+             mark_->isChecked() && !moved.empty() && !plans.isFitted() && i < own.operations.size(); ++i)
             marked_.push_back(moved.contains({own.operations[i].job, own.operations[i].stage}));
     } else {
         model_->clear();
@@ -151,10 +152,10 @@ void ChangesPane::compare() {
 }
 
 void ChangesPane::goBack() {
-    const auto kept = document_.heldPlan().kept.at(chosenKept().value());
+    const KeptPlan kept = document_.plans().kept(chosenKept().value());
     attempt(this, tr("That plan does not fit the shop."), [&] {
         Revived revived =
-            revive(document_.shop(), kept->timetable, document_.heldPlan().toSave().value_or(Timetable()));
+            revive(document_.shop(), kept.timetable, document_.plans().timetable().value_or(Timetable()));
         for (Problem& problem : revived.problems) problem.severity = Severity::Warning;
         const QString question =
             tr("The shop or now has changed since that plan was kept. Frozen work stays, new work "
@@ -162,7 +163,7 @@ void ChangesPane::goBack() {
         if ((revived.unchanged && revived.problems.empty()) ||
             ask(this, question + "\n\n" + planSummary(revived.plan, Audience::ShopFloor), revived.problems,
                 {tr("Go Back")}))
-            document_.setPlan(tr("Go Back to %1").arg(shown(kept->name)),
+            document_.setPlan(tr("Go Back to %1").arg(shown(kept.name)),
                               std::make_shared<Plan>(std::move(revived.plan)));
     });
 }
@@ -179,7 +180,7 @@ void ChangesPane::showFigures(const std::optional<KeptPlan>& other) {
             static_cast<QLabel*>(figures_->itemAtPosition(i + 1, column)->widget())->setText(values[i]);
     };
     show(1, other);
-    show(2, document_.plan() ? std::optional(keep(*document_.plan())) : std::nullopt);
+    show(2, document_.plans().current());
 }
 
 void ChangesPane::showEvent(QShowEvent*) {

@@ -12,6 +12,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/parts.h"
+#include "ui/widgets/typed_field.h"
 
 namespace millrace {
 
@@ -53,7 +54,8 @@ double EntryDialog::usualSpan() const {
 void EntryDialog::finish(bool replans) {
     commitTyping();
     try {
-        Shop trial = shop_;
+        TypedField::requireValid(*this);
+        EditedShop trial{shop_};
         apply(trial);
         throwOnErrors(validateShape(trial));
     } catch (const InputError& error) {
@@ -66,7 +68,7 @@ void EntryDialog::finish(bool replans) {
 bool EntryDialog::enter(Document& document, const QString& description) {
     const auto alive = document.snapshot();
     if (exec() != Accepted) return false;
-    document.edit(description, [this](Shop& shop) { apply(shop); });
+    document.edit(description, [this](EditedShop& shop) { apply(shop); });
     return replans_;
 }
 

@@ -2,7 +2,7 @@
 
 #include <QDialog>
 
-#include "core/shop/shop.h"
+#include "core/shop/renames.h"
 
 class QFormLayout;
 
@@ -24,7 +24,7 @@ protected:
     EntryDialog(const Shop& shop, std::optional<double> now, const QString& title, QWidget* parent);
 
     /// Throws InputError for what the form should not hold.
-    virtual void apply(Shop& shop) const = 0;
+    virtual void apply(EditedShop& shop) const = 0;
     /// A date where the shop has dates, since that survives a change of its start.
     Moment momentAt(double time) const;
     /// An hour, or its like in a shop without dates.

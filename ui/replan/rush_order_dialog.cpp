@@ -116,13 +116,14 @@ void RushOrderDialog::showModel() {
     }
 }
 
-void RushOrderDialog::apply(Shop& shop) const {
+void RushOrderDialog::apply(EditedShop& shop) const {
     const auto model = static_cast<std::size_t>(model_->currentIndex());
     duplicateJob(shop, model);
     renameJob(shop, model + 1, name_->text().trimmed().toStdString());
     std::rotate(shop.jobs.begin() + model_->currentIndex() + 1,
                 shop.jobs.begin() + model_->currentIndex() + 2, shop.jobs.end());
     Job& job = shop.jobs.back();
+    job.byHand = true;
     job.release = {};
     job.due = momentAt(due_->time());
     job.weight = weight_->value();

@@ -28,7 +28,7 @@ private:
 
     QWidget* makeStageRows();
     void showModel();
-    void apply(Shop& shop) const override;
+    void apply(EditedShop& shop) const override;
 
     QLineEdit* name_;
     QComboBox* model_;

@@ -37,15 +37,16 @@ QString TimeFormat::duration(double time) const {
                                  : tr("%L1 h %2 min").arg(minutes / 60).arg(minutes % 60);
     }
     if (hasDates() && unit_ == TimeUnit::Minutes && time >= 1) time = std::round(time);
-    return tr("%1 %2", "number, unit").arg(formatNumber(time, std::abs(time) < 1 ? 4 : 2), unitName(unit_));
+    return tr("%1 %2", "number, unit")
+        .arg(formatNumber(time, precise_ || std::abs(time) < 1 ? 4 : 2), unitName(unit_));
 }
 
 QDateTime TimeFormat::wallClock(double time) const {
-    return toQt(clock_.shownTime(time));
+    return toQt(precise_ ? clock_.localTime(time) : clock_.shownTime(time));
 }
 
 QString TimeFormat::timeOfDay(double time) const {
-    return wallClock(time).toString(unit_ == TimeUnit::Seconds ? "HH:mm:ss" : "HH:mm") +
+    return wallClock(time).toString(precise_ || unit_ == TimeUnit::Seconds ? "HH:mm:ss" : "HH:mm") +
            QString::fromStdString(clock_.zoneMark(time));
 }
 
@@ -57,8 +58,14 @@ QString TimeFormat::moment(double time) const {
            ' ' + timeOfDay(time);
 }
 
+TimeFormat TimeFormat::precise() const {
+    TimeFormat format = *this;
+    format.precise_ = true;
+    return format;
+}
+
 QString TimeFormat::span(double begin, double end) const {
-    if (!hasDates()) return tr("%1 – %2").arg(formatNumber(begin), duration(end));
+    if (!hasDates()) return tr("%1 – %2").arg(formatNumber(begin, precise_ ? 4 : 2), duration(end));
     return tr("%1 – %2").arg(moment(begin),
                              wallClock(begin).date() == wallClock(end).date() ? timeOfDay(end) : moment(end));
 }

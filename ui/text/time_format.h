@@ -37,6 +37,8 @@ public:
     QString moment(double time) const;
     /// From one moment to another, without repeating the day.
     QString span(double begin, double end) const;
+    /// The same with seconds or four decimals, to tell close times apart.
+    TimeFormat precise() const;
 
 private:
     QDateTime wallClock(double time) const;
@@ -44,6 +46,7 @@ private:
 
     PlanClock clock_;
     TimeUnit unit_;
+    bool precise_ = false;
 };
 
 }  // namespace millrace

@@ -58,12 +58,17 @@ bool confirm(QWidget* parent, const QString& question, const QString& yes) {
     return ask(parent, question, {}, {yes}).has_value();
 }
 
+Problems problemsOf(const std::exception& error) {
+    if (const auto* input = dynamic_cast<const InputError*>(&error)) return input->problems();
+    return {{"internal", {}, Text::tr("This is a fault in Millrace: %1").arg(error.what())}};
+}
+
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action) {
     try {
         action();
         return true;
-    } catch (const InputError& error) {
-        showProblems(parent, headline, error.problems());
+    } catch (const std::exception& error) {
+        showProblems(parent, headline, problemsOf(error));
         return false;
     }
 }

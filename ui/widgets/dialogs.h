@@ -18,7 +18,10 @@ std::optional<qsizetype> ask(QWidget* parent, const QString& headline, const Pro
                              const QStringList& answers);
 bool confirm(QWidget* parent, const QString& question, const QString& yes);
 
-/// Runs `action`. If it throws InputError, shows the problems under `headline` and returns false.
+/// Those of an InputError. Any other exception is a fault in Millrace.
+Problems problemsOf(const std::exception& error);
+
+/// Runs `action`. If it throws, shows the problems under `headline` and returns false.
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& action);
 
 struct FileKind {

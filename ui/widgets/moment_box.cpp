@@ -1,44 +1,70 @@
 #include "ui/widgets/moment_box.h"
 
-#include <QAccessible>
-#include <QBoxLayout>
+#include <cmath>
 
 #include "core/shop/limits.h"
-#include "ui/text/time_format.h"
-#include "ui/widgets/date_time_box.h"
-#include "ui/widgets/number_box.h"
+#include "ui/text/strings.h"
+#include "ui/text/typed_text.h"
 
 namespace millrace {
 
-MomentBox::MomentBox(const ShopBasics& shop, QWidget* parent) : QWidget(parent), clock_(shop) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    if (clock_.hasDates()) {
-        layout->addWidget(date_ = makeDateTimeBox());
-        connect(date_, &QDateTimeEdit::dateTimeChanged, this, &MomentBox::changed);
-    } else {
-        layout->addWidget(number_ = new NumberBox(0, limits::kTime, 2));
-        number_->setSuffix(' ' + unitName(shop.timeUnit));
-        connect(number_, &NumberBox::valueChanged, this, &MomentBox::changed);
-    }
-    setFocusProxy(layout->itemAt(0)->widget());
+DateTimeBox::DateTimeBox(QWidget* parent) : TypedField(parent) {
+    offerCalendar();
+    showValue();
 }
 
-/// A screen reader speaks of the box inside, while a label or a name is given to this.
-void MomentBox::showEvent(QShowEvent*) {
-    focusProxy()->setAccessibleName(QAccessible::queryAccessibleInterface(this)->text(QAccessible::Name));
+void DateTimeBox::setDateTime(LocalTime time) {
+    time_ = time;
+    showValue();
 }
 
-double MomentBox::time() const {
-    return date_ != nullptr ? clock_.elapsed(fromQt(date_->dateTime())) : number_->value();
+void DateTimeBox::read(const QString& text) {
+    time_ = parseTypedDateTime(text, dateOf(time_));
 }
 
-void MomentBox::setEarliest(double time) {
-    date_ != nullptr ? date_->setMinimumDateTime(toQt(clock_.localTime(time))) : number_->setMinimum(time);
+QString DateTimeBox::valueText() const {
+    return momentText(time_);
+}
+
+TimeOfDayBox::TimeOfDayBox(QWidget* parent) : TypedField(parent) {
+    showValue();
+}
+
+void TimeOfDayBox::read(const QString& text) {
+    time_ = parseTypedTimeOfDay(text);
+}
+
+QString TimeOfDayBox::valueText() const {
+    return toQt(formatTimeOfDay(time_));
+}
+
+MomentBox::MomentBox(const ShopBasics& shop, QWidget* parent) : TypedField(parent), format_(shop) {
+    if (format_.hasDates()) offerCalendar();
+    showValue();
 }
 
 void MomentBox::setTime(double time) {
-    date_ != nullptr ? date_->setDateTime(toQt(clock_.localTime(time))) : number_->setValue(time);
+    time_ = time;
+    showValue();
+}
+
+void MomentBox::read(const QString& text) {
+    const PlanClock& clock = format_.clock();
+    const double time = clock.hasDates()
+                            ? clock.elapsed(parseTypedDateTime(text, dateOf(clock.shownTime(time_))))
+                            : parseTypedElapsed(text, format_.unit());
+    if (time < 0 && (refusesPast_ || !clock.hasDates()))
+        throw InputError("before-start", {},
+                         Text::tr("The plan does not start until %1.").arg(format_.moment(0).toStdString()));
+    if (time > limits::kTime)
+        throw InputError("too-large", {},
+                         Text::tr("%1 is too large; the limit is %2.").arg(time).arg(limits::kTime));
+    time_ = time;
+}
+
+QString MomentBox::valueText() const {
+    if (format_.hasDates()) return momentText(format_.clock().shownTime(time_));
+    return numberText(std::round(time_ * 100) / 100) + ' ' + unitName(format_.unit());
 }
 
 }  // namespace millrace

@@ -1,37 +1,62 @@
 #pragma once
 
-#include <QWidget>
-
-#include "core/shop/plan_clock.h"
-
-class QDateTimeEdit;
+#include "ui/text/time_format.h"
+#include "ui/widgets/typed_field.h"
 
 namespace millrace {
 
-class NumberBox;
+/// A reading of the shop's wall clock. A time of day alone keeps the day.
+class DateTimeBox : public TypedField {
+    Q_OBJECT
 
-/// A point in a plan: a date and time if the shop has dates, and else a number of time units.
-class MomentBox : public QWidget {
+public:
+    explicit DateTimeBox(QWidget* parent = nullptr);
+
+    LocalTime dateTime() const { return time_; }
+    void setDateTime(LocalTime time);
+
+private:
+    void read(const QString& text) override;
+    QString valueText() const override;
+
+    LocalTime time_;
+};
+
+class TimeOfDayBox : public TypedField {
+    Q_OBJECT
+
+public:
+    explicit TimeOfDayBox(QWidget* parent = nullptr);
+
+    TimeOfDay timeOfDay() const { return time_; }
+
+private:
+    void read(const QString& text) override;
+    QString valueText() const override;
+
+    TimeOfDay time_{};
+};
+
+/// A point in a plan: a date and time if the shop has dates, and else a duration from the start.
+class MomentBox : public TypedField {
     Q_OBJECT
 
 public:
     explicit MomentBox(const ShopBasics& shop, QWidget* parent = nullptr);
 
     /// In time units from the plan's start.
-    double time() const;
+    double time() const { return time_; }
     void setTime(double time);
-    void setEarliest(double time);
-
-signals:
-    void changed();
-
-protected:
-    void showEvent(QShowEvent* event) override;
+    /// Refuses a time before the plan's start.
+    void refusePast() { refusesPast_ = true; }
 
 private:
-    PlanClock clock_;
-    QDateTimeEdit* date_ = nullptr;
-    NumberBox* number_ = nullptr;
+    void read(const QString& text) override;
+    QString valueText() const override;
+
+    TimeFormat format_;
+    double time_ = 0;
+    bool refusesPast_ = false;
 };
 
 }  // namespace millrace

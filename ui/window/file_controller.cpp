@@ -13,6 +13,7 @@
 #include "ui/editor/machine_tables.h"
 #include "ui/import/merge_dialog.h"
 #include "ui/text/strings.h"
+#include "ui/text/time_format.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/number_box.h"
 #include "ui/window/actions.h"
@@ -164,7 +165,7 @@ void FileController::updateOrders(const Shop& list) {
         return showProblems(window_, tr("The list agrees with the shop's orders. Nothing needs to change."),
                             {});
     MergeDialog dialog(std::move(changes), document_.shop(),
-                       document_.heldPlan().toSave().value_or(Timetable()), window_);
+                       document_.plans().timetable().value_or(Timetable()), window_);
     if (dialog.exec() != QDialog::Accepted) return;
     document_.edit(tr("Update Orders"), [&](Shop& shop) { applyOrderChanges(shop, dialog.chosen()); });
     if (!document_.problems().empty()) emit imported();
@@ -172,8 +173,15 @@ void FileController::updateOrders(const Shop& list) {
 
 void FileController::takeImport(Shop shop, const QString& name, bool asNewDocument) {
     if (asNewDocument) document_.load({starterShop()}, name);
-    document_.replaceShop(tr("Import"), std::move(shop));
+    const bool hasOwnStart = document_.replaceShop(tr("Import"), std::move(shop), name);
     emit imported();
+    if (!hasOwnStart) {
+        showProblems(window_,
+                     tr("The shop still starts on %1, because the plan's frozen work began before the "
+                        "imported start. Use Roll Forward to move the start.")
+                         .arg(TimeFormat(document_.shop()).moment(0)),
+                     {});
+    }
 }
 
 void FileController::importFiles() {
@@ -193,7 +201,7 @@ void FileController::importFiles() {
 void FileController::importText(const QString& text) {
     attempt(window_, tr("The table could not be pasted."), [&] {
         if (auto shop = runImport({{tr("Clipboard"), text.toStdString()}}, true))
-            takeImport(std::move(*shop), {}, false);
+            takeImport(std::move(*shop), tr("Untitled"), false);
     });
 }
 

@@ -43,6 +43,7 @@ MainWindow::MainWindow()
     connect(new ExportController(document_, runner_, schedulePage_->chart(), actions_, this),
             &ExportController::notice, this, &MainWindow::showNotice);
     connect(files_, &FileController::notice, this, &MainWindow::showNotice);
+    connect(solving_, &SolveController::notice, this, &MainWindow::showNotice);
     connect(actions_.quit, &QAction::triggered, this, &QWidget::close);
     connect(actions_.about, &QAction::triggered, this, [this] { showAbout(this); });
     connect(actions_.manual, &QAction::triggered, this, [this] {

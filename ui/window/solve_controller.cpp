@@ -31,7 +31,12 @@ SolveController::SolveController(Document& document, SearchRunner& runner, const
     connect(&document, &Document::loaded, &runner, &SearchRunner::abandon);
     connect(&runner, &SearchRunner::stateChanged, this, &SolveController::enableActions);
     connect(&runner, &SearchRunner::finished, this,
-            [this](const std::shared_ptr<const Plan>& plan) { document_.setPlan(tr("Solve"), plan); });
+            [this](const std::shared_ptr<const Plan>& plan) { document_.takeResult(plan, began_); });
+    connect(&document, &Document::planChanged, this, [this] {
+        if (runner_.state() == State::Idle || document_.plans().onlyEditedSince(began_)) return;
+        runner_.abandon();
+        emit notice(tr("The search was cancelled, because the plan or the shop that it began with is gone."));
+    });
     connect(&runner, &SearchRunner::failed, this, [this](const Problems& problems) {
         showProblems(window_, tr("No plan could be made."), problems);
     });
@@ -81,8 +86,9 @@ void SolveController::start(bool stepping, bool afresh) {
                      document_.problems());
         return;
     }
-    Timetable earlier = document_.heldPlan().toSave().value_or(Timetable());
+    Timetable earlier = document_.plans().timetable().value_or(Timetable());
     if (!agreeOn(earlier, afresh)) return;
+    began_ = document_.plans();
     emit started(stepping);
     runner_.start(document_.snapshot(), std::move(earlier), document_.settings(), stepping);
 }

@@ -2,13 +2,13 @@
 
 #include <QObject>
 
+#include "core/replan/plan_history.h"
 #include "core/shop/problem.h"
 
 namespace millrace {
 
 struct Actions;
 class Document;
-struct Timetable;
 class SearchRunner;
 
 /// Connects Solve, Pause, Step and Stop to the runner, and its result to the document.
@@ -20,6 +20,7 @@ public:
 
 signals:
     void started(bool stepping);
+    void notice(const QString& text);
     /// Solve was pressed, but the shop has this error.
     void blocked(const millrace::Problem& problem);
 
@@ -33,6 +34,7 @@ private:
     SearchRunner& runner_;
     const Actions& actions_;
     QWidget* window_;
+    PlanHistory began_;  ///< The document's plans when the latest search began.
 };
 
 }  // namespace millrace

@@ -24,7 +24,7 @@ StatusLine::StatusLine(const Document& document, const SearchRunner& runner, QWi
     connect(&document, &Document::planChanged, this, &StatusLine::refresh);
     connect(&runner, &SearchRunner::stateChanged, this, &StatusLine::refresh);
     connect(&runner, &SearchRunner::progressed, this, [this](const SearchFrame& frame) {
-        const TracePoint& now = frame.trace.back();
+        const TracePoint& now = frame.state->point;
         progress_ = " · " + QStringList{planSummary(*frame.best), tr("iteration %L1").arg(now.iteration),
                                         effort(now.evaluations, now.seconds)}
                                 .join(" · ");

@@ -77,6 +77,8 @@ public:
         }
         if (change.differences.empty() && job != old)
             change.differences.push_back(Text::tr("it skips a stage"));
+        if (std::exchange(job.byHand, false))
+            change.differences.push_back(Text::tr("it was entered by hand, and is now on the list"));
         return change;
     }
 

@@ -85,7 +85,10 @@ Written write(const KeptPlan& kept) {
 SolveSettings readSettings(const Node& node) {
     node.expectObject({"algorithm", "seed", "evaluations", "time_limit", "population", "offspring", "alpha",
                        "beta", "restart_after", "threads", "without"});
-    SolveSettings settings;
+    // As on the command line, a parameter of EDA-GM asks for EDA-GM unless an algorithm is named.
+    const bool tunesEdaGm =
+        node["population"] || node["offspring"] || node["alpha"] || node["beta"] || node["restart_after"];
+    SolveSettings settings = tunesEdaGm ? SolveSettings() : defaultSettings();
     settings.algorithm = node["algorithm"].keywordOr(kAlgorithms, settings.algorithm);
     settings.seed = node["seed"].countOr(settings.seed);
     if (node["evaluations"]) settings.limits.evaluations = node["evaluations"].countOr(1);

@@ -90,14 +90,15 @@ Operation readOperation(const Node& node) {
 }
 
 Job readJob(const Node& node) {
-    node.expectObject({"name", "family", "release", "due", "weight", "operations"});
+    node.expectObject({"name", "family", "release", "due", "weight", "by_hand", "operations"});
     throwOnErrors(checkSize({.stages = static_cast<double>(node["operations"].size())}));
     return {node.required("name").text(),
             node.required("operations").list(readOperation),
             node["family"].text(),
             node["release"].moment(),
             node["due"] ? std::optional(node["due"].moment()) : std::nullopt,
-            node["weight"].numberOr(1)};
+            node["weight"].numberOr(1),
+            node["by_hand"].flag()};
 }
 
 Shop readShop(const Node& root) {

@@ -14,9 +14,9 @@ namespace millrace::json {
 namespace {
 
 constexpr std::size_t kDeepest = 32;
-/// Each is above what the largest shop with its plan needs.
+/// Each is above what a shop with its plans needs in a file of the largest size.
 constexpr std::size_t kMostValues = 9000000;
-constexpr std::size_t kMostKeys = 3000000;
+constexpr std::size_t kMostKeys = 5000000;
 constexpr std::size_t kMostContainers = 1200000;
 constexpr std::size_t kLongestList = 2 * limits::kJobs * limits::kStages;
 constexpr std::size_t kLargestObject = 10000;

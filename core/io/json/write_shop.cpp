@@ -75,6 +75,7 @@ Written writeJob(const Job& job) {
     if (job.release != Moment()) out["release"] = writeMoment(job.release);
     if (job.due) out["due"] = writeMoment(*job.due);
     if (job.weight != 1) out["weight"] = number(job.weight);
+    if (job.byHand) out["by_hand"] = true;
     out["operations"] = list(job.operations, writeOperation);
     return out;
 }
@@ -107,6 +108,14 @@ std::string writeReadableShopJson(const ShopFile& file) {
             "limit", {},
             Text::tr("The file would be larger than the limit of %1 MB, and could not be opened again.")
                 .arg(limits::kFileBytes >> 20));
+    try {
+        Problems warnings;
+        readShopJson(text, warnings);
+    } catch (const InputError& error) {
+        throw InputError(
+            error.problems().front().code, {},
+            Text::tr("The file could not be opened again. %1").arg(error.problems().front().text()));
+    }
     return text;
 }
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/base/strings.h"
+#include "core/base/unicode.h"
 #include "core/io/sheets/number_format.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/io/sheets/zipped_xml.h"
@@ -13,14 +14,29 @@ namespace {
 
 /// Excel writes a character that XML forbids as _x000D_, and the underscore of such a text as _x005F_.
 std::string unescaped(std::string text) {
-    for (std::size_t at = text.find("_x00"); at != std::string::npos && at + 6 < text.size();
-         at = text.find("_x00", at + 1)) {
+    constexpr std::size_t kLength = 7;
+    const auto codeAt = [&](std::size_t at) -> std::optional<char32_t> {
+        if (at + kLength > text.size() || text.compare(at, 2, "_x") != 0) return std::nullopt;
         unsigned code = 0;
-        const char* end = std::from_chars(&text[at + 4], &text[at + 6], code, 16).ptr;
-        if (end == &text[at + 6] && *end == '_' && code < 0x80)
-            text.replace(at, 7, 1, static_cast<char>(code));
+        const char* end = std::from_chars(&text[at + 2], &text[at + 6], code, 16).ptr;
+        return end == &text[at + 6] && *end == '_' ? std::optional<char32_t>(code) : std::nullopt;
+    };
+    if (text.find("_x") == std::string::npos) return text;
+    std::string result;
+    for (std::size_t at = 0; at < text.size();) {
+        const char32_t code = codeAt(at).value_or(0xd800);
+        const char32_t next = codeAt(at + kLength).value_or(0);
+        if (code < 0xd800 || code > 0xdfff) {
+            result += utf8(code);
+            at += kLength;
+        } else if (codeAt(at) && code < 0xdc00 && next >= 0xdc00 && next <= 0xdfff) {  // a surrogate pair
+            result += utf8(0x10000 + ((code - 0xd800) << 10) + (next - 0xdc00));
+            at += 2 * kLength;
+        } else {
+            result += text[at++];
+        }
     }
-    return text;
+    return result;
 }
 
 /// Of "AB12", from 1; 0 if the reference has none.

@@ -12,6 +12,7 @@
 #include <xlsxwriter.h>
 
 #include "core/base/strings.h"
+#include "core/base/unicode.h"
 #include "core/io/archive.h"
 #include "core/io/file.h"
 #include "core/io/sheets/workbooks.h"
@@ -66,12 +67,15 @@ bool survives(double number) {
     return parseNumber({digits.data(), end}) == number;
 }
 
-/// What looks like one of Excel's escapes has its underscore escaped.
+/// Uses Excel's escapes for the characters that XML forbids, and for an underscore that would look like one.
 std::string escaped(std::string_view text) {
     std::string result;
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (static_cast<unsigned char>(text[i]) < 0x20 && text[i] != '\n' && text[i] != '\t') {
             result += std::string("_x00") + "01"[text[i] / 16] + "0123456789ABCDEF"[text[i] % 16] + '_';
+        } else if (text.substr(i, 3) == "\xef\xbf\xbe" || text.substr(i, 3) == "\xef\xbf\xbf") {
+            i += 2;
+            result += text[i] == '\xbe' ? "_xFFFE_" : "_xFFFF_";
         } else {
             result += text.substr(i, 2) == "_x" && i + 6 < text.size() && text[i + 6] == '_'
                           ? "_x005F_"
@@ -180,16 +184,8 @@ private:
             name, [](char c) { return std::string_view("[]:*?/\\'").find(c) != std::string_view::npos; },
             ' ');
         name = trimmed(abridged(trimmed(name), 26));
-        // Excel ignores case in every alphabet. Those that have it take two bytes a letter, which all count
-        // as equal here.
-        const auto key = [](std::string text) {
-            for (std::size_t i = 0; i + 1 < text.size(); ++i) {
-                if ((text[i] & 0xe0) == 0xc0) text.replace(i, 2, "?");
-            }
-            return asciiLower(text);
-        };
         std::string unique = name;
-        for (int n = 2; unique.empty() || !names_.insert(key(unique)).second; ++n)
+        for (int n = 2; unique.empty() || !names_.insert(caseless(unique)).second; ++n)
             unique = name + ' ' + std::to_string(n);
         return unique;
     }

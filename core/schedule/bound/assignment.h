@@ -1,8 +1,8 @@
 #pragma once
 
 #include <cstddef>
-#include <vector>
 #include <limits>
+#include <vector>
 
 namespace millrace {
 

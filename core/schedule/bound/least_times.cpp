@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/schedule/timing.h"
 #include "core/schedule/bound/assignment.h"
+#include "core/schedule/timing.h"
 
 namespace millrace {
 namespace {

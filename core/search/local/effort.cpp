@@ -7,6 +7,9 @@ namespace {
 
 /// Reading the clock costs about as much as ten steps.
 constexpr std::uint64_t kStepsBetweenLooks = 2000;
+/// How far the clock must be ahead of the steps to take over the cooling. A time limit that is not reached
+/// then leaves the plan as the evaluation limit alone gives it.
+constexpr double kClockLead = 0.1;
 
 }  // namespace
 
@@ -31,6 +34,7 @@ void Effort::look() {
         const std::uint64_t until = std::max(firstStep_, *share_.untilSteps);
         done = part(static_cast<double>(steps_ - firstStep_), static_cast<double>(until - firstStep_));
         nextLook_ = std::min(nextLook_, until);
+        if (byClock > done + kClockLead) done = byClock;
     }
     progress_ = share_.from + done * (share_.to - share_.from);
     spent_ = done >= 1 || byClock >= 1 || stop_.stop_requested();

@@ -37,7 +37,8 @@ public:
         if (steps_ >= nextLook_) look();
         return spent_;
     }
-    /// How far the cooling has come, from 0 to 1. It follows the steps if those are limited, else the clock.
+    /// How far the cooling has come, from 0 to 1. It follows the steps or the clock, whichever will run out
+    /// first.
     double progress() const { return progress_; }
 
     std::uint64_t steps() const { return steps_; }

@@ -93,7 +93,8 @@ bool RetimingAnnealer::moveOperation(JobId job, StageId stage, Random& random) {
     const TimedPlan::Place from = plan_.place(job, stage);
     const auto others = std::ssize(plan_.sequences()[machine]) - (machine == from.machine ? 1 : 0);
     const auto near = static_cast<std::ptrdiff_t>(plan_.countBefore(machine, plan_.end(job, stage)));
-    const std::size_t index = std::clamp(near + random.between(-kNearPlaces, kNearPlaces), std::ptrdiff_t{0}, others);
+    const std::size_t index =
+        std::clamp(near + random.between(-kNearPlaces, kNearPlaces), std::ptrdiff_t{0}, others);
     if (!instance_.canRun(job, machine) || (machine == from.machine && index == from.index)) return false;
     plan_.move({job, machine, index});
     return keepsPins(job, stage);

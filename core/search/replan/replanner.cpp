@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/schedule/adjust.h"
 #include "core/schedule/fit.h"
 #include "core/schedule/lower_bound.h"
 #include "core/search/algorithms.h"
@@ -76,6 +77,7 @@ Replanner::Replanner(Shop shop, const Timetable& earlier)
     }
     if (!hasCommitments(earlier)) return;
 
+    committed_ = earlier;
     const Schedule carried(instance, carried_.sequences, carried_.holds);
     Completions completions(instance.jobs().size(), kNoCompletion);
     auto operation = carried.operations().begin();
@@ -144,8 +146,10 @@ Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Obser
         allowForSettling(settling, run);
         best = settle(*remaining_, best, settling);
     }
-    return {instance_, whole(best), bound_.value_or(run.lowerBound().makespan), summarise(run, settings),
-            carried_.commitments};
+    Plan plan(instance_, whole(best), bound_.value_or(run.lowerBound().makespan), summarise(run, settings),
+              carried_.commitments);
+    requireKept(committed_, plan, carried_.released);
+    return plan;
 }
 
 }  // namespace millrace

@@ -47,6 +47,7 @@ private:
     Sequences pinned_;   ///< Of the remaining work, like the next.
     Sequences earlier_;  ///< The operations that are where the earlier plan had them.
     bool hasEarlier_;
+    Timetable committed_;         ///< The earlier plan, if it has commitments.
     Cost finished_;               ///< Of the jobs that are frozen throughout.
     std::optional<Ticks> bound_;  ///< Of the whole shop, where that is not what is searched.
 };

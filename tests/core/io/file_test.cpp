@@ -7,6 +7,7 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "core/io/sheets/workbooks.h"
@@ -96,6 +97,37 @@ private slots:
         QCOMPARE(stat(path.c_str(), &now), 0);
         QCOMPARE(now.st_uid, 1234U);
         QCOMPARE(now.st_gid, 5678U);
+    }
+
+    void keepsTheAccessControlList() {
+        // Version 2, then tag, rights and id: the owner and user 1234 may write, the group and others may do
+        // nothing.
+        const QByteArray list = QByteArray::fromHex("02000000"
+                                                    "01000600ffffffff"
+                                                    "02000600d2040000"
+                                                    "04000000ffffffff"
+                                                    "10000600ffffffff"
+                                                    "20000000ffffffff");
+        const auto listOf = [](const fs::path& path) {
+            QByteArray bytes(200, 0);
+            return bytes.left(std::max<ssize_t>(
+                0, getxattr(path.c_str(), "system.posix_acl_access", bytes.data(), bytes.size())));
+        };
+        const QTemporaryDir folder;
+        const fs::path shared = folder.filePath("shared").toStdString();
+        const fs::path plain = folder.filePath("plain").toStdString();
+        writeFile(shared, "old");
+        writeFile(plain, "old");
+        if (setxattr(shared.c_str(), "system.posix_acl_access", list.data(), list.size(), 0) != 0)
+            QSKIP("This file system has no access control lists.");
+        writeFile(shared, "new");
+        QCOMPARE(listOf(shared), list);
+
+        QCOMPARE(
+            setxattr(plain.parent_path().c_str(), "system.posix_acl_default", list.data(), list.size(), 0),
+            0);
+        writeFile(plain, "new");
+        QCOMPARE(listOf(plain), "");
     }
 
     void namesTheFileAndTheCause() {

@@ -20,6 +20,28 @@ class ShopJsonTest : public QObject {
     }
 
 private slots:
+    void solverSettingsWithoutAnAlgorithmMeanTheDefault() {
+        const auto algorithmOf = [](const std::string& solver) {
+            return read(R"({"solver": )" + solver + ',' + withJobs("").substr(1)).file.settings->algorithm;
+        };
+        QCOMPARE(algorithmOf(R"({"time_limit": 5})"), Algorithm::Hybrid);
+        QCOMPARE(algorithmOf(R"({"alpha": 0.5})"), Algorithm::EdaGm);
+        QCOMPARE(algorithmOf(R"({"alpha": 0.5, "algorithm": "hybrid"})"), Algorithm::Hybrid);
+    }
+
+    void whatWouldNotOpenIsNotSaved() {
+        const auto refusal = [](const ShopFile& file) {
+            return messageOf([&] { writeReadableShopJson(file); });
+        };
+        ShopFile file{shopOf({1}, {{1}})};
+        QCOMPARE(refusal(file), "");
+        file.plan = Timetable{.now = -1};
+        VERIFY_CONTAINS(refusal(file), "could not be opened again. plan.now");
+        file.plan.reset();
+        file.shop.name.assign(5'000'001, ':');  // the limit on keys counts colons
+        VERIFY_CONTAINS(refusal(file), "could not be opened again. The file holds more values");
+    }
+
     void readsEveryField() {
         const Shop shop = read(R"({"format": "millrace-shop", "version": 1, "name": "Plant", "time_unit": "h",
             "setup_timing": "anticipatory", "objective": "weighted-tardiness",

@@ -61,13 +61,14 @@ Shop reimported(const Shop& shop) {
 }
 
 /// Names that a table would take for headings, totals, numbers, formulas, markup or nothing.
-void renameAwkwardly(Shop& shop, Random& random) {
+void renameAwkwardly(EditedShop& shop, Random& random) {
     std::vector<std::string> names{
-        "Total",      "Due",       "Job",     "Cut (h)",  "007",     "1",           "2",          "1,250",
-        "=SUM(A1)",   "<r>b</r>",  "-",       " x ",      "a\nb\r",  "‹q›",         "_x0041_",    "纸箱",
-        "M1, M2",     "first job", "Stage",   "A",        "min",     "# 3",         "2027-01-11", "Time",
-        "a/b:c*?[]'", "Speed",     "To",      "From",     "Value",   "Setting",     "x",          "X",
-        "Cut setup",  "Due week",  "Cut hrs", "Machines", "To From", "Total hours", "Cut (pcs/h)"};
+        "Total",    "Due",        "Job",         "Cut (h)",     "007",       "1",        "2",
+        "1,250",    "=SUM(A1)",   "<r>b</r>",    "-",           " x ",       "a\nb\r",   "‹q›",
+        "_x0041_",  "纸箱",       "M1, M2",      "first job",   "Stage",     "A",        "min",
+        "# 3",      "2027-01-11", "Time",        "a/b:c*?[]'",  "Speed",     "To",       "From",
+        "Value",    "Setting",    "x",           "X",           "Cut setup", "Due week", "Cut hrs",
+        "Machines", "To From",    "Total hours", "Cut (pcs/h)", "a\uffff",   "\ufffe",   "_xD83D_"};
     auto next = [&, used = std::size_t{0}]() mutable { return names[used++ % names.size()]; };
     random.shuffle(names);
     shop.name = next();
@@ -86,10 +87,23 @@ class WorkbookTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void sheetNamesDifferByMoreThanCase() {
+        std::vector<Sheet> sheets;
+        for (const char* name : {"Ａ", "ａ", "Łódź", "łÓdŹ", "Печь", "Цинк", "ПЕЧЬ"}) {
+            sheets.push_back({.name = name});
+            sheets.back().addRow({Cell::ofText("\uffff_x0041_😀")});
+        }
+        Problems warnings;
+        const std::vector<Sheet> read = readSheets(writeXlsx(sheets), "a.xlsx", {}, warnings);
+        QCOMPARE(namesOf(read),
+                 (std::vector<std::string>{"Ａ", "ａ 2", "Łódź", "łÓdŹ 2", "Печь", "Цинк", "ПЕЧЬ 2"}));
+        QCOMPARE(read[0].rows[0].cells[0].text, "\uffff_x0041_😀");
+    }
+
     void randomShopsComeBackEqual() {
         for (std::uint64_t seed = 0; seed < 120; ++seed) {
             Random random(seed);
-            Shop shop = randomShop(random);
+            EditedShop shop{randomShop(random)};
             if (seed % 3 != 0) renameAwkwardly(shop, random);
             Shop back;
             const QString message = messageOf([&] { back = reimported(shop); });

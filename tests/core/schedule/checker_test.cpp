@@ -1,5 +1,9 @@
 #include "core/schedule/checker.h"
 
+#include "core/io/open.h"
+#include "core/schedule/commitment_checker.h"
+#include "core/search/solve.h"
+#include "core/shop/validation.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
@@ -30,6 +34,72 @@ private slots:
         table_.operations.push_back({"J2", "S2", "M1", 8, 8, 8});
         table_.operations[2].job = "J9";
         QCOMPARE(faults(), "unknown-job repeated-operation surplus-operation missing-operation");
+    }
+
+    void aReplanMustKeepPinsFrozenWorkAndNow() {
+        const Timetable earlier{.operations = {{"A", "S", "M1", 0, 1, 4},
+                                               {"B", "S", "M1", 4, 5, 6, true},
+                                               {"C", "S", "M1", 6, 7, 8, true},
+                                               {"D", "S", "M2", 3, 4, 9}},
+                                .now = 2};
+        const auto faultsAfter = [&](std::size_t i, const char* machine, double shift,
+                                     const OperationNames& released = {}) {
+            Timetable later = earlier;
+            Timetable::Entry& entry = later.operations[i];
+            entry = {entry.job,           entry.stage,      machine, entry.setupStart + shift,
+                     entry.start + shift, entry.end + shift};
+            return codes(checkKeepsPlan(shop_, earlier, later, released));
+        };
+        QCOMPARE(faultsAfter(3, "M1", 20), "");
+        QCOMPARE(faultsAfter(2, "M1", 20), "");
+        QCOMPARE(faultsAfter(0, "M2", 0), "machine-not-kept");
+        QCOMPARE(faultsAfter(0, "M1", 0.5), "start-not-kept");
+        QCOMPARE(faultsAfter(1, "M2", 20), "machine-not-kept");
+        QCOMPARE(faultsAfter(1, "M1", 20), "order-not-kept");
+        QCOMPARE(faultsAfter(3, "M2", -2), "before-now");
+        QCOMPARE(faultsAfter(1, "M2", 20, {{"B", "S"}}), "");
+    }
+
+    /// The sanitizers watch this one.
+    void installedFunctionsBearAnyShopThatOpens() {
+        const std::vector<std::function<void(Shop&)>> faults{
+            [](Shop& shop) { shop.stages[0].machines[0].calendar = "Unknown"; },
+            [](Shop& shop) {
+                shop.start.reset();
+                shop.stages[0].machines[0].calendar = "Days";
+            },
+            [](Shop& shop) {
+                shop.calendars = {{"Days"}};
+                shop.stages[0].machines[0].calendar = "Days";
+            },
+            [](Shop& shop) { shop.timeZone = "Nowhere"; },
+            [](Shop& shop) { shop.stages[0].machines[0].speed = 0; },
+            [](Shop& shop) { shop.stages[0].machines[0].speed = -1e-300; },
+            [](Shop& shop) { shop.stages[0].machines[0].availableFrom = 1e300; },
+            [](Shop& shop) {
+                shop.stages[0].machines[0].downtime = {{1e300, -1e300}};
+            },
+            [](Shop& shop) { shop.stages[0].machines.clear(); },
+            [](Shop& shop) {
+                shop.jobs[0].operations[0] = {1e308, {{"Unknown", -1}}, {"None"}, "Unknown", -1e308};
+            },
+            [](Shop& shop) { shop.jobs[0].due = -1e308; },
+            [](Shop& shop) { shop.jobs.push_back(shop.jobs[0]); },
+            [](Shop& shop) { shop.jobs.clear(); }};
+        for (std::uint64_t seed = 0; seed < 10 * faults.size(); ++seed) {
+            Random random(seed);
+            Shop broken = randomShop(random);
+            const Timetable timetable = listedPlan(broken)->timetable();
+            faults[seed % faults.size()](broken);
+            const Shop shop = openShop(writeShopJson({broken}), "shop.json", {}).file.shop;
+            QVERIFY(hasErrors(checkTimetable(shop, timetable)));
+            QVERIFY(hasErrors(thrownBy([&] { compiled(shop); })));
+            QVERIFY(comparePlans(timetable, timetable, shop).operations.empty());
+            const TickScale scale = chooseTickScale(shop);
+            for (const Calendar& calendar : shop.calendars)
+                QVERIFY(!layOutShifts(calendar, 9, PlanClock(shop), scale).empty());
+            for (const Problem& problem : validate(shop)) describe(shop, problem.place);
+        }
     }
 
     void machinesDoOneThingAtATime() {

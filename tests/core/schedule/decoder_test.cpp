@@ -2,7 +2,6 @@
 
 #include "core/schedule/checker.h"
 #include "core/schedule/fit.h"
-#include "core/schedule/lower_bound.h"
 #include "core/search/sampling.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -65,10 +64,21 @@ private slots:
             Decoder decoder(*instance);
             for (int attempt = 0; attempt < 3; ++attempt) {
                 const JobOrder order = randomOrder(instance->jobs().size(), random);
-                const Plan plan(instance, decoder.sequences(order), lowerBound(*instance).makespan);
-                QCOMPARE(codes(checkTimetable(instance->shop(), plan.timetable())), "");
-                QVERIFY2(decoder.cost(order) == plan.schedule().cost(), qPrintable(QString::number(seed)));
-                QVERIFY(fitTimetable(*instance, plan.timetable()) == plan.schedule().sequences());
+                // A plan checks itself, so the timetable is written here from the bare schedule.
+                const Schedule schedule(*instance, decoder.sequences(order));
+                Timetable timetable{.makespan = instance->time(decoder.cost(order).makespan)};
+                if (instance->shop().objective == Objective::WeightedTardiness)
+                    timetable.weightedTardiness =
+                        decoder.cost(order).tardiness / instance->scale().ticksPerUnit;
+                for (const auto& [job, stage, machine, slot] : schedule.operations()) {
+                    timetable.operations.push_back({instance->job(job).name, instance->stage(stage).name,
+                                                    instance->machine(machine).name,
+                                                    instance->time(slot.setupStart),
+                                                    instance->time(slot.start), instance->time(slot.end)});
+                }
+                QCOMPARE(codes(checkTimetable(instance->shop(), timetable)), "");
+                QVERIFY2(decoder.cost(order) == schedule.cost(), qPrintable(QString::number(seed)));
+                QVERIFY(fitTimetable(*instance, timetable) == schedule.sequences());
             }
         }
     }

@@ -2,6 +2,7 @@
 #include "core/lab/generator.h"
 #include "core/search/kernels/lane_decoder.h"
 #include "core/search/solve.h"
+#include "core/search/team.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
@@ -134,6 +135,64 @@ private slots:
             }
         }
         QVERIFY2(fruitless <= 2, qPrintable(QString::number(fruitless)));
+    }
+
+    void switchingAPartOffChangesTheSearch() {
+        const auto course = [](const std::shared_ptr<const Instance>& instance, const HybridParts& parts) {
+            std::vector<JobOrder> orders;
+            Watcher watcher;
+            watcher.see = [&](const Progress& now) {
+                for (const Candidate& member : now.population) orders.push_back(member.order);
+            };
+            SolveSettings settings = settingsFor(Algorithm::Hybrid, 30'000, 2);
+            settings.hybrid = parts;
+            solve(instance, settings, {}, &watcher);
+            return orders;
+        };
+        const auto paper = compiled(generateShop({.jobs = 14, .stages = 3}, 1));
+        const std::map<std::string, std::shared_ptr<const Instance>> others{
+            {"passing", compiled(flowShop(14))},
+            {"retiming", compiled(generateShop({.jobs = 10, .stages = 3}, 1))},
+            {"cooperation", compiled(generateShop({.jobs = 80, .stages = 3}, 1))}};
+        for (std::size_t part = 0; part < kHybridParts.size(); ++part) {
+            const std::string name = kHybridPartNames[part];
+            const auto& instance = others.contains(name) ? others.at(name) : paper;
+            HybridParts without;
+            without.*kHybridParts[part] = false;
+            QVERIFY2(course(instance, without) != course(instance, {}), name.c_str());
+        }
+        // A part that does not run on a shop changes nothing there.
+        QVERIFY(course(paper, {.passing = false}) == course(paper, {}));
+    }
+
+    void coolingEndsWithTheNearerLimit() {
+        struct Thermometer : LocalSearch {
+            double progress = 0;
+            void startFrom(const DraftPlan&) override {}
+            void advance(Effort& effort, Random&) override {
+                while (!effort.spent()) effort.addSteps(1);
+                progress = effort.progress();
+            }
+            std::optional<DraftPlan> takeImprovement() override { return std::nullopt; }
+        };
+        const Instance instance(flowShop(5));
+        for (const Limits& limits : {Limits{1'000'000'000'000, 0.05}, Limits{1000, 1e6}}) {
+            Run run(instance, limits);
+            Random random(1);
+            Team team(run, 1, random);
+            QVERIFY(team.left() <= 0.05);
+            team.members()[0].search = std::make_unique<Thermometer>();
+            team.work(team.left(), 0, 1, [] { return true; });
+            QVERIFY(static_cast<const Thermometer&>(*team.members()[0].search).progress > 0.99);
+        }
+    }
+
+    void aTimeLimitThatIsNotReachedLeavesThePlanAlone() {
+        const auto instance = compiled(generateShop({.jobs = 14, .stages = 3}, 1));
+        SolveSettings settings = settingsFor(Algorithm::Hybrid, 5000, 2);
+        const Plan plan = solve(instance, settings);
+        settings.limits.seconds = 1e6;
+        QVERIFY(solve(instance, settings).schedule().sequences() == plan.schedule().sequences());
     }
 
     void nehInsertsTheLongestFirst() {

@@ -20,7 +20,7 @@ private slots:
     void renamingAndReorderingFamiliesNeverChangesThePlan() {
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
             Random random(seed);
-            Shop shop = randomShop(random);
+            EditedShop shop{randomShop(random)};
             const auto before = listedPlan(shop);
             for (std::size_t j = 0; j < shop.jobs.size(); ++j) renameJob(shop, j, "job" + std::to_string(j));
             for (std::size_t c = 0; c < shop.calendars.size(); ++c)
@@ -47,7 +47,7 @@ private slots:
     }
 
     void aTakenNameIsRefused() {
-        Shop shop = jobByJob();
+        EditedShop shop{jobByJob()};
         QCOMPARE(codes(thrownBy([&] { renameJob(shop, 0, "J2"); })), "duplicate-name");
         QCOMPARE(codes(thrownBy([&] { renameFamily(shop, "J1", "J2"); })), "duplicate-name");
         QCOMPARE(codes(thrownBy([&] { renameMachine(shop, 0, 0, " "); })), "empty-name");

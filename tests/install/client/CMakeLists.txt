@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
 project(Client LANGUAGES CXX)
 find_package(Millrace 0.1 REQUIRED)
-add_executable(client client.cpp)
+add_executable(client client.cpp interface.cpp)
 target_link_libraries(client PRIVATE Millrace::core)

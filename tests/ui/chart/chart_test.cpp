@@ -83,9 +83,22 @@ private slots:
     void shortNamesStayDistinct() {
         QCOMPARE(shortNames({"SO-4711 Tea", "SO-4712 Wine"})[0],
                  QStringList({"SO-4711 Tea", "SO-4711", "4711"}));
+        QCOMPARE(shortNames({"J10", "J11"})[1], QStringList({"J11", "11"}));
         QCOMPARE(shortNames({"A1", "B1"})[1], QStringList({"B1"}));
         QCOMPARE(shortNames({"Pizza box small", "Pizza box large"})[1],
-                 QStringList({"Pizza box large", "#2"}));
+                 QStringList({"Pizza box large", "large"}));
+        const auto shortest = [](const QStringList& names) {
+            QStringList forms;
+            for (const QStringList& own : shortNames(names)) forms << own.back();
+            return forms;
+        };
+        QCOMPARE(shortest({"SO-24155 Tea", "SO-24156 Tea", "Rush 1"}),
+                 QStringList({"24155", "24156", "Rush"}));
+        QCOMPARE(shortest({"SO-24155", "SO-24156", "Rush 1", "Rush 2"}),
+                 QStringList({"24155", "24156", "Rush 1", "Rush 2"}));
+        QCOMPARE(shortest({"4500012345", "4500022345", "Baguettes"}),
+                 QStringList({"…12345", "…22345", "Bag…"}));
+        QCOMPARE(shortest({"Order 1", "Order 2", ""}), QStringList({"1", "2", ""}));
     }
 
     void namesStayText() {

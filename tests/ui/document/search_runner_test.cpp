@@ -1,6 +1,7 @@
 #include "ui/document/search_runner.h"
 
 #include "core/lab/generator.h"
+#include "core/search/recording/grid_picture.h"
 #include "core/search/solve.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -20,7 +21,7 @@ class SearchRunnerTest : public QObject {
 
         Watched() {
             connect(this, &SearchRunner::progressed, [this](const SearchFrame& frame) {
-                iterations.push_back(frame.trace.back().iteration);
+                iterations.push_back(frame.state->point.iteration);
                 lastShown = frame.best;
             });
             connect(this, &SearchRunner::finished,
@@ -44,7 +45,7 @@ private slots:
         for (const int pace : {SearchRunner::kFullSpeed, 500}) {
             Watched runner;
             runner.setPace(pace);
-            runner.start(shop_, brief_);
+            runner.start(shop_, {}, brief_);
             QVERIFY(runner.ends());
             QVERIFY(runner.plan->schedule().sequences() == expected);
             QVERIFY(runner.lastShown->schedule().sequences() == expected);
@@ -55,7 +56,7 @@ private slots:
 
     void stepsOneIterationAtATime() {
         Watched runner;
-        runner.start(shop_, brief_, true);
+        runner.start(shop_, {}, brief_, true);
         for (std::size_t steps = 0; steps < 3; ++steps) {
             QVERIFY(eventually([&] { return runner.iterations.size() > steps; }));
             QTest::qWait(60);
@@ -70,7 +71,7 @@ private slots:
     void stopKeepsTheBestPlanEvenWhilePaused() {
         for (const bool paused : {false, true}) {
             Watched runner;
-            runner.start(shop_, endless_, paused);
+            runner.start(shop_, {}, endless_, paused);
             QVERIFY(eventually([&] { return runner.lastShown != nullptr; }));
             const double shown = runner.lastShown->makespan();
             runner.stop();
@@ -82,7 +83,7 @@ private slots:
 
     void anAbandonedSearchReportsNothing() {
         Watched runner;
-        for (int i = 0; i < 50; ++i) runner.start(shop_, i % 2 == 0 ? endless_ : brief_, i % 3 == 0);
+        for (int i = 0; i < 50; ++i) runner.start(shop_, {}, i % 2 == 0 ? endless_ : brief_, i % 3 == 0);
         runner.abandon();
         QTest::qWait(30);
         QVERIFY(!runner.plan && runner.iterations.empty());
@@ -90,7 +91,7 @@ private slots:
 
     void reportsAShopThatCannotBeSolved() {
         Watched runner;
-        runner.start(std::make_shared<Shop>(), brief_);
+        runner.start(std::make_shared<Shop>(), {}, brief_);
         QVERIFY(runner.ends());
         QCOMPARE(codes(runner.problems), "no-stages no-jobs");
     }

@@ -4,10 +4,10 @@
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
 #include "ui/editor/calendar_tables.h"
-#include "ui/editor/cell_text.h"
 #include "ui/editor/job_tables.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/editor/setup_table.h"
+#include "ui/text/typed_text.h"
 
 using namespace millrace;
 using namespace millrace::test;

@@ -8,6 +8,7 @@
 #include <QTextBrowser>
 
 #include "core/io/file.h"
+#include "core/shop/edits.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
@@ -67,8 +68,9 @@ private slots:
         driver.solve();
         JobOrder order = driver.document().plan()->schedule().sequences()[MachineId(0)];
         addJob(driver);
-        driver.document().edit("Rename", [](Shop& shop) {
-            shop.jobs[0].name = "Renamed", shop.stages[0].machines[0].speed = 0;
+        driver.document().edit("Rename", [](EditedShop& shop) {
+            renameJob(shop, 0, "Renamed");
+            shop.stages[0].machines[0].speed = 0;
         });
         for (const bool broken : {true, false}) {
             driver.press("save");

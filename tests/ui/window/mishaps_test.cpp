@@ -125,7 +125,7 @@ private slots:
         connect(&runner, &SearchRunner::failed,
                 [](const Problems& problems) { QFAIL(problems.front().text().render().c_str()); });
         for (int i = 0; i < 1000; ++i) {
-            runner.start(shop, {static_cast<Algorithm>(i % 6), 1, {.seconds = 1e6}}, i % 5 == 0);
+            runner.start(shop, {}, {static_cast<Algorithm>(i % 6), 1, {.seconds = 1e6}}, i % 5 == 0);
             if (i % 7 == 0) QTest::qWait(1);
             runner.stop();
             QVERIFY(eventually([&] { return runner.state() == SearchRunner::State::Idle; }));

@@ -1,6 +1,5 @@
 #include <QAbstractItemModelTester>
 #include <QComboBox>
-#include <QDateTimeEdit>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -101,7 +100,7 @@ private slots:
         driver_->answer([](QWidget& dialog) { static_cast<QInputDialog&>(dialog).accept(); });
         driver_->press("keepPlan");
 
-        driver_->find<MomentBox>("now")->findChild<QDateTimeEdit*>()->setTime({10, 0});
+        typeInto(driver_->find<MomentBox>("now"), "10:00");
         const Timetable morning = timetable();
         QCOMPARE(morning.now, 240.0);
         const auto running = std::ranges::find_if(
@@ -133,7 +132,7 @@ private slots:
         driver_->press("save");
         QVERIFY(driver_->window().files().open(driver_->path("monday.millrace")));
         QVERIFY(!document().planIsOutOfDate() && timetable() == noon);
-        QCOMPARE(document().heldPlan().kept.at(0)->name, "Plan 1");
+        QCOMPARE(document().plans().kept(0).name, "Plan 1");
         driver_->exportAs("Gantt chart as SVG", "monday.svg");
         VERIFY_CONTAINS(QString::fromStdString(readFile(driver_->path("monday.svg").toStdString())),
                         "&lt;b&gt;Rush");
@@ -171,7 +170,7 @@ private slots:
         driver_->press("pinMachine");
         QCOMPARE(document().plan()->commitments().pinned.size(), 5U);
         QCOMPARE(box.siblingAtRow(0).data(Qt::CheckStateRole).toInt(), Qt::PartiallyChecked);
-        document().edit("", [](Shop& shop) { renameMachine(shop, 1, 0, "Packer"); });
+        document().edit("", [](EditedShop& shop) { renameMachine(shop, 1, 0, "Packer"); });
         QCOMPARE(document().plan()->commitments().pinned.size(), 5U);
         driver_->press("unpinAll");
         QVERIFY(!hasPins(timetable()));
@@ -186,7 +185,7 @@ private slots:
         driver_->solve();
         VERIFY_CONTAINS(driver_->lastMessage,
                         "job “J4”, stage “S1”: It is pinned to “M2”, but the stage no longer has");
-        QVERIFY(hasPins(*document().heldPlan().toSave()));
+        QVERIFY(hasPins(*document().plans().timetable()));
         driver_->answerMessage("Release and Solve");
         driver_->solve();
         QVERIFY(!document().planIsOutOfDate() && !hasPins(timetable()));
@@ -261,7 +260,7 @@ private slots:
         click("useKept");
         QVERIFY(timetable() == first);
         click("forgetKept");
-        QVERIFY(document().heldPlan().kept.empty());
+        QVERIFY(document().plans().kept().empty());
     }
 };
 

@@ -20,6 +20,12 @@ QString dateText(LocalDate date);
 QString momentText(const Moment& moment);
 /// A date, with or without a time; or a duration from the plan's start.
 std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit);
+/// A date, with or without a time; or a time alone, which is on `day`. An empty text is refused.
+LocalTime parseTypedDateTime(const QString& text, LocalDate day);
+/// A duration from the start of a plan that has no dates. An empty text is refused.
+double parseTypedElapsed(const QString& text, TimeUnit unit);
+/// 14:30, 2:30 PM, 6 or 8am. An empty text is refused.
+TimeOfDay parseTypedTimeOfDay(const QString& text);
 
 /// 06:00–14:00, 14:30–22:00
 QString shiftsText(const std::vector<Shift>& shifts);

@@ -1,4 +1,4 @@
-#include "ui/editor/cell_text.h"
+#include "ui/text/typed_text.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -42,14 +42,13 @@ std::optional<WrittenDate> typedDate(const QString& text) {
     return preferring(localOrder(), readDate(text.toStdString()));
 }
 
-TimeOfDay typedTimeOfDay(const QString& text, const QString& whole) {
+std::optional<TimeOfDay> typedTimeOfDay(const QString& text) {
     QString clock = text.trimmed();
     if (!clock.contains(':'))
         clock.insert(std::ranges::find_if_not(clock, [](QChar c) { return c.isDigit(); }) - clock.begin(),
                      ":00");  // 6, 8am
     const auto seconds = readTimeOfDay(clock.toStdString());
-    if (!seconds || *seconds % 60 != 0) refuse(Text::tr("“%1” is not a shift such as 06:00-14:00."), whole);
-    return TimeOfDay(*seconds / 60);
+    return seconds && *seconds % 60 == 0 ? std::optional(TimeOfDay(*seconds / 60)) : std::nullopt;
 }
 
 }  // namespace
@@ -101,6 +100,29 @@ std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit) {
     return *parseTypedDuration(text, unit);
 }
 
+LocalTime parseTypedDateTime(const QString& text, LocalDate day) {
+    if (const auto date = typedDate(text)) return date->time;
+    const auto seconds = readTimeOfDay(text.trimmed().toStdString());
+    if (!seconds) refuse(Text::tr("“%1” is not a date and time such as 2027-03-04 14:30."), text);
+    return day + std::chrono::seconds(*seconds);
+}
+
+double parseTypedElapsed(const QString& text, TimeUnit unit) {
+    if (typedDate(text))
+        refuse(
+            Text::tr("“%1” is a date, but the shop has no start date. Type a duration, such as 90 or 2 h."),
+            text);
+    const auto time = parseTypedDuration(text, unit);
+    if (!time) refuse(Text::tr("“%1” is not a number."), text);
+    return *time;
+}
+
+TimeOfDay parseTypedTimeOfDay(const QString& text) {
+    const auto time = typedTimeOfDay(text);
+    if (!time) refuse(Text::tr("“%1” is not a time of day such as 14:30."), text);
+    return *time;
+}
+
 QString shiftsText(const std::vector<Shift>& shifts) {
     QStringList parts;
     for (const Shift& shift : shifts)
@@ -113,8 +135,11 @@ std::vector<Shift> parseTypedShifts(const QString& text) {
     for (const QString& part : QString(text).replace(';', ',').replace(u'–', '-').split(',')) {
         if (isBlank(part)) continue;
         const QStringList ends = part.split('-');
-        if (ends.size() != 2) refuse(Text::tr("“%1” is not a shift such as 06:00-14:00."), part);
-        shifts.push_back({typedTimeOfDay(ends[0], part), typedTimeOfDay(ends[1], part)});
+        const auto begin = typedTimeOfDay(ends.front());
+        const auto end = typedTimeOfDay(ends.back());
+        if (ends.size() != 2 || !begin || !end)
+            refuse(Text::tr("“%1” is not a shift such as 06:00-14:00."), part);
+        shifts.push_back({*begin, *end});
     }
     return shifts;
 }
