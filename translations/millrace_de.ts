@@ -3309,6 +3309,10 @@
         <translation>nichts geändert</translation>
     </message>
     <message>
+        <source>%1, until %2</source>
+        <translation>%1, bis %2</translation>
+    </message>
+    <message>
         <source>Starts %1</source>
         <translation>Beginnt %1</translation>
     </message>

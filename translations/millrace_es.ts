@@ -3309,6 +3309,10 @@
         <translation>nada ha cambiado</translation>
     </message>
     <message>
+        <source>%1, until %2</source>
+        <translation>%1, hasta %2</translation>
+    </message>
+    <message>
         <source>Starts %1</source>
         <translation>Empieza %1</translation>
     </message>

@@ -46,6 +46,26 @@ QString ChangeTable::shiftWords(const Timetable::Entry& before, const Timetable:
                : tr("Starts %1").arg(changeWords(after.start - before.start, *format_));
 }
 
+/// Before and After: the machine with the start, or with the first of the other times that tells the two
+/// apart.
+QStringList ChangeTable::places(const OperationChange& change) const {
+    const auto words = [&](const TimeFormat& format, bool ends) {
+        QStringList both;
+        for (const Timetable::Entry* entry : {change.before, change.after}) {
+            both << (entry == nullptr ? QString()
+                     : ends ? tr("%1, until %2").arg(shown(entry->machine), format.moment(entry->end))
+                            : shown(entry->machine) + ", " + format.moment(entry->start));
+        }
+        return both;
+    };
+    for (const TimeFormat& format : {*format_, format_->precise()}) {
+        for (const bool ends : {false, true}) {
+            if (const QStringList both = words(format, ends); both[0] != both[1]) return both;
+        }
+    }
+    return words(*format_, false);
+}
+
 QStringList ChangeTable::cells(std::size_t row) const {
     if (const LatenessChange* late = latenessAt(row)) {
         const auto words = [&](double by) {
@@ -58,19 +78,12 @@ QStringList ChangeTable::cells(std::size_t row) const {
                 words(late->after)};
     }
     const auto [kind, before, after] = operationAt(row);
-    const auto words = [&](const Timetable::Entry* entry, const TimeFormat& format) {
-        return entry == nullptr ? QString()
-                                : shown(entry->machine) + ", " + format.span(entry->start, entry->end);
-    };
-    const bool looksAlike = words(before, *format_) == words(after, *format_);
-    const TimeFormat format =
-        looksAlike && kind == OperationChange::OtherTime ? format_->precise() : *format_;
     const std::array names{
         tr("New"), kind == OperationChange::Gone && before->pinned ? tr("Gone, was pinned") : tr("Gone"),
         tr("Other machine"), tr("Other order"),
         kind == OperationChange::OtherTime ? shiftWords(*before, *after) : QString()};
     const auto [job, stage] = subjectOf(static_cast<int>(row));
-    return {names.at(kind), shown(job), shown(*stage), words(before, format), words(after, format)};
+    return QStringList{names.at(kind), shown(job), shown(*stage)} + places(operationAt(row));
 }
 
 int ChangeTable::rowCount(const QModelIndex& parent) const {

@@ -31,6 +31,7 @@ private:
     const LatenessChange* latenessAt(std::size_t row) const;
     const OperationChange& operationAt(std::size_t row) const;
     QString shiftWords(const Timetable::Entry& before, const Timetable::Entry& after) const;
+    QStringList places(const OperationChange& change) const;
     QStringList cells(std::size_t row) const;
 
     Timetable before_;

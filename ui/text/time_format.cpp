@@ -65,7 +65,7 @@ TimeFormat TimeFormat::precise() const {
 }
 
 QString TimeFormat::span(double begin, double end) const {
-    if (!hasDates()) return tr("%1 – %2").arg(formatNumber(begin, precise_ ? 4 : 2), duration(end));
+    if (!hasDates()) return tr("%1 – %2").arg(formatNumber(begin), duration(end));
     return tr("%1 – %2").arg(moment(begin),
                              wallClock(begin).date() == wallClock(end).date() ? timeOfDay(end) : moment(end));
 }

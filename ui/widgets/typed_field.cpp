@@ -46,6 +46,7 @@ void TypedField::setFault(const Problems& fault) {
     mark_->setVisible(!fault.empty());
     mark_->setToolTip(fault.empty() ? QString() : millrace::toolTip({why}));
     setAccessibleDescription(why);
+    update();  // the mark moves the text
     if (!fault.empty() && isVisible())
         QToolTip::showText(mapToGlobal(rect().bottomLeft()), mark_->toolTip(), this);
 }
@@ -86,6 +87,7 @@ void TypedField::offerCalendar() {
 void TypedField::pickDay() {
     commit();
     auto* menu = new QMenu(this);
+    menu->setObjectName("calendar");
     menu->setAttribute(Qt::WA_DeleteOnClose);
     auto* calendar = new QCalendarWidget;
     auto* holder = new QWidgetAction(menu);

@@ -218,8 +218,8 @@ private slots:
             table.compare(before, {{{"J1", "S1", "M1", 0, 0, end}}}, document().shop());
             return table.index(0, 3).data().toString() + " / " + table.index(0, 4).data().toString();
         };
-        QCOMPARE(cellsFor(70), "M1, Mon 11 Jan 06:00 – 06:10 / M1, Mon 11 Jan 06:00 – 07:10");
-        QCOMPARE(cellsFor(10.25), "M1, Mon 11 Jan 06:00:00 – 06:10:00 / M1, Mon 11 Jan 06:00:00 – 06:10:15");
+        QCOMPARE(cellsFor(70), "M1, until Mon 11 Jan 06:10 / M1, until Mon 11 Jan 07:10");
+        QCOMPARE(cellsFor(10.25), "M1, until Mon 11 Jan 06:10:00 / M1, until Mon 11 Jan 06:10:15");
     }
 
     void aFaultDuringADragIsReported() {
