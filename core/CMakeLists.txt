@@ -31,10 +31,11 @@ millrace_core_library(shop PUBLIC millrace_base PRIVATE $<BUILD_INTERFACE:${CCTZ
 millrace_core_library(schedule PUBLIC millrace_shop)
 millrace_core_library(search PUBLIC millrace_schedule PRIVATE hwy::hwy)
 # Highway includes each kernel's file once for every instruction set.
-set_source_files_properties(search/kernels/lane_decoder.cpp search/kernels/line_scanner.cpp
+set_source_files_properties(search/accelerators/vector/lane_decoder.cpp search/accelerators/vector/taillard_insertion.cpp
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 millrace_core_library(replan PUBLIC millrace_search)
-millrace_core_library(io PUBLIC millrace_replan PRIVATE ${json} PkgConfig::millrace_file_formats)
+millrace_core_library(recording PUBLIC millrace_replan)
+millrace_core_library(io PUBLIC millrace_recording PRIVATE ${json} PkgConfig::millrace_file_formats)
 millrace_core_library(lab PUBLIC millrace_io PRIVATE ${json} $<BUILD_INTERFACE:Boost::headers>)
 
 add_library(millrace_core INTERFACE)

@@ -20,8 +20,11 @@ set(public_headers
     io/shop_file.h
     lab/generator.h
     millrace.h
+    replan/replan.h
+    replan/roll_forward.h
     schedule/changes.h
     schedule/checker.h
+    schedule/commitment_checker.h
     schedule/commitments.h
     schedule/cost.h
     schedule/metrics.h
@@ -41,6 +44,7 @@ set(public_headers
     shop/shop.h
     shop/tick_scale.h
     shop/units.h
+    shop/validation.h
 )
 foreach(header IN LISTS public_headers)
     cmake_path(GET header PARENT_PATH folder)

@@ -629,6 +629,22 @@
         <source>%1, on a logarithmic scale</source>
         <translation>%1, logarithmisch aufgetragen</translation>
     </message>
+    <message>
+        <source>May Pause</source>
+        <translation>Darf pausieren</translation>
+    </message>
+    <message>
+        <source>Type “no” if the processing must fit into one shift. Its setup may still pause.</source>
+        <translation>Geben Sie „nein“ ein, wenn die Bearbeitung in eine Schicht passen muss. Das Rüsten darf weiterhin pausieren.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -2945,6 +2961,34 @@
         <source>“%1” is not a time of day such as 14:30.</source>
         <translation>„%1“ ist keine Uhrzeit wie 14:30.</translation>
     </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>This holds for the whole stage, but another machine of the stage says the opposite.</source>
+        <translation>Das gilt für die ganze Stufe, aber bei einer anderen Maschine der Stufe steht das Gegenteil.</translation>
+    </message>
+    <message>
+        <source>May pause</source>
+        <translation>Darf pausieren</translation>
+    </message>
+    <message>
+        <source>This version of Millrace cannot plan with this rule.</source>
+        <translation>Diese Version von Millrace kann mit dieser Regel nicht planen.</translation>
+    </message>
+    <message>
+        <source>The processing may not pause, but the machine is open for only %1 of its %2.</source>
+        <translation>Die Bearbeitung darf nicht pausieren, aber die Maschine ist nur %1 von %2 verfügbar.</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>darf pausieren</translation>
+    </message>
+    <message>
+        <source>The operation may not pause, but no shift is long enough for it. On “%1” it takes %2, and the longest shift lasts %3.</source>
+        <translation>Der Arbeitsgang darf nicht pausieren, aber keine Schicht ist lang genug. Auf „%1“ dauert er %2, und die längste Schicht dauert %3.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -4455,6 +4499,14 @@
     <message>
         <source>Add Job</source>
         <translation>Auftrag hinzufügen</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>darf pausieren</translation>
+    </message>
+    <message>
+        <source>may not pause</source>
+        <translation>darf nicht pausieren</translation>
     </message>
 </context>
 <context>

@@ -629,6 +629,22 @@
         <source>%1, on a logarithmic scale</source>
         <translation>%1, en escala logarítmica</translation>
     </message>
+    <message>
+        <source>May Pause</source>
+        <translation>Puede pausar</translation>
+    </message>
+    <message>
+        <source>Type “no” if the processing must fit into one shift. Its setup may still pause.</source>
+        <translation>Escriba «no» si el proceso debe caber en un solo turno. Su preparación aún puede pausarse.</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>no</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -2945,6 +2961,34 @@
         <source>“%1” is not a time of day such as 14:30.</source>
         <translation>«%1» no es una hora del día como 14:30.</translation>
     </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>«%1» no es ni sí ni no.</translation>
+    </message>
+    <message>
+        <source>This holds for the whole stage, but another machine of the stage says the opposite.</source>
+        <translation>Esto vale para toda la etapa, pero otra máquina de la etapa dice lo contrario.</translation>
+    </message>
+    <message>
+        <source>May pause</source>
+        <translation>Puede pausar</translation>
+    </message>
+    <message>
+        <source>This version of Millrace cannot plan with this rule.</source>
+        <translation>Esta versión de Millrace no puede planificar con esta regla.</translation>
+    </message>
+    <message>
+        <source>The processing may not pause, but the machine is open for only %1 of its %2.</source>
+        <translation>El proceso no puede pausarse, pero la máquina solo está disponible %1 de %2.</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>puede pausar</translation>
+    </message>
+    <message>
+        <source>The operation may not pause, but no shift is long enough for it. On “%1” it takes %2, and the longest shift lasts %3.</source>
+        <translation>La operación no puede pausarse, pero ningún turno es lo bastante largo. En «%1» dura %2, y el turno más largo dura %3.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -4455,6 +4499,14 @@
     <message>
         <source>Add Job</source>
         <translation>Añadir trabajo</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>puede pausar</translation>
+    </message>
+    <message>
+        <source>may not pause</source>
+        <translation>no puede pausar</translation>
     </message>
 </context>
 <context>

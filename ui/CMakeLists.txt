@@ -2,7 +2,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 set(CMAKE_AUTORCC ON)
 
 # Drawing and exporting charts needs no widgets, so the command line shares it.
-file(GLOB chart_sources CONFIGURE_DEPENDS text/*.cpp chart/*.cpp paper/*.cpp)
+file(GLOB chart_sources CONFIGURE_DEPENDS text/*.cpp chart/*.cpp print/*.cpp)
 add_library(millrace_chart STATIC ${chart_sources})
 target_link_libraries(millrace_chart PUBLIC millrace_core Qt6::Gui PRIVATE Qt6::Svg)
 target_precompile_headers(millrace_chart PRIVATE <QDateTime> <QLocale> <QObject> <QPainter> <filesystem>)
@@ -15,7 +15,7 @@ target_compile_definitions(millrace_plots PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_compile_options(millrace_plots PRIVATE $<$<CONFIG:Release>:-O1>)
 
 file(GLOB_RECURSE widget_sources CONFIGURE_DEPENDS *.cpp *.h)
-list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|paper|plots)/[a-z_]+\\.(cpp|h)$")
+list(FILTER widget_sources EXCLUDE REGEX "/ui/(text|chart|print|plots)/[a-z_]+\\.(cpp|h)$")
 add_library(millrace_ui STATIC ${widget_sources})
 set_target_properties(millrace_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(millrace_ui PUBLIC millrace_plots PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)

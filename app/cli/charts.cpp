@@ -2,7 +2,7 @@
 
 #include "app/cli/offscreen.h"
 #include "app/shell/option_values.h"
-#include "ui/paper/gantt_file.h"
+#include "ui/print/gantt_file.h"
 #include "ui/text/strings.h"
 
 namespace millrace::cli {
@@ -46,8 +46,8 @@ void checkLayout(const Layout& layout, const Instance& instance) {
     exportOptions(layout, instance, 0, QPageLayout::Portrait);
 }
 
-void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
-                const std::string& input) {
+void writePrintouts(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+                    const std::string& input) {
     if (outputs.gantt.empty() && outputs.dispatch.empty()) return;
 
     const auto optionsFor = [&](QPageLayout::Orientation usual) {

@@ -11,7 +11,7 @@ namespace millrace::cli {
 void checkLayout(const Layout& layout, const Instance& instance);
 
 /// The chart and the dispatch lists, as far as they are asked for.
-void writePaper(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
-                const std::string& input);
+void writePrintouts(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
+                    const std::string& input);
 
 }  // namespace millrace::cli

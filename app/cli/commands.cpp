@@ -12,9 +12,9 @@
 #include "core/io/file.h"
 #include "core/io/recording_file.h"
 #include "core/io/trace_csv.h"
+#include "core/replan/fit.h"
+#include "core/replan/replanner.h"
 #include "core/schedule/checker.h"
-#include "core/schedule/fit.h"
-#include "core/search/replan/replanner.h"
 #include "core/search/solve.h"
 #include "core/shop/validation.h"
 
@@ -127,20 +127,19 @@ ExitStatus EvaluateCommand::run() const {
 ExitStatus ExportCommand::run() const {
     checkOutputs(outputs, shop.path);
     const ShopFile loaded = read(shop);
-    RestoredPlan restored = namingFile(shop.path, [&] {
+    const auto plan = namingFile(shop.path, [&] {
         if (!loaded.plan)
             throw InputError(
                 "no-plan", {},
                 Text::tr("The file holds no plan. Solve it, with a .millrace file as the output."));
-        RestoredPlan found = restorePlan(compileFor(loaded.shop, *loaded.plan), *loaded.plan);
-        if (!found.unchanged)
+        auto found = std::make_shared<const Plan>(Fit(loaded.shop, *loaded.plan).plan());
+        if (!hasSameOperations(*found, *loaded.plan))
             throw InputError("old-plan", {},
                              Text::tr("The shop has changed since its plan was made. Solve it again."));
         return found;
     });
-    checkLayout(outputs.layout, restored.plan.instance());
-    writeOutputs(outputs, std::make_shared<Plan>(std::move(restored.plan)), loaded.settings, shop.path,
-                 loaded.keptPlans);
+    checkLayout(outputs.layout, plan->instance());
+    writeOutputs(outputs, plan, loaded.settings, shop.path, loaded.keptPlans);
     return kDone;
 }
 

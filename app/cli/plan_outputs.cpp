@@ -103,9 +103,9 @@ void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>&
     } else if (extensionOf(outputs.schedule) == ".xlsx") {
         writeFile(outputs.schedule, writeScheduleXlsx(*plan));
     } else {
-        writeFile(outputs.schedule, writeScheduleJson(plan->timetable()));
+        writeFile(outputs.schedule, writeScheduleJsonOf(*plan));
     }
-    writePaper(outputs, plan, input);
+    writePrintouts(outputs, plan, input);
 }
 
 }  // namespace millrace::cli

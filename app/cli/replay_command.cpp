@@ -12,7 +12,7 @@
 #include "core/lab/analysis/settling.h"
 #include "core/lab/experiment/experiment_folder.h"
 #include "core/lab/experiment/repeat.h"
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 #include "ui/plots/figure_pages.h"
 
 namespace millrace::cli {
@@ -105,8 +105,8 @@ ExitStatus ReplayCommand::run() const {
     if (!matrix.empty())
         writeFile(matrix, writeMatrixCsv(recording->frames[frame]->model, *recording->setup->shop));
     if (!gantt.empty())
-        writePaper({.gantt = gantt, .layout = {.title = frameName(*recording, frame).render()}},
-                   Replay(recording).planAt(frame), source);
+        writePrintouts({.gantt = gantt, .layout = {.title = frameName(*recording, frame).render()}},
+                       Replay(recording).planAt(frame), source);
     withOffscreenQt([&] {
         if (!nineGrids.empty()) writeFigure(nineGrids, nineGridsFigure(*recording, look));
         if (!grid.empty()) writeFigure(grid, gridFigure(*recording, frame, look));

@@ -1,6 +1,7 @@
 #include "core/base/portable_math.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <numbers>
 
@@ -27,6 +28,7 @@ double portableLog(double x) {
 }
 
 double geometricBlend(double first, double last, double share) {
+    assert(first > 0 && last > 0);
     return first * portableExp(share * portableLog(last / first));
 }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -15,8 +16,8 @@ class Random {
 public:
     explicit Random(std::uint64_t seed) {
         for (std::uint64_t& word : state_) {  // SplitMix64, so that nearby seeds give unrelated streams
-            word = seed += 0x9e3779b97f4a7c15;
-            word = (word ^ (word >> 30)) * 0xbf58476d1ce4e5b9;
+            seed += 0x9e3779b97f4a7c15;
+            word = (seed ^ (seed >> 30)) * 0xbf58476d1ce4e5b9;
             word = (word ^ (word >> 27)) * 0x94d049bb133111eb;
             word ^= word >> 31;
         }
@@ -37,6 +38,7 @@ public:
 
     /// Uniform in [0, count). The bias is at most count / 2^64.
     std::size_t below(std::size_t count) {
+        assert(count > 0);
         __extension__ using Wide = unsigned __int128;
         return static_cast<std::size_t>((Wide{bits()} * count) >> 64);
     }

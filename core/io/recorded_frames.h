@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 
 namespace millrace {
 

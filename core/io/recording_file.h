@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 
 namespace millrace {
 

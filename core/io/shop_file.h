@@ -30,5 +30,7 @@ std::string writeReadableShopJson(const ShopFile& file);
 
 Timetable readScheduleJson(std::string_view text, Problems& warnings);
 std::string writeScheduleJson(const Timetable& timetable);
+/// The plan's timetable, with the number of late jobs, the setup time and the flow time.
+std::string writeScheduleJsonOf(const Plan& plan);
 
 }  // namespace millrace

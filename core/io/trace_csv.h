@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/search/recording/model_snapshot.h"
+#include "core/recording/model_snapshot.h"
 #include "core/search/trace.h"
 
 namespace millrace {

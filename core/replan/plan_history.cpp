@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cassert>
 
+#include "core/replan/adjust.h"
+#include "core/replan/fit.h"
 #include "core/replan/shop_mapping.h"
-#include "core/schedule/adjust.h"
-#include "core/schedule/fit.h"
 
 namespace millrace {
 
@@ -43,9 +43,9 @@ PlanHistory::Version PlanHistory::restore(const Shop& shop, const Timetable& sav
     Version version{.after = std::move(after)};
     KeyFigures figures{saved.makespan};
     try {
-        RestoredPlan restored = restorePlan(compileFor(shop, saved), saved);
-        version.plan = std::make_shared<Plan>(std::move(restored.plan));
-        if (restored.unchanged) return version;
+        const Fit fit(shop, saved);
+        version.plan = std::make_shared<Plan>(fit.plan());
+        if (fit.problems.empty() && hasSameOperations(*version.plan, saved)) return version;
         figures = keyFigures(version.plan->instance(), version.plan->schedule());
     } catch (const InputError&) {
         // The shop's problems are listed elsewhere; the plan waits until they are solved.

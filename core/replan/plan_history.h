@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/schedule/roll_forward.h"
+#include "core/replan/roll_forward.h"
 #include "core/shop/renames.h"
 
 namespace millrace {

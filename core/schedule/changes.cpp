@@ -97,7 +97,11 @@ std::vector<bool> longestRising(const std::vector<std::size_t>& values) {
         const auto place =
             std::ranges::lower_bound(lastOfLength, values[i], {}, [&](std::size_t j) { return values[j]; });
         before[i] = place == lastOfLength.begin() ? none : *(place - 1);
-        place == lastOfLength.end() ? lastOfLength.push_back(i) : static_cast<void>(*place = i);
+        if (place == lastOfLength.end()) {
+            lastOfLength.push_back(i);
+        } else {
+            *place = i;
+        }
     }
     std::vector<bool> chosen(values.size());
     for (std::size_t i = values.empty() ? none : lastOfLength.back(); i != none; i = before[i])

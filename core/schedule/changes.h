@@ -7,7 +7,7 @@
 
 namespace millrace {
 
-/// A plan put by, to compare with or go back to. It refers to the shop by names, so it may outlive edits.
+/// A copy of a plan, to compare with or go back to. It refers to the shop by names, so it may outlive edits.
 struct KeptPlan {
     std::string name;
     Timetable timetable;
@@ -24,7 +24,7 @@ struct OperationChange {
         Gone,
         OtherMachine,
         OtherPlace,  ///< On its machine, it is among the fewest that must move to give the new order.
-        OtherTime    ///< It only slid.
+        OtherTime    ///< The operation has the same place, at another time.
     };
     Kind kind;
     const Timetable::Entry* before;  ///< Null if it is new.
@@ -38,14 +38,14 @@ struct LatenessChange {
     double after;
 };
 
-/// It points into the timetables.
+/// The differences between two timetables. The changes point into those timetables.
 struct PlanChanges {
     std::vector<OperationChange> operations;  ///< By kind, then by time.
     std::vector<LatenessChange> nowLate;
     std::vector<LatenessChange> nowOnTime;
 
     std::size_t count(OperationChange::Kind kind) const;
-    /// To another machine or place.
+    /// How many operations went to another machine or place.
     std::size_t moved() const {
         return count(OperationChange::OtherMachine) + count(OperationChange::OtherPlace);
     }

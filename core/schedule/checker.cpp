@@ -151,6 +151,11 @@ private:
         } else {
             report("machine-not-allowed", place, Text::tr("The machine cannot run this operation."));
         }
+        if (!operation.pauses.value_or(shop_.stages[*place.stage].pauses)) {
+            expect("paused", place,
+                   Text::tr("The processing may not pause, but the machine is open for only %1 of its %2."),
+                   openTime(machine, entry.start, entry.end), entry.end - entry.start);
+        }
         completions_[j] = entry.end;
         arrivals_[j] = entry.end + operation.lag;
     }

@@ -13,13 +13,13 @@ namespace millrace {
 struct Commitments {
     /// In time units. Operations whose setup began before it are frozen, and nothing else begins before it.
     std::optional<double> now;
-    /// Each keeps its machine, and its order among the others there.
+    /// A pinned operation keeps its machine, and its order among the others there.
     std::set<OperationId> pinned;
-    /// In progress when the plan starts, and so frozen whenever now is.
+    /// These operations are in progress when the plan starts, and so are always frozen.
     std::set<OperationId> started;
 };
 
-/// Whether it has pins, a now or work in progress.
+/// Whether the timetable has pins, a now or work in progress.
 bool hasCommitments(const Timetable& timetable);
 bool hasPins(const Timetable& timetable);
 

@@ -8,7 +8,7 @@ namespace millrace {
 
 /// What a search minimises: tardiness first, then the makespan.
 struct Cost {
-    /// Weighted, in ticks. Always 0 under the makespan objective.
+    /// The weighted tardiness in ticks. It is always 0 under the makespan objective.
     double tardiness = 0;
     Ticks makespan;
 
@@ -19,7 +19,7 @@ struct Cost {
 using Completions = IdVector<JobId, Ticks>;
 inline constexpr Ticks kNoCompletion{-kNever.count};
 
-/// In ticks, whatever the objective.
+/// The weighted tardiness in ticks, whatever the objective is.
 double weightedTardiness(const Instance& instance, const Completions& completions);
 
 Cost costOf(const Instance& instance, const Completions& completions);

@@ -1,44 +1,30 @@
 #include "core/schedule/critical_path.h"
 
 #include <algorithm>
-#include <utility>
+
+#include "core/schedule/rules/hold.h"
 
 namespace millrace {
 
 std::vector<std::size_t> criticalPath(const Plan& plan) {
-    const Instance& instance = plan.instance();
     const std::vector<ScheduledOperation>& operations = plan.schedule().operations();
     if (operations.empty()) return {};
+    // Holding each operation at its own time gives the plan again. A hold is then the cause only where no
+    // rule is.
+    Holds holds = holdsAt(plan.instance(), 0);
+    for (const ScheduledOperation& operation : operations)
+        holds[operation.stage][operation.job] = operation.slot.setupStart;
+    Evaluator evaluator(plan.instance(), Hold::of(holds));
+    evaluator.assign(plan.schedule().sequences());
 
-    std::vector<std::optional<std::size_t>> ofSameJob;
-    IdVector<JobId, std::optional<std::size_t>> latest(instance.jobs().size());
-    for (std::size_t i = 0; i < operations.size(); ++i)
-        ofSameJob.push_back(std::exchange(latest[operations[i].job], i));
-
+    const auto last =
+        std::ranges::max_element(operations, {}, [](const auto& operation) { return operation.slot.end; });
     std::vector<std::size_t> path;
-    std::optional<std::size_t> next =
-        std::ranges::max_element(operations, {}, [](const auto& operation) { return operation.slot.end; }) -
-        operations.begin();
-    while (next) {
-        const std::size_t i = path.emplace_back(*next);
-        const auto& [job, stage, machine, slot] = operations[i];
-        const auto onMachine =
-            i > 0 && operations[i - 1].machine == machine ? std::optional(i - 1) : std::nullopt;
-
-        const Ticks free = onMachine ? operations[*onMachine].slot.end : instance.availableFrom(machine);
-
-        // The machine holds it up if it would start no sooner had the job been there all along.
-        const MachineState state{free, onMachine ? instance.family(operations[*onMachine].job, stage)
-                                                 : instance.initialFamily(machine)};
-        const auto startsThen = [&](Ticks arrival) {
-            return nextSlot(instance, operations[i].machine, state, operations[i].job, arrival).start ==
-                   operations[i].slot.start;
-        };
-        next = startsThen(Ticks{}) ? onMachine : ofSameJob[i];
-        // Or neither holds it up, and it waits for now.
-        if (next && next != onMachine &&
-            !startsThen(operations[*next].slot.end + instance.lag(job, operations[*next].stage)))
-            next.reset();
+    for (std::optional next = OperationId{last->job, last->stage}; next;
+         next = evaluator.causeOf(*next).waitsFor) {
+        const auto [machine, index] = evaluator.place(*next);
+        path.push_back(std::ranges::lower_bound(operations, machine, {}, &ScheduledOperation::machine) -
+                       operations.begin() + index);
     }
     std::ranges::reverse(path);
     return path;

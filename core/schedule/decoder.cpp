@@ -6,9 +6,12 @@ namespace millrace {
 
 Decoder::Decoder(const Instance& instance, Sequences pinned)
     : instance_(instance),
+      aims_(instance),
       pinned_(std::move(pinned)),
       machines_(instance.machines().size()),
-      completions_(instance.jobs().size(), kNoCompletion) {}
+      completions_(instance.jobs().size(), kNoCompletion) {
+    if (!supportsRules(kSupportedRules, instance)) evaluator_.emplace(instance);
+}
 
 Cost Decoder::cost(const JobOrder& order) {
     return decode(order, nullptr);
@@ -21,21 +24,33 @@ Sequences Decoder::sequences(const JobOrder& order) {
 }
 
 Cost Decoder::decode(const JobOrder& order, Sequences* sequences) {
+    assert(order.size() <= instance_.jobs().size());
     queue_.resize(order.size());
     for (std::size_t i = 0; i < order.size(); ++i) queue_[i] = {instance_.release(order[i]), order[i]};
+    if (evaluator_) evaluator_->assign(Sequences(instance_.machines().size()));
     for (const StageId stage : instance_.stages()) {
         if (stage != StageId(0)) sortByArrival();
-        for (const MachineId machine :
-             pinned_.size() > 0 ? instance_.machines(stage) : IdRange<MachineId>()) {
-            if (pinned_[machine].size() > 1) orderPinned(pinned_[machine]);
+        for (const MachineId machine : instance_.machines(stage)) {
+            if (pinned_.size() > 0 && pinned_[machine].size() > 1) orderPinned(pinned_[machine]);
         }
-        if (instance_.hasClosedTime()) {
+        if (evaluator_) {
+            runStageByEvaluator(stage);
+        } else if (instance_.hasClosedTime()) {
             runStage<true>(stage, sequences);
         } else {
             runStage<false>(stage, sequences);
         }
     }
-    return costOf(instance_, completions_);
+    if (evaluator_ && sequences != nullptr) *sequences = evaluator_->sequences();
+    return evaluator_ ? evaluator_->cost() : aims_.cost(completions_);
+}
+
+void Decoder::runStageByEvaluator(StageId stage) {
+    for (auto& [arrival, job] : queue_) {
+        if (!instance_.visits(job, stage)) continue;
+        appendWhereItEndsFirst(*evaluator_, {job, stage});
+        arrival = evaluator_->end({job, stage}) + instance_.lag(job, stage);
+    }
 }
 
 /// Jobs leave a stage nearly in the order they entered, which suits insertion sort. Where releases or skipped
@@ -88,8 +103,9 @@ void Decoder::runStage(StageId stage, Sequences* sequences) {
             const Ticks end =
                 earliestSlot(open, state.free, arrival, setup, instance_.duration(job, machine), anticipatory)
                     .end;
-            chosen += (machine.index() - chosen) &
-                      -static_cast<std::size_t>(end.count < earliest);  // a branch would mispredict
+            // A mask of all ones selects the machine if it ends first. A branch would often be mispredicted.
+            const std::size_t endsFirst = -static_cast<std::size_t>(end.count < earliest);
+            chosen += (machine.index() - chosen) & endsFirst;
             earliest = std::min(earliest, end.count);
         }
         const Ticks end{earliest};

@@ -2,15 +2,19 @@
 
 #include <vector>
 
-#include "core/schedule/schedule.h"
+#include "core/schedule/evaluator.h"
 
 namespace millrace {
 
 /// The paper's CP(π), section 4.1: turns a job order into a schedule. The first stage takes the jobs in the
 /// given order and each later one by arrival; an operation goes to the machine that would finish it first.
+/// On a shop with other rules than kSupportedRules, the evaluator says when a machine would finish.
 /// A decoder keeps its working memory between calls, so each thread needs its own.
 class Decoder {
 public:
+    /// The optional rules that the decoder can time by itself.
+    static constexpr std::array<Rule, 0> kSupportedRules{};
+
     /// `pinned` is empty, or holds for each machine the jobs that must keep their order there. They take each
     /// other's turns in the queue as needed.
     explicit Decoder(const Instance& instance, Sequences pinned = {});
@@ -28,11 +32,14 @@ private:
     Cost decode(const JobOrder& order, Sequences* sequences);
     void sortByArrival();
     void orderPinned(const JobOrder& pinned);
+    void runStageByEvaluator(StageId stage);
     template <bool MachinesClose>
     void runStage(StageId stage, Sequences* sequences);
 
     const Instance& instance_;
+    Aims aims_;
     Sequences pinned_;
+    std::optional<Evaluator> evaluator_;
     std::vector<Waiting> queue_;
     IdVector<MachineId, MachineState> machines_;
     Completions completions_;

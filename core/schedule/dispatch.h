@@ -18,11 +18,11 @@ struct Excerpt {
 /// What one machine runs, in order.
 struct DispatchList {
     MachineId machine;
-    std::size_t firstNumber;  ///< Of the first operation, among all of the machine's from 1.
+    std::size_t firstNumber;  ///< The first operation's number among all of the machine's, counted from 1.
     std::span<const ScheduledOperation> operations;
 };
 
-/// One for each machine, also for those without work. They refer to the plan.
+/// One list for each machine, also for those without work. The lists refer to the plan.
 std::vector<DispatchList> dispatchLists(const Plan& plan, const Excerpt& excerpt);
 
 }  // namespace millrace

@@ -16,6 +16,17 @@ std::vector<JobId> lateJobs(const Plan& plan) {
     return late;
 }
 
+double flowTime(const Plan& plan) {
+    const Instance& instance = plan.instance();
+    double total = 0;
+    for (const JobId job : instance.jobs()) {
+        const Ticks completion = plan.schedule().completions()[job];
+        if (completion != kNoCompletion)
+            total += instance.time(completion) - instance.clock().elapsed(instance.job(job).release);
+    }
+    return total;
+}
+
 Ticks openTimeBetween(const Instance& instance, MachineId machine, Ticks begin, Ticks end) {
     begin = std::min(end, std::max(begin, instance.availableFrom(machine)));
     const OpenTime* open = instance.openTime(machine);

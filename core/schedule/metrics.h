@@ -6,16 +6,18 @@
 
 namespace millrace {
 
-/// Past its due time; 0 for a job that is on time or has none.
+/// How long after its due time the job is complete; 0 for a job that is on time or has none.
 Ticks lateness(const Plan& plan, JobId job);
 std::vector<JobId> lateJobs(const Plan& plan);
+/// The sum of each job's completion less its release, in time units.
+double flowTime(const Plan& plan);
 
 Ticks openTimeBetween(const Instance& instance, MachineId machine, Ticks begin, Ticks end);
 
-/// Without the pauses in it.
+/// The operation's setup time, without the pauses in it.
 Ticks setupTime(const Instance& instance, const ScheduledOperation& operation);
 
-/// In time units; the times are those of all machines together.
+/// The figures are in time units. Setup and processing are those of all machines together.
 struct KeyFigures {
     double makespan = 0;
     double lateJobs = 0;
@@ -26,7 +28,7 @@ struct KeyFigures {
 };
 KeyFigures keyFigures(const Instance& instance, const Schedule& schedule);
 
-/// The four add up to the makespan.
+/// The four times add up to the makespan.
 struct MachineLoad {
     Ticks processing;
     Ticks setup;

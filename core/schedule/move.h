@@ -16,7 +16,7 @@ struct Move {
 /// Where the operation stands now, as the move that changes nothing. The job must visit the stage.
 Move placeOf(const Instance& instance, const Sequences& sequences, JobId job, StageId stage);
 
-/// Every move to a machine that can run the job gives a valid schedule, since no stage waits for a later one.
+/// The sequences after the move. A place past the end means the end.
 Sequences moved(const Instance& instance, Sequences sequences, const Move& move);
 
 }  // namespace millrace

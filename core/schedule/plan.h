@@ -9,7 +9,7 @@
 
 namespace millrace {
 
-/// A schedule that has passed the checker, with the frozen shop it belongs to.
+/// A schedule that has passed the checker, with the compiled shop it belongs to.
 /// Only plans are shown or written.
 class Plan {
 public:
@@ -33,7 +33,7 @@ public:
     double makespan() const { return instance_->time(schedule_.makespan()); }
     double lowerBound() const { return instance_->time(lowerBound_); }
     Ticks lowerBoundTicks() const { return lowerBound_; }
-    /// In time units, from the times as they are written.
+    /// The weighted tardiness in time units, from the times as they are written.
     double weightedTardiness() const;
     /// The makespan is at most this many percent above the shortest possible: the paper's formula 2.
     double percentAboveBound() const;

@@ -2,7 +2,29 @@
 
 #include <stdexcept>
 
+#include "core/schedule/rules/hold.h"
+
 namespace millrace {
+namespace {
+
+bool holdsEachOperationOnce(const Instance& instance, const Sequences& sequences) {
+    if (sequences.size() != instance.machines().size()) return false;
+    for (const StageId stage : instance.stages()) {
+        IdVector<JobId, int> counts(instance.jobs().size());
+        for (const MachineId machine : instance.machines(stage)) {
+            for (const JobId job : sequences[machine]) {
+                if (job.index() >= counts.size()) return false;
+                ++counts[job];
+            }
+        }
+        for (const JobId job : instance.jobs()) {
+            if (counts[job] != (instance.visits(job, stage) ? 1 : 0)) return false;
+        }
+    }
+    return true;
+}
+
+}  // namespace
 
 Holds holdsAt(const Instance& instance, double time) {
     return Holds(instance.stages().size(),
@@ -10,31 +32,18 @@ Holds holdsAt(const Instance& instance, double time) {
 }
 
 Schedule::Schedule(const Instance& instance, Sequences sequences, const Holds& holds)
-    : sequences_(std::move(sequences)), completions_(instance.jobs().size(), kNoCompletion) {
-    const auto require = [](bool fits) {
-        if (!fits) throw std::invalid_argument("the sequences do not fit the instance");
-    };
-    require(sequences_.size() == instance.machines().size());
-    IdVector<JobId, Ticks> arrival;
-    for (const JobId job : instance.jobs()) arrival.append(instance.release(job));
-
-    for (const StageId stage : instance.stages()) {
-        IdVector<JobId, int> placed(instance.jobs().size());
-        for (const MachineId machine : instance.machines(stage)) {
-            MachineState state = initialState(instance, machine);
-            for (const JobId job : sequences_[machine]) {
-                require(job.index() < placed.size() && instance.canRun(job, machine) && ++placed[job] == 1);
-                if (holds.size() > 0) state.free = std::max(state.free, holds[stage][job]);
-                const Slot slot = nextSlot(instance, machine, state, job, arrival[job]);
-                operations_.push_back({job, stage, machine, slot});
-                state = {slot.end, instance.family(job, stage)};
-                completions_[job] = slot.end;
-                arrival[job] = slot.end + instance.lag(job, stage);
-            }
-        }
-        for (const JobId job : instance.jobs()) require((placed[job] == 1) == instance.visits(job, stage));
+    : sequences_(std::move(sequences)) {
+    Evaluator evaluator(instance, Hold::of(holds));
+    if (!holdsEachOperationOnce(instance, sequences_) || evaluator.assign(sequences_))
+        throw std::invalid_argument("the sequences do not fit the instance");
+    operations_.reserve(instance.operationCount());
+    for (const MachineId machine : instance.machines()) {
+        const StageId stage = instance.stageOf(machine);
+        for (const JobId job : sequences_[machine])
+            operations_.push_back({job, stage, machine, evaluator.slot({job, stage})});
     }
-    cost_ = costOf(instance, completions_);
+    completions_ = evaluator.completions();
+    cost_ = evaluator.cost();
 }
 
 JobOrder listedOrder(const Instance& instance) {

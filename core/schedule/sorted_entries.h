@@ -6,7 +6,7 @@
 
 namespace millrace {
 
-/// Stably. `key` is given a pointer to an entry.
+/// The timetable's entries, sorted stably. `key` is given a pointer to an entry.
 std::vector<const Timetable::Entry*> sortedBy(const Timetable& timetable, auto key) {
     std::vector<const Timetable::Entry*> entries;
     for (const Timetable::Entry& entry : timetable.operations) entries.push_back(&entry);

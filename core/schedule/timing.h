@@ -24,15 +24,17 @@ struct Slot {
     bool operator==(const Slot&) const = default;
 };
 
-/// The timing rules, stated once: the earliest slot on a machine that is free from `free`, for a job that
-/// arrives at `arrival`. An anticipatory setup is put as late as it can be, directly before the processing.
+/// The arithmetic of one operation, which the evaluator and the decoders share: the earliest slot on a
+/// machine that is free from `free`, for a job that arrives at `arrival`. An anticipatory setup is put as
+/// late as it can be, directly before the processing.
 inline Slot earliestSlot(Ticks free, Ticks arrival, Ticks setup, Ticks duration, bool anticipatory) {
     // On the counts, which the compiler compares without a branch.
     const Ticks start{std::max(free.count + setup.count, arrival.count + (anticipatory ? 0 : setup.count))};
     return {start - setup, start, start + duration};
 }
 
-/// The same on a machine that may close: the rules hold on the stopwatch of its open time.
+/// The earliest slot on a machine that may close. The same arithmetic holds on the stopwatch of its open
+/// time.
 inline Slot earliestSlot(const OpenTime* open, Ticks free, Ticks arrival, Ticks setup, Ticks duration,
                          bool anticipatory) {
     if (open == nullptr) return earliestSlot(free, arrival, setup, duration, anticipatory);
@@ -41,7 +43,8 @@ inline Slot earliestSlot(const OpenTime* open, Ticks free, Ticks arrival, Ticks 
     return {open->beginAt(worked.setupStart), open->beginAt(worked.start), open->endAt(worked.end)};
 }
 
-/// The job's slot as the machine's next. The machine must be able to run it.
+/// The job's slot as the machine's next, under the rules that every shop has. The machine must be able to run
+/// it.
 inline Slot nextSlot(const Instance& instance, MachineId machine, const MachineState& state, JobId job,
                      Ticks arrival) {
     const Ticks setup =

@@ -8,10 +8,10 @@ namespace millrace {
 /// Runs the algorithm that the settings name. Only the hybrid heeds `start`.
 void runAlgorithm(Run& run, const SolveSettings& settings, const Start& start = {});
 
-/// One of the paper's three, for a caller that drives several runs together.
+/// EDA-GM, RKGA or GA_H as a coroutine, for a caller that drives several runs together.
 OrderSearch paperSearch(Run& run, const SolveSettings& settings, Random& random);
 
-/// Of a run that has finished.
+/// Sums up a run that has finished.
 RunSummary summarise(Run& run, const SolveSettings& settings);
 
 }  // namespace millrace

@@ -2,7 +2,7 @@
 
 #include "core/search/first_orders.h"
 #include "core/search/local/iterated_greedy.h"
-#include "core/search/team.h"
+#include "core/search/workers.h"
 
 namespace millrace {
 namespace {
@@ -12,26 +12,27 @@ bool report(Run& run) {
 }
 
 void runGreedy(Run& run, std::size_t threads, IteratedGreedy::Scope scope, Random& random) {
-    const DraftPlan start{{}, run.evaluate(insertionOrder(run.instance())).order};
+    const Solution start{{}, run.evaluate(insertionOrder(run.instance())).order};
     if (!report(run)) return;
     const SearchSpace space(run.instance());
-    Team team(run, threads, random);
-    team.each([&](Team::Member& member) {
-        member.search = std::make_unique<IteratedGreedy>(space, scope);
-        member.search->startFrom(start);
+    Workers workers(run, threads, random);
+    workers.each([&](Workers::Worker& worker) {
+        worker.search = std::make_unique<IteratedGreedy>(space, scope);
+        worker.search->startFrom(start);
     });
     bool open = true;
-    const auto meet = [&] {
-        if (team.members()[0].search->exhausted()) run.finish();
-        return open = report(run);
+    const auto synchronise = [&] {
+        if (workers.all()[0].search->exhausted()) run.finish();
+        open = report(run);
+        return open;
     };
-    // The search gains most at first, so short shares there let its curve show that.
-    double share = scope == IteratedGreedy::Scope::BuildOnly ? 1 : 1e-5;
-    while (team.work(share, 0, 1, meet)) share = std::min(1.0, 1.25 * share);
+    // The search gains most at first, so short periods there let its curve show that.
+    double period = scope == IteratedGreedy::Scope::BuildOnly ? 1 : 1e-5;
+    while (workers.work(period, 0, 1, synchronise)) period = std::min(1.0, 1.25 * period);
     // The threads stop a little short of an evaluation limit, so as never to pass it.
     while (!run.finished()) {
         JobOrder order = run.best().order;
-        OrderJudge::Change{random.below(order.size()), random.below(order.size())}.applyTo(order);
+        OrderEvaluator::Change{random.below(order.size()), random.below(order.size())}.applyTo(order);
         run.evaluate(std::move(order));
     }
     if (open) report(run);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/search/tuning.h"
+
 namespace millrace {
 namespace {
 
@@ -43,17 +45,13 @@ JobOrder byFamily(const Instance& instance, const JobOrder& order, StageId stage
     return result;
 }
 
-bool wantsDueTimes(const Instance& instance) {
-    return instance.shop().objective == Objective::WeightedTardiness;
-}
-
 }  // namespace
 
 JobOrder insertionOrder(const Instance& instance) {
+    const Aims aims(instance);
     const auto work = weighedWork(instance, [](StageId) { return 1; });
-    return sortedBy(listedOrder(instance), [&](JobId job) {
-        return std::pair(wantsDueTimes(instance) ? instance.due(job) : kNever, -work[job]);
-    });
+    return sortedBy(listedOrder(instance),
+                    [&](JobId job) { return std::pair(aims.termOf(job).from, -work[job]); });
 }
 
 std::vector<JobOrder> firstOrders(const Instance& instance) {
@@ -65,12 +63,11 @@ std::vector<JobOrder> firstOrders(const Instance& instance) {
                                      [&](JobId job) { return std::pair(instance.release(job), slope[job]); });
 
     std::vector<JobOrder> orders{listedOrder(instance), sloped};
-    if (wantsDueTimes(instance))
-        orders.push_back(sortedBy(sloped, [&](JobId job) { return instance.due(job); }));
+    if (const Aims aims(instance); !aims.jobTerms().empty())
+        orders.push_back(sortedBy(sloped, [&](JobId job) { return aims.termOf(job).from; }));
     const JobOrder base = orders.back();
-    constexpr std::size_t kMostOrders = 6;
     for (const StageId stage : instance.stages()) {
-        if (instance.familyCount(stage) < 2 || orders.size() == kMostOrders) continue;
+        if (instance.familyCount(stage) < 2 || orders.size() == tuning::rounds::kFirstOrders) continue;
         orders.push_back(byFamily(instance, base, stage));
     }
     return orders;

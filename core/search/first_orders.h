@@ -4,8 +4,8 @@
 
 namespace millrace {
 
-/// The longest job first, by its quickest machines: the order in which NEH inserts. Under the tardiness
-/// objective, the earliest due time first.
+/// The order in which NEH inserts the jobs: first the job whose term in the cost begins earliest, and among
+/// equals the longest job, by its quickest machines.
 JobOrder insertionOrder(const Instance& instance);
 
 /// Orders that rules of thumb give at once: as listed, by urgency, by where a job's work lies, and by family.

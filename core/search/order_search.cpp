@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/search/kernels/batch_decoder.h"
+#include "core/search/accelerators/vector/batch_decoder.h"
 
 namespace millrace {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/search/probability_model.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace millrace {
@@ -16,6 +17,7 @@ ProbabilityModel::ProbabilityModel(std::size_t jobs)
     : background_(1 / static_cast<double>(jobs * jobs)), rows_(jobs) {}
 
 double ProbabilityModel::at(std::size_t position, JobId job) const {
+    assert(position < size() && job.index() < size());
     const auto peak = std::ranges::find(rows_[position], job, &Peak::job);
     return background_ + (peak == rows_[position].end() || peak->excess <= floor_ ? 0 : peak->excess * unit_);
 }
@@ -42,6 +44,7 @@ void ProbabilityModel::fade(double beta) {
 }
 
 void ProbabilityModel::update(std::span<const Candidate> population, double beta) {
+    assert(!population.empty() && beta >= 0 && beta <= 1);
     fade(beta);
     const double share = (1 - beta) / static_cast<double>(population.size());
     if (share > 0) tailFactor_ = std::max(tailFactor_, static_cast<double>(size()) / share);
@@ -52,7 +55,8 @@ void ProbabilityModel::update(std::span<const Candidate> population, double beta
     for (std::size_t position = 0; position < size(); ++position) {
         std::size_t distinct = 0;
         for (std::size_t member = population.size(); member-- > 0;) {
-            const JobId job = seen[distinct] = population[member].order[position];
+            const JobId job = population[member].order[position];
+            seen[distinct] = job;  // stays only if the job is new here, which needs no branch
             distinct += static_cast<std::size_t>(members[job]++ == 0);
         }
         // They move to the front of the row, where most of them are already.

@@ -20,7 +20,7 @@ class ProbabilityModel {
 public:
     struct Peak {
         JobId job;
-        double excess;  ///< Over the background.
+        double excess;  ///< What the job's entry has on top of the background.
     };
 
     /// Every entry starts at 1/n², as printed. Rows then do not sum to 1, so the samplers normalise.
@@ -30,9 +30,9 @@ public:
     double at(std::size_t position, JobId job) const;
 
     double background() const { return background_; }
-    /// The most recently seen first. Unlike the rest, this is for one thread at a time.
+    /// A position's peaks, the most recently seen first. Only one thread at a time may call this.
     std::span<const Peak> peaks(std::size_t position) const;
-    /// The sum of a position's peaks, which is the same for all.
+    /// The sum of a position's peaks, which is the same for all positions.
     double totalExcess() const { return totalExcess_; }
 
     /// The peaks as they are held: in multiples of unit(), so that one multiplication fades them all.

@@ -1,5 +1,7 @@
 #include "core/search/run.h"
 
+#include <cassert>
+
 #include "core/schedule/lower_bound.h"
 
 namespace millrace {
@@ -23,6 +25,7 @@ Candidate Run::evaluate(JobOrder order) {
 }
 
 Candidate Run::accept(Candidate candidate) {
+    assert(candidate.order.size() == instance_.jobs().size());
     ++evaluations_;
     if (candidate.cost < best_.cost) {
         best_ = candidate;
@@ -32,6 +35,7 @@ Candidate Run::accept(Candidate candidate) {
 }
 
 void Run::offer(const Candidate& candidate, const Sequences& sequences) {
+    assert(sequences.size() == instance_.machines().size());
     if (candidate.cost >= best_.cost) return;
     best_ = candidate;
     bestSequences_ = sequences;

@@ -23,22 +23,23 @@ public:
 
     /// Decodes the order and counts it. The best changes only on a strict improvement.
     Candidate evaluate(JobOrder order);
-    /// The same for an order that has been decoded elsewhere.
+    /// Counts an order that has been decoded elsewhere, as evaluate() does.
     Candidate accept(Candidate candidate);
 
-    /// For searches that evaluate on their own: so many evaluations more, and a plan that they found.
+    /// A search that evaluates on its own reports its evaluations with count(), and its plans with offer().
     void count(std::uint64_t evaluations) { evaluations_ += evaluations; }
     void offer(const Candidate& candidate, const Sequences& sequences);
     /// Ends a run that has nothing left to try, as if it had used up its evaluations.
     void finish();
 
-    /// Never before the first evaluation, so there is always a best order.
+    /// A run is never finished before its first evaluation, so there is always a best order.
     bool finished() { return stopReason().has_value(); }
     std::optional<StopReason> stopReason();
 
     /// Ends an iteration by showing it to the observer. Returns whether the search goes on.
     bool report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted = false);
-    /// The same without a model. The observer sees what share of the population has each job where.
+    /// Ends an iteration of an algorithm that has no model. The observer sees what share of the population
+    /// has each job where.
     bool report(std::span<const Candidate> population, bool restarted = false);
 
     const Candidate& best() const { return best_; }
@@ -58,7 +59,7 @@ private:
     Decoder decoder_;
     Cost lowerBound_;
     Candidate best_{{}, {std::numeric_limits<double>::infinity(), kNever}};
-    std::optional<Sequences> bestSequences_;  ///< If the best plan is not its order decoded.
+    std::optional<Sequences> bestSequences_;  ///< Set if the best plan is not the best order decoded.
     std::uint64_t evaluations_ = 0;
     std::uint64_t iterations_ = 0;
     double secondsHeld_ = 0;

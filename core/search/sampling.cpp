@@ -1,5 +1,6 @@
 #include "core/search/sampling.h"
 
+#include <cassert>
 #include <cmath>
 #include <numeric>
 
@@ -26,6 +27,7 @@ public:
     }
 
     JobId take(JobId job) {
+        assert(holds(job));
         const JobId last = jobs_[--size_];
         const std::uint32_t place = places_[job.index()];
         jobs_[place] = last;
@@ -72,7 +74,9 @@ public:
         std::size_t count = 0;
         for (; count < peaks.size() && peaks[count].excess * tailWeight_ >= sum; ++count) {
             const auto& [job, excess] = peaks[count];
-            sums_[count] = sum += excess * static_cast<double>(int{urn.holds(job)} & int{excess > floor_});
+            const int counts = int{urn.holds(job)} & int{excess > floor_};  // without a branch
+            sum += excess * static_cast<double>(counts);
+            sums_[count] = sum;
         }
         target = random.fraction() * (sum + background);
         if (target >= sum) return urn.any(random);
@@ -100,6 +104,7 @@ JobOrder randomOrder(std::size_t jobs, Random& random) {
 }
 
 std::size_t keptPositions(double alpha, std::size_t jobs) {
+    assert(alpha >= 0 && alpha <= 1);
     return static_cast<std::size_t>(std::ceil(alpha * static_cast<double>(jobs) * (1 - 1e-12)));
 }
 
@@ -109,6 +114,7 @@ JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, dou
 
 JobOrder GuidedMutator::operator()(const ProbabilityModel& model, const JobOrder& best, double alpha,
                                    Random& random) {
+    assert(best.size() == model.size());
     Random draws = random;  // a copy stays in registers
     sums_.resize(best.size());
     open_.resize(best.size());

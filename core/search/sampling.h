@@ -14,7 +14,7 @@ std::size_t keptPositions(double alpha, std::size_t jobs);
 /// order from the model.
 JobOrder guidedMutation(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random);
 
-/// The same, with its working memory kept from one order to the next.
+/// guidedMutation() with its working memory kept from one order to the next.
 class GuidedMutator {
 public:
     JobOrder operator()(const ProbabilityModel& model, const JobOrder& best, double alpha, Random& random);

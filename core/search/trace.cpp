@@ -1,10 +1,12 @@
 #include "core/search/trace.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace millrace {
 
 TracePoint tracePoint(const Instance& instance, const Progress& progress) {
+    assert(!progress.population.empty());
     const double perUnit = instance.scale().ticksPerUnit;
     const Cost best = progress.best.cost;
     TracePoint point{progress.iteration, progress.evaluations, progress.seconds, instance.time(best.makespan),

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/shop/limits.h"
+#include "core/shop/longest_shifts.h"
 #include "core/shop/name_index.h"
 #include "core/shop/validation.h"
 
@@ -30,7 +31,8 @@ Instance::Instance(Shop shop, const std::vector<double>& holds)
 
     constexpr int kMostDays = limits::kCalendarYears * 366;
     const Ticks lastHold = scale_.ticks(holds.empty() ? 0 : std::ranges::max(holds));
-    for (int days = 32;; days = std::min(4 * days, kMostDays)) {
+    // Work that may not pause leaves machines idle, so latestPossibleEnd() does not hold for it.
+    for (int days = allMayPause_ ? 32 : kMostDays;; days = std::min(4 * days, kMostDays)) {
         compileOpenTimes(days);
         if (calendarEnd_ == kNever || days == kMostDays || latestPossibleEnd(lastHold) < calendarEnd_) break;
     }
@@ -74,8 +76,11 @@ void Instance::compileStage(StageId id) {
         const Operation& operation = job.operations[id.index()];
         const FamilyId family(families.find(familyAt(job, id.index())).value_or(0));
         operationCount_ += operation.skipped() ? 0 : 1;
-        data.operations.append(
-            operation.skipped() ? OperationData{} : OperationData{scale_.ticks(operation.lag), family, true});
+        const bool pauses = operation.skipped() || millrace::mayPause(source, operation);
+        allMayPause_ = allMayPause_ && pauses;
+        data.operations.append(operation.skipped()
+                                   ? OperationData{}
+                                   : OperationData{scale_.ticks(operation.lag), family, true, pauses});
     }
     for (const Machine& machine : source.machines) {
         machines_.append({id, FamilyId(families.find(machine.initialFamily).value_or(data.familyCount)),
@@ -86,12 +91,15 @@ void Instance::compileStage(StageId id) {
 }
 
 void Instance::compileDurations() {
+    const LongestShifts shifts(shop_);
     durations_.reserve(jobs_.size() * machines_.size());
     for (const Job& job : shop_.jobs) {
         for (std::size_t k = 0; k < shop_.stages.size(); ++k) {
             for (const Machine& machine : shop_.stages[k].machines) {
                 const auto time = processingTime(job.operations[k], machine);
-                durations_.push_back(time ? std::max(Ticks{1}, scale_.ticks(*time)) : kNever);
+                const bool fits = time && (millrace::mayPause(shop_.stages[k], job.operations[k]) ||
+                                           shifts.fit(machine, *time));
+                durations_.push_back(fits ? std::max(Ticks{1}, scale_.ticks(*time)) : kNever);
             }
         }
     }

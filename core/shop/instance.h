@@ -63,6 +63,11 @@ public:
     Ticks lag(JobId job, StageId stage) const { return stages_[stage].operations[job].lag; }
     FamilyId family(JobId job, StageId stage) const { return stages_[stage].operations[job].family; }
 
+    bool mayPause(OperationId operation) const {
+        return stages_[operation.stage].operations[operation.job].mayPause;
+    }
+    bool allMayPause() const { return allMayPause_; }
+
     /// kNever where the machine cannot run the job.
     Ticks duration(JobId job, MachineId machine) const {
         return durations_[job.index() * machines_.size() + machine.index()];
@@ -103,6 +108,7 @@ private:
         Ticks lag;
         FamilyId family;
         bool visits = false;
+        bool mayPause = true;
     };
     struct StageData {
         IdRange<MachineId> machines;
@@ -133,6 +139,7 @@ private:
     std::vector<Ticks> durations_;  ///< [job][machine]
     std::size_t operationCount_ = 0;
     bool hasClosedTime_ = false;
+    bool allMayPause_ = true;
     Ticks calendarEnd_ = kNever;
 };
 

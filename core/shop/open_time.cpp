@@ -1,11 +1,13 @@
 #include "core/shop/open_time.h"
 
 #include <algorithm>
+#include <cassert>
 #include <set>
 
 namespace millrace {
 
 OpenTime::OpenTime(std::vector<Interval> open) : open_(std::move(open)) {
+    assert(!open_.empty() && std::ranges::is_sorted(open_, {}, &Interval::begin));
     Ticks worked;
     for (const Interval& interval : open_) {
         workedBefore_.push_back(worked);

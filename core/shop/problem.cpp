@@ -34,6 +34,7 @@ Text fieldName(Field field) {
         case Field::Times: return Text::tr("machine times");
         case Field::AllowedMachines: return Text::tr("allowed machines");
         case Field::Lag: return Text::tr("lag");
+        case Field::Pauses: return Text::tr("may pause");
         case Field::None: break;
     }
     return {};

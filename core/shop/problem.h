@@ -37,6 +37,7 @@ enum class Field {
     Times,
     AllowedMachines,
     Lag,
+    Pauses,
 };
 
 /// A spot in a shop that the editor can jump to.

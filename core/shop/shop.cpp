@@ -21,6 +21,13 @@ std::string namedFamilyAt(const Job& job, std::size_t stage) {
     return familyAt(job, stage) == job.name ? "" : familyAt(job, stage);
 }
 
+bool setsPauses(const Shop& shop) {
+    const auto hasOwn = [](const Operation& operation) { return operation.pauses.has_value(); };
+    return !std::ranges::all_of(shop.stages, &Stage::pauses) ||
+           std::ranges::any_of(shop.jobs,
+                               [&](const Job& job) { return std::ranges::any_of(job.operations, hasOwn); });
+}
+
 std::optional<double> processingTime(const Operation& operation, const Machine& machine) {
     const auto& allowed = operation.machines;
     if (!allowed.empty() && std::ranges::find(allowed, machine.name) == allowed.end()) return std::nullopt;

@@ -70,6 +70,7 @@ struct Stage {
     std::string name;
     std::vector<Machine> machines;
     Setups setups;
+    bool pauses = true;  ///< Whether processing may pause while its machine is closed.
 
     bool operator==(const Stage&) const = default;
 };
@@ -82,6 +83,7 @@ struct Operation {
     double lag = 0;
     /// A roll forward has taken finished work off it, which an updated order list must not put back.
     bool begun = false;
+    std::optional<bool> pauses;  ///< Overrides the stage's.
 
     bool skipped() const { return work == 0 && times.empty(); }
     bool operator==(const Operation&) const = default;
@@ -130,6 +132,13 @@ bool hasBegun(const Job& job);
 const std::string& familyAt(const Job& job, std::size_t stage);
 /// Empty where the job is its own family, which is not worth showing.
 std::string namedFamilyAt(const Job& job, std::size_t stage);
+
+inline bool mayPause(const Stage& stage, const Operation& operation) {
+    return operation.pauses.value_or(stage.pauses);
+}
+
+/// Whether any stage forbids pauses, or any operation has a setting of its own.
+bool setsPauses(const Shop& shop);
 
 /// Nothing where the machine cannot run the operation.
 std::optional<double> processingTime(const Operation& operation, const Machine& machine);

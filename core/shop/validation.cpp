@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "core/shop/limits.h"
+#include "core/shop/longest_shifts.h"
 #include "core/shop/name_index.h"
 #include "core/shop/plan_clock.h"
 #include "core/shop/shop_size.h"
@@ -207,6 +208,21 @@ private:
         }
     }
 
+    void checkFitsAShift(const Operation& operation, const Place& place) {
+        std::optional<Text> fault;
+        for (const Machine& machine : shop_.stages[*place.stage].machines) {
+            const std::optional<double> time = processingTime(operation, machine);
+            if (!time) continue;
+            if (longestShifts_.fit(machine, *time)) return;
+            fault = Text::tr("The operation may not pause, but no shift is long enough for it. On “%1” it "
+                             "takes %2, and the longest shift lasts %3.")
+                        .arg(machine.name)
+                        .arg(Text::number(roundedNumber(*time)))
+                        .arg(Text::number(roundedNumber(longestShifts_.of(machine))));
+        }
+        if (fault) report("no-shift-long-enough", place.at(Field::Pauses), *fault);
+    }
+
     void checkOperation(std::size_t j, std::size_t k) {
         const Operation& operation = shop_.jobs[j].operations[k];
         const Place place{.job = j, .stage = k};
@@ -235,6 +251,8 @@ private:
             report("no-machine-can-run", place.at(Field::AllowedMachines),
                    Text::tr("None of the allowed machines has a time for this operation."));
         }
+        if (problems_.size() == before && !mayPause(shop_.stages[k], operation))
+            checkFitsAShift(operation, place);
         checkAmount(operation.lag, place.at(Field::Lag));
         if (operation.skipped()) return;
         const Job& job = shop_.jobs[j];
@@ -252,6 +270,7 @@ private:
     NameIndex calendars_;
     std::vector<NameIndex> machines_;
     std::vector<NameIndex> families_;
+    LongestShifts longestShifts_{shop_};
     Problems problems_;
 };
 

@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "core/lab/generator.h"
-#include "core/search/kernels/lane_decoder.h"
+#include "core/search/accelerators/vector/lane_decoder.h"
 #include "core/search/sampling.h"
 #include "tests/benchmarks/benchmark.h"
 

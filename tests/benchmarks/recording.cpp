@@ -4,7 +4,7 @@
 
 #include "core/io/recording_file.h"
 #include "core/lab/generator.h"
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 #include "core/search/solve.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/support/shops.h"

@@ -16,7 +16,7 @@
 #include "core/lab/experiment/run_tables.h"
 #include "core/lab/report/report_files.h"
 #include "core/millrace.h"
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 #include "core/shop/validation.h"
 #include "tests/fuzz/cell_mutator.h"
 

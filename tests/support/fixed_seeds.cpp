@@ -4,7 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/lab/generator.h"
-#include "core/search/replan/replanner.h"
+#include "core/replan/replanner.h"
 #include "core/search/solve.h"
 #include "tests/support/shops.h"
 
@@ -31,7 +31,7 @@ std::vector<std::pair<std::string, Shop>> fixedShops() {
         {"flow-shop", generateShop({14, 6, {1, 1}, {1, 99}, {1, 1}, {0, 0}}, 4)}};
     for (std::uint64_t seed = 1; seed <= 32; ++seed) {
         Random random(seed);
-        shops.emplace_back("random-" + std::to_string(seed), randomShop(random, {20, 4, 3}));
+        shops.emplace_back("random-" + std::to_string(seed), randomShop(random, {20, 4, 3, false}));
     }
     return shops;
 }

@@ -5,6 +5,7 @@
 
 #include "core/io/open.h"
 #include "core/search/solve.h"
+#include "core/shop/validation.h"
 
 namespace millrace::test {
 namespace {
@@ -48,6 +49,7 @@ public:
         }
         for (Job& job : shop.jobs) fillJob(job);
         for (std::size_t k = 0; k < shop.stages.size(); ++k) fillStage(k);
+        if (recipe.version2 && random.chance(0.4)) forbidPauses();
     }
 
     Shop shop;
@@ -61,6 +63,21 @@ private:
         if (shop.start && random_.chance(0.5))
             return *shop.start + std::chrono::minutes(20 * random_.between(0, most));
         return amount(0, most);
+    }
+
+    /// Wherever a shift is long enough for that.
+    void forbidPauses() {
+        for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+            shop.stages[k].pauses = random_.chance(0.4);
+            for (Job& job : shop.jobs) {
+                if (!job.operations[k].skipped() && random_.chance(0.3))
+                    job.operations[k].pauses = random_.chance(0.5);
+            }
+        }
+        for (const Problem& problem : validate(shop)) {
+            if (problem.place.field == Field::Pauses)
+                shop.jobs[*problem.place.job].operations[*problem.place.stage].pauses = true;
+        }
     }
 
     void fillJob(Job& job) {

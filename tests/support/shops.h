@@ -27,6 +27,7 @@ struct ShopRecipe {
     int mostJobs = 8;
     int mostStages = 4;
     int mostMachines = 3;
+    bool version2 = true;  ///< Without the rules of version 2, a seed gives the shop that it always gave.
 };
 
 /// A valid shop that mixes every rule, calendars and clock changes included.

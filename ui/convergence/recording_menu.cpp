@@ -12,8 +12,8 @@
 #include "ui/convergence/replay_bar.h"
 #include "ui/convergence/run_viewer.h"
 #include "ui/document/background_work.h"
-#include "ui/paper/gantt_file.h"
 #include "ui/plots/figure_pages.h"
+#include "ui/print/gantt_file.h"
 #include "ui/text/strings.h"
 
 namespace millrace {

@@ -5,7 +5,7 @@
 #include <QToolBar>
 #include <memory>
 
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 
 class QComboBox;
 class QLabel;

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <optional>
 
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 #include "ui/document/search_frame.h"
 
 class QLabel;

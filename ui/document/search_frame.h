@@ -3,8 +3,8 @@
 #include <memory>
 #include <vector>
 
+#include "core/recording/recording.h"
 #include "core/schedule/plan.h"
-#include "core/search/recording/recording.h"
 
 namespace millrace {
 

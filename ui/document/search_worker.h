@@ -6,7 +6,7 @@
 #include <optional>
 #include <thread>
 
-#include "core/search/replan/replanner.h"
+#include "core/replan/replanner.h"
 #include "ui/document/search_frame.h"
 
 namespace millrace {

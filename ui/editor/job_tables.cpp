@@ -23,6 +23,8 @@ QString detailsOf(const Operation& operation) {
     QStringList details;
     if (!operation.family.empty()) details << JobTable::tr("family %1").arg(shown(operation.family));
     if (operation.lag != 0) details << JobTable::tr("then a wait of %1").arg(formatNumber(operation.lag));
+    if (operation.pauses)
+        details << (*operation.pauses ? JobTable::tr("may pause") : JobTable::tr("may not pause"));
     if (!operation.machines.empty()) details << JobTable::tr("only on some machines");
     if (!operation.times.empty()) details << JobTable::tr("times of its own on some machines");
     return details.isEmpty() ? QString() : JobTable::tr("Under Operations: %1").arg(details.join(", "));
@@ -205,6 +207,13 @@ std::vector<TableColumn> OperationTable::makeColumns(const Shop& shop) const {
          {},
          true});
     for (const Machine& machine : shop.stages[k].machines) columns.push_back(machineColumn(machine, k));
+    const auto pauses = pausesColumn(
+        shop, [k](const Shop& s, std::size_t job) { return s.jobs[job].operations[k].pauses; },
+        [k](Shop& s, std::size_t job, std::optional<bool> value) {
+            s.jobs[job].operations[k].pauses = value;
+        },
+        shop.stages[k].pauses);
+    if (pauses) columns.push_back(*pauses);
     return columns;
 }
 

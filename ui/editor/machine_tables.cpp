@@ -64,19 +64,27 @@ Shop starterShop() {
     return shop;
 }
 
-std::vector<TableColumn> StageTable::makeColumns(const Shop&) const {
-    return {{tr("Stage"), tr("Jobs pass through the stages from top to bottom."), Field::Name,
-             [](const Shop& s, std::size_t k) { return CellValue::ofName(s.stages[k].name); },
-             [](EditedShop& s, std::size_t k, const QString& text) { renameStage(s, k, typedName(text)); }},
-            {tr("Machines"),
-             tr("How many work side by side."),
-             Field::Machines,
-             [](const Shop& s, std::size_t k) {
-                 return CellValue::ofNumber(static_cast<double>(s.stages[k].machines.size()));
-             },
-             setMachineCount,
-             {},
-             true}};
+std::vector<TableColumn> StageTable::makeColumns(const Shop& shop) const {
+    std::vector<TableColumn> columns{
+        {tr("Stage"), tr("Jobs pass through the stages from top to bottom."), Field::Name,
+         [](const Shop& s, std::size_t k) { return CellValue::ofName(s.stages[k].name); },
+         [](EditedShop& s, std::size_t k, const QString& text) { renameStage(s, k, typedName(text)); }},
+        {tr("Machines"),
+         tr("How many work side by side."),
+         Field::Machines,
+         [](const Shop& s, std::size_t k) {
+             return CellValue::ofNumber(static_cast<double>(s.stages[k].machines.size()));
+         },
+         setMachineCount,
+         {},
+         true}};
+    const auto pauses = pausesColumn(
+        shop,
+        [](const Shop& s, std::size_t k) { return s.stages[k].pauses ? std::nullopt : std::optional(false); },
+        [](Shop& s, std::size_t k, std::optional<bool> value) { s.stages[k].pauses = value.value_or(true); },
+        true);
+    if (pauses) columns.push_back(*pauses);
+    return columns;
 }
 
 std::size_t StageTable::insert(Shop& shop, std::size_t at, std::size_t howMany) const {

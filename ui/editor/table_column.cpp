@@ -51,6 +51,31 @@ QString withMomentUnit(const QString& title, const ShopBasics& shop) {
     return shop.start ? title : withUnit(title, shop);
 }
 
+std::optional<TableColumn> pausesColumn(const Shop& shop,
+                                        std::function<std::optional<bool>(const Shop&, std::size_t row)> own,
+                                        std::function<void(Shop&, std::size_t row, std::optional<bool>)> set,
+                                        bool inherited) {
+    const auto hasDowntime = [](const Stage& stage) {
+        return std::ranges::any_of(stage.machines,
+                                   [](const Machine& machine) { return !machine.downtime.empty(); });
+    };
+    if (shop.calendars.empty() && std::ranges::none_of(shop.stages, hasDowntime) && !setsPauses(shop))
+        return std::nullopt;
+    return TableColumn{
+        .title = QObject::tr("May Pause"),
+        .help =
+            QObject::tr("Type “no” if the processing must fit into one shift. Its setup may still pause."),
+        .field = Field::Pauses,
+        .get =
+            [own = std::move(own), inherited](const Shop& s, std::size_t row) {
+                const std::optional<bool> pauses = own(s, row);
+                return CellValue{pauses ? yesOrNoText(*pauses) : QString(), {}, yesOrNoText(inherited)};
+            },
+        .set = [set = std::move(set)](Shop& s, std::size_t row,
+                                      const QString& text) { set(s, row, parseTypedYesOrNo(text)); },
+        .rare = true};
+}
+
 std::vector<std::string> knownFamilies(const Shop& shop) {
     std::set<std::string> families;
     for (const Stage& stage : shop.stages)

@@ -53,6 +53,13 @@ QString withUnit(const QString& title, const ShopBasics& shop);
 /// For a column of points in time, which has a unit only if the shop has no dates.
 QString withMomentUnit(const QString& title, const ShopBasics& shop);
 
+/// The "May Pause" column. `inherited` is what a blank cell means. There is no column for a shop whose
+/// machines never close, unless the shop uses the rule.
+std::optional<TableColumn> pausesColumn(const Shop& shop,
+                                        std::function<std::optional<bool>(const Shop&, std::size_t row)> own,
+                                        std::function<void(Shop&, std::size_t row, std::optional<bool>)> set,
+                                        bool inherited);
+
 /// Every family that a stage's setups list or a job names.
 std::vector<std::string> knownFamilies(const Shop& shop);
 

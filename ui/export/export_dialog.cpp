@@ -11,8 +11,8 @@
 #include <QScreen>
 
 #include "ui/export/page_preview.h"
-#include "ui/paper/dispatch_pages.h"
-#include "ui/paper/gantt_file.h"
+#include "ui/print/dispatch_pages.h"
+#include "ui/print/gantt_file.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/number_box.h"
@@ -40,7 +40,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Plan> plan, ExportForm* form, Q
         button->setObjectName(name);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this, run] {
-            if (settle()) run();
+            if (commitChoices()) run();
         });
         return button;
     };
@@ -91,7 +91,7 @@ void ExportDialog::refresh() {
     copy_->setEnabled(any && form_->isChart());
 }
 
-bool ExportDialog::settle() {
+bool ExportDialog::commitChoices() {
     commitTyping();
     if (!attempt(this, tr("The export failed."), [this] { TypedField::requireValid(*this); })) return false;
     if (delay_.isActive()) refresh();

@@ -24,7 +24,7 @@ signals:
 private:
     void refresh();
     /// With what is still being typed. False if that leaves nothing to export.
-    bool settle();
+    bool commitChoices();
     void save();
     void print();
 

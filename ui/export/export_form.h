@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <optional>
 
-#include "ui/paper/gantt_pages.h"
+#include "ui/print/gantt_pages.h"
 
 class QCheckBox;
 class QComboBox;

@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <optional>
 
-#include "ui/paper/pages.h"
+#include "ui/print/pages.h"
 
 class QLabel;
 class QSpinBox;

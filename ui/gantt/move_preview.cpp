@@ -3,7 +3,7 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
-#include "core/schedule/adjust.h"
+#include "core/replan/adjust.h"
 #include "core/schedule/metrics.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"

@@ -4,7 +4,7 @@
 #include <QPushButton>
 #include <QSplitter>
 
-#include "core/schedule/adjust.h"
+#include "core/replan/adjust.h"
 #include "ui/document/document.h"
 #include "ui/document/search_runner.h"
 #include "ui/gantt/chart_controls.h"

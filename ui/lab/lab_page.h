@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "core/lab/experiment/experiment.h"
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 #include "ui/document/background_work.h"
 
 class QProgressBar;

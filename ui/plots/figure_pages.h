@@ -4,7 +4,7 @@
 
 #include "core/lab/analysis/run_figures.h"
 #include "core/lab/report/report.h"
-#include "ui/paper/pages.h"
+#include "ui/print/pages.h"
 
 /// Figures as files. All of this needs a QApplication, but no display.
 namespace millrace {

@@ -10,7 +10,8 @@
 #include <QStyle>
 #include <set>
 
-#include "core/schedule/adjust.h"
+#include "core/replan/adjust.h"
+#include "core/replan/fit.h"
 #include "ui/document/document.h"
 #include "ui/replan/change_table.h"
 #include "ui/text/plan_words.h"
@@ -154,17 +155,19 @@ void ChangesPane::compare() {
 void ChangesPane::goBack() {
     const KeptPlan kept = document_.plans().kept(chosenKept().value());
     attempt(this, tr("That plan does not fit the shop."), [&] {
-        Revived revived =
-            revive(document_.shop(), kept.timetable, document_.plans().timetable().value_or(Timetable()));
-        for (Problem& problem : revived.problems) problem.severity = Severity::Warning;
+        const Timetable wanted =
+            goingBack(kept.timetable, document_.plans().timetable().value_or(Timetable()));
+        Fit fit(document_.shop(), wanted);
+        const auto plan = std::make_shared<const Plan>(fit.plan());
+        requireKept(wanted, *plan, fit.released);
+        for (Problem& problem : fit.problems) problem.severity = Severity::Warning;
         const QString question =
             tr("The shop or now has changed since that plan was kept. Frozen work stays, new work "
                "goes last, and the rest follows that plan. This gives:");
-        if ((revived.unchanged && revived.problems.empty()) ||
-            ask(this, question + "\n\n" + planSummary(revived.plan, Audience::ShopFloor), revived.problems,
+        if ((hasSameOperations(*plan, kept.timetable) && fit.problems.empty()) ||
+            ask(this, question + "\n\n" + planSummary(*plan, Audience::ShopFloor), fit.problems,
                 {tr("Go Back")}))
-            document_.setPlan(tr("Go Back to %1").arg(shown(kept.name)),
-                              std::make_shared<Plan>(std::move(revived.plan)));
+            document_.setPlan(tr("Go Back to %1").arg(shown(kept.name)), plan);
     });
 }
 

@@ -78,6 +78,17 @@ std::optional<double> parseTypedDuration(const QString& text, TimeUnit unit) {
     return time;
 }
 
+QString yesOrNoText(bool yes) {
+    return yes ? QObject::tr("yes") : QObject::tr("no");
+}
+
+std::optional<bool> parseTypedYesOrNo(const QString& text) {
+    if (isBlank(text)) return std::nullopt;
+    const std::optional<bool> answer = readYesOrNo(text.toStdString());
+    if (!answer) refuse(Text::tr("“%1” is neither yes nor no."), text);
+    return answer;
+}
+
 QString dateText(LocalDate date) {
     static const QRegularExpression kYear("y+");
     const QString local = QLocale().toString(

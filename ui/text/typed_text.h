@@ -16,6 +16,9 @@ std::optional<double> parseTypedNumber(const QString& text);
 /// Also 1:30 and "2 h".
 std::optional<double> parseTypedDuration(const QString& text, TimeUnit unit);
 
+QString yesOrNoText(bool yes);
+std::optional<bool> parseTypedYesOrNo(const QString& text);
+
 QString dateText(LocalDate date);
 QString momentText(const Moment& moment);
 /// A date, with or without a time; or a duration from the plan's start.

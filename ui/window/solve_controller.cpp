@@ -3,8 +3,8 @@
 #include <QAction>
 #include <QWidget>
 
-#include "core/schedule/fit.h"
-#include "core/search/replan/replanner.h"
+#include "core/replan/fit.h"
+#include "core/replan/replanner.h"
 #include "ui/document/document.h"
 #include "ui/document/search_runner.h"
 #include "ui/widgets/dialogs.h"
@@ -66,7 +66,7 @@ bool SolveController::agreeOn(Timetable& earlier, bool afresh) {
     if (!hasCommitments(earlier)) return true;
     Problems problems;
     if (!attempt(window_, tr("No plan could be made."),
-                 [&] { problems = CarryOver(*compileFor(document_.shop(), earlier), earlier).problems; }))
+                 [&] { problems = Fit(document_.shop(), earlier).problems; }))
         return false;
     if (problems.empty()) return true;
     for (Problem& problem : problems) problem.severity = Severity::Warning;  // so that all are listed

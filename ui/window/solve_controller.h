@@ -26,7 +26,7 @@ signals:
 
 private:
     void start(bool stepping, bool afresh = false);
-    /// Settles with the user what of the plan the search cannot keep. Returns whether to go on.
+    /// Agrees with the user on what of the plan the search cannot keep. Returns whether to go on.
     bool agreeOn(Timetable& earlier, bool afresh);
     void enableActions();
 

@@ -33,6 +33,15 @@ Sheet headed(const std::string& name, const std::vector<std::string>& headings) 
     return sheet;
 }
 
+/// Fills the "May pause" cell of the sheet's last row. Only a sheet that needs the column gets it.
+void addPauses(Sheet& sheet, bool pauses) {
+    const Cell heading = Cell::ofText("May pause");
+    std::vector<Cell>& headings = sheet.rows.front().cells;
+    if (headings.back() != heading) headings.push_back(heading);
+    sheet.rows.back().cells.resize(headings.size());
+    sheet.rows.back().cells.back() = Cell::ofText(pauses ? "yes" : "no");
+}
+
 std::string withUnit(const std::string& heading, const Shop& shop) {
     return heading + " (" + kTimeUnits[shop.timeUnit] + ')';
 }
@@ -74,6 +83,7 @@ Sheet operationSheet(const Shop& shop) {
                     ++time;
                 }
                 sheet.addRow(std::move(cells));
+                if (i == 0 && operation.pauses) addPauses(sheet, *operation.pauses);
             }
         }
     }
@@ -120,6 +130,7 @@ std::vector<Sheet> shopSheets(const Shop& shop) {
             machines.addRow({named(stage.name), named(machine.name), Cell::ofNumber(machine.speed),
                              named(machine.initialFamily), unlessZero(machine.availableFrom),
                              named(machine.calendar)});
+            if (!stage.pauses) addPauses(machines, false);
             for (const Downtime& stop : machine.downtime)
                 downtime.addRow(
                     {named(stage.name), named(machine.name), ofMoment(stop.begin), ofMoment(stop.end)});

@@ -13,7 +13,7 @@ bool holdsNames(const Table& table, Role role) {
     using enum Role;
     if (role == From || role == To) return table.kind != TableKind::Downtime;
     return role == Ignored || role == Job || role == Family || role == Stage || role == Machine ||
-           role == OnlyOn || role == InitialFamily || role == Calendar || role == Value;
+           role == OnlyOn || role == InitialFamily || role == Calendar || role == Value || role == Pauses;
 }
 
 std::string quoted(const Cell& cell) {
@@ -77,7 +77,7 @@ std::string CellReader::name(const Spot& spot) {
     return spot.blank() || isError(spot) ? std::string() : nameInCell(spot.cell().display());
 }
 
-std::optional<double> CellReader::settle(const Spot& spot, const Readings<DecimalMark, double>& readings) {
+std::optional<double> CellReader::choose(const Spot& spot, const Readings<DecimalMark, double>& readings) {
     const std::string text = quoted(spot.cell());
     if (!readings.any()) {
         const Text advice = spot.table.kind == TableKind::Jobs
@@ -126,13 +126,22 @@ std::optional<double> CellReader::amount(const Spot& spot, std::optional<double>
     } else if (cell.kind != Cell::Kind::Number) {
         Amount written = readAmount(cell.text);
         if (written.percent && spot.table.columns[*spot.column].role != Role::Speed) written = {};
-        value = settle(spot, written.number);
+        value = choose(spot, written.number);
         if (value && written.percent) *value /= 100;
         if (written.secondsPerUnit) unit = written.secondsPerUnit;
     }
     if (value.value_or(0) >= 0 || mayBeNegative) return value;
     report("negative", spot, Text::tr("%1 is negative.").arg(quoted(cell)));
     return std::nullopt;
+}
+
+std::optional<bool> CellReader::yesOrNo(const Spot& spot) {
+    if (spot.blank()) return std::nullopt;
+    const std::optional<bool> answer = readYesOrNo(spot.cell().display());
+    if (!answer)
+        report("not-yes-or-no", spot,
+               Text::tr("“%1” is neither yes nor no.").arg(abridged(spot.cell().display())));
+    return answer;
 }
 
 std::optional<double> CellReader::number(const Spot& spot) {

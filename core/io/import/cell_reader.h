@@ -32,6 +32,7 @@ public:
 
     /// Each gives nothing for a blank cell, and after an error.
     std::string name(const Spot& spot);
+    std::optional<bool> yesOrNo(const Spot& spot);
     std::optional<double> number(const Spot& spot);
     std::optional<double> duration(const Spot& spot);
     std::optional<Moment> moment(const Spot& spot, TimeOfDay usualTime = {});
@@ -54,7 +55,7 @@ private:
     void learnFrom(const Table& table);
     std::optional<double> amount(const Spot& spot, std::optional<double>& unit, bool mayBeNegative);
     std::optional<double> toDuration(const Spot& spot, bool mayBeNegative);
-    std::optional<double> settle(const Spot& spot, const Readings<DecimalMark, double>& readings);
+    std::optional<double> choose(const Spot& spot, const Readings<DecimalMark, double>& readings);
     bool isError(const Spot& spot);
     bool once(const std::string& topic) { return said_.insert(topic).second; }
 

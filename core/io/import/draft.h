@@ -65,6 +65,6 @@ void readSetups(Draft& draft);
 void readCalendars(Draft& draft);
 void readDowntime(Draft& draft);
 /// Gives a shop with dates a start, if nothing has.
-void settleStart(Draft& draft);
+void chooseStart(Draft& draft);
 
 }  // namespace millrace

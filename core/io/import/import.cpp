@@ -131,7 +131,7 @@ void readShop(Draft& draft) {
     readOperations(draft);
     if (draft.shop.stages.empty() && draft.options.timesOptional && !draft.shop.jobs.empty()) {
         for (const Table& table : draft.tables) warnOfUnusedValues(draft, table);
-        return settleStart(draft);
+        return chooseStart(draft);
     }
     if (draft.shop.stages.empty()) {
         const Text found =
@@ -150,7 +150,7 @@ void readShop(Draft& draft) {
     readSetups(draft);
     readCalendars(draft);
     readDowntime(draft);
-    settleStart(draft);
+    chooseStart(draft);
     throwOnErrors(validateShape(draft.shop));
 }
 

@@ -111,6 +111,7 @@ private:
         }
         if (column.machines) operation.machines = listed.machines;
         if (column.family) operation.family = listed.family;
+        if (listed.pauses) operation.pauses = listed.pauses;
         if (column.lag) operation.lag = listed.lag * perUnit_;
         return operation;
     }

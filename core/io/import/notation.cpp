@@ -126,6 +126,16 @@ Amount readAmount(std::string_view text) {
     return unit || suffix == "%" ? Amount{readNumber(digits), unit, !unit} : Amount();
 }
 
+std::optional<bool> readYesOrNo(std::string_view text) {
+    const std::string word = trimmed(text).size() == 1 || !parseNumber(trimmed(text)) ? folded(text) : "";
+    const auto isAmong = [&](std::string_view words) {
+        return std::ranges::count(split(words, ' '), word) > 0;
+    };
+    if (isAmong("yes y true 1 ja j wahr si verdadero")) return true;
+    if (isAmong("no n false 0 nein falsch falso")) return false;
+    return std::nullopt;
+}
+
 std::optional<int> readTimeOfDay(std::string_view text) {
     std::string clock = asciiLower(plain(text));
     const std::size_t end = clock.find_last_of(kDigits) + 1;

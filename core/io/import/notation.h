@@ -53,6 +53,9 @@ struct WrittenDate {
 /// 2027-03-04, 4.3.2027, 03/04/27, 4 Mar 2027, March 4, 2027; each perhaps with 14:30, 14:30:15 or 2:30 PM.
 Readings<DateOrder, WrittenDate> readDate(std::string_view text);
 
+/// yes, no, true, false, 1 or 0, also in German and Spanish.
+std::optional<bool> readYesOrNo(std::string_view text);
+
 /// 6:00, 06:00:00, 2:30 PM, 24:00; in seconds.
 std::optional<int> readTimeOfDay(std::string_view text);
 

@@ -71,6 +71,7 @@ void splitMachineLists(Shop& shop) {
 
 void readMachines(Draft& draft) {
     std::vector<std::vector<Machine>> listed(draft.shop.stages.size());
+    std::map<std::size_t, bool> stagePauses;
     for (const Table& table : draft.tablesOf(TableKind::Machines)) {
         if (!table.column(Role::Machine) && !draft.hasColumns(table, {Role::Stage})) continue;
         RepeatedName stages;
@@ -80,8 +81,16 @@ void readMachines(Draft& draft) {
             const auto stage = stageSpot.column
                                    ? draft.stageAt(stageSpot, stages.next(draft.cells.name(stageSpot)))
                                    : stageWithMachine(draft, machineSpot, draft.cells.name(machineSpot));
-            if (stage)
-                namingFile(table.sheet->file, [&] { readMachineRow(draft, table, row, listed[*stage]); });
+            if (!stage) continue;
+            namingFile(table.sheet->file, [&] { readMachineRow(draft, table, row, listed[*stage]); });
+            const Draft::Spot pausesSpot{table, row, table.column(Role::Pauses)};
+            const std::optional<bool> pauses = draft.cells.yesOrNo(pausesSpot);
+            if (!pauses) continue;
+            draft.shop.stages[*stage].pauses = *pauses;
+            if (stagePauses.emplace(*stage, *pauses).first->second != *pauses)
+                draft.cells.report("conflict", pausesSpot,
+                                   Text::tr("This holds for the whole stage, but another machine of the "
+                                            "stage says the opposite."));
         }
     }
     std::vector<std::string> bare;

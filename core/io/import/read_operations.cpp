@@ -111,6 +111,7 @@ private:
             }
         }
         if (const auto lag = draft_.cells.duration(spot(row, Role::Lag))) operation.lag = *lag;
+        if (const auto pauses = draft_.cells.yesOrNo(spot(row, Role::Pauses))) operation.pauses = pauses;
         if (const std::string only = draft_.cells.name(spot(row, Role::OnlyOn)); !only.empty())
             operation.machines.push_back(only);
         if (const std::string family = draft_.cells.name(spot(row, Role::Family)); !family.empty()) {

@@ -95,7 +95,7 @@ void readSettings(Draft& draft) {
     noteMissingUnits(draft);
 }
 
-void settleStart(Draft& draft) {
+void chooseStart(Draft& draft) {
     Shop& shop = draft.shop;
     bool hasDates = false;
     std::optional<LocalTime> firstRelease;

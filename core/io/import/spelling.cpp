@@ -1,38 +1,38 @@
 #include "core/io/import/spelling.h"
 
+#include <algorithm>
+
 #include "core/base/strings.h"
+#include "core/base/unicode.h"
 
 namespace millrace {
 
+namespace {
+
+/// Spaces and punctuation, but no symbols: two names may differ in nothing but a symbol.
+bool isSeparator(char32_t c) {
+    const bool isAlphanumeric = (c >= '0' && c <= '9') || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    return (c < 0xc0 && !isAlphanumeric) || c == U'×' || c == U'÷' || (c >= 0x2000 && c < 0x2040);
+}
+
+}  // namespace
+
 std::string folded(std::string_view text) {
-    // The plain letters of U+00C0 to U+00FF.
-    constexpr std::string_view kLatin = "aaaaaaaceeeeiiiidnooooo ouuuuy saaaaaaaceeeeiiiidnooooo ouuuuy y";
-    std::string word;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const auto byte = [&](std::size_t ahead) {
-            return i + ahead < text.size() ? static_cast<unsigned char>(text[i + ahead]) : 0;
-        };
-        char letter = text[i];
-        if (byte(0) == 0xc3 && byte(1) >= 0x80 && byte(1) < 0xc0) {
-            if (byte(1) == 0x9f) word += 's';
-            letter = kLatin[byte(1) - 0x80];
-            i += 1;
-        } else if (byte(0) == 0xc2 ||
-                   byte(0) == 0xcc) {  // signs, and accents that stand apart from their letter
-            letter = ' ';
-            i += 1;
-        } else if (byte(0) == 0xef && (byte(1) == 0xbc || byte(1) == 0xbd)) {  // full-width forms
-            letter = static_cast<char>(((byte(1) - 0xbc) * 0x40 + byte(2) - 0x60) & 0x7f);
-            i += 2;
-        } else if (byte(0) == 0xe2 && byte(1) == 0x80) {  // spaces, dashes and quotes
-            letter = ' ';
-            i += 2;
-        }
-        const bool kept = (letter & 0x80) != 0 || (letter >= '0' && letter <= '9') ||
-                          ((letter | 0x20) >= 'a' && (letter | 0x20) <= 'z');
-        if (kept) word += letter;
+    if (std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80; })) {
+        std::string word = asciiLower(text);
+        std::erase_if(word, isSeparator);
+        return word;
     }
-    return asciiLower(word);
+    // Signs such as º and ² must go before they are folded into letters and digits.
+    const std::string plain = withoutAccents(text, [](char32_t c) { return c >= 0x80 && c < 0xc0; });
+    std::string word = withoutAccents(caseless(plain), isSeparator);
+    // Unicode does not count a stroke or a ligature as an accent.
+    for (const auto& [letter, base] :
+         {std::pair<std::string_view, char>{"ł", 'l'}, {"ø", 'o'}, {"đ", 'd'}, {"ð", 'd'}, {"æ", 'a'}}) {
+        for (std::size_t at = word.find(letter); at != std::string::npos; at = word.find(letter, at))
+            word.replace(at, letter.size(), 1, base);
+    }
+    return word;
 }
 
 std::string spellingOf(std::string_view name) {

@@ -32,10 +32,10 @@ std::vector<Role> rolesOf(TableKind kind) {
     switch (kind) {
         case TableKind::Jobs: return {Job, StageTime, Setup, Family, Release, Due, Weight, Quantity};
         case TableKind::Operations:
-            return {Job,    Stage,  Machine, Time, Setup,  Step,    Lag,
-                    OnlyOn, Family, Release, Due,  Weight, Quantity};
+            return {Job,    Stage,  Machine, Time, Setup,  Step,     Lag,
+                    OnlyOn, Family, Release, Due,  Weight, Quantity, Pauses};
         case TableKind::Machines:
-            return {Stage, Machine, MachineCount, Speed, InitialFamily, AvailableFrom, Calendar};
+            return {Stage, Machine, MachineCount, Speed, InitialFamily, AvailableFrom, Calendar, Pauses};
         case TableKind::SetupMatrix: return {From, Setup};
         case TableKind::SetupList: return {Stage, From, To, Setup};
         case TableKind::Shifts: return {Calendar, Day, From, To};
@@ -82,7 +82,8 @@ Text nameOf(Role role) {
                            Text::tr("Day"),
                            Text::tr("Holiday"),
                            Text::tr("Setting"),
-                           Text::tr("Value")};
+                           Text::tr("Value"),
+                           Text::tr("May pause")};
     static_assert(std::tuple_size_v<decltype(names)> == kRoles.words.size());
     return names.at(static_cast<std::size_t>(role));
 }

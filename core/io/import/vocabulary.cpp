@@ -62,6 +62,7 @@ const std::map<std::string_view, Role>& roleWords() {
              "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
              "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
             {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
+            {Role::Pauses, "maypause darfpausieren puedepausar"},
             {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
             {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
                            "soloen maquinaspermitidas"},

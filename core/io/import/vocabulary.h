@@ -55,12 +55,13 @@ enum class Role {
     Holiday,
     Setting,
     Value,
+    Pauses,
 };
-inline constexpr Keywords<Role, 26> kRoles{
-    {"ignore",        "job",   "stage-time",     "family",         "release",  "due",  "weight",
-     "quantity",      "stage", "machine",        "time",           "step",     "lag",  "only-on",
-     "machine-count", "speed", "initial-family", "available-from", "calendar", "from", "to",
-     "setup",         "day",   "holiday",        "setting",        "value"}};
+inline constexpr Keywords<Role, 27> kRoles{
+    {"ignore",        "job",   "stage-time",     "family",         "release",  "due",      "weight",
+     "quantity",      "stage", "machine",        "time",           "step",     "lag",      "only-on",
+     "machine-count", "speed", "initial-family", "available-from", "calendar", "from",     "to",
+     "setup",         "day",   "holiday",        "setting",        "value",    "may-pause"}};
 
 /// A column's heading, taken apart.
 struct Heading {

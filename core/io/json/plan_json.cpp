@@ -23,8 +23,8 @@ Timetable::Entry readEntry(const Node& node) {
 }  // namespace
 
 Timetable readTimetable(const Node& node) {
-    node.expectObject(
-        {"format", "version", "makespan", "weighted_tardiness", "lower_bound", "run", "now", "operations"});
+    node.expectObject({"format", "version", "makespan", "weighted_tardiness", "late_jobs", "setup_time",
+                       "flow_time", "lower_bound", "run", "now", "operations"});
     Timetable table{node.required("operations").list(readEntry), node.required("makespan").number(),
                     node["weighted_tardiness"].optionalNumber(), node["lower_bound"].optionalNumber()};
     if (const Node run = node["run"];
@@ -132,6 +132,18 @@ Timetable readScheduleJson(std::string_view text, Problems& warnings) {
     Timetable timetable = json::readTimetable(root);
     throwOnErrors(warnings);
     return timetable;
+}
+
+std::string writeScheduleJsonOf(const Plan& plan) {
+    json::Written out = json::write(plan.timetable());
+    json::Written operations = std::move(out["operations"]);
+    out.erase("operations");  // so that the figures stand before the long list
+    const KeyFigures figures = keyFigures(plan.instance(), plan.schedule());
+    out["late_jobs"] = json::number(figures.lateJobs);
+    out["setup_time"] = json::number(figures.setup);
+    out["flow_time"] = json::number(flowTime(plan));
+    out["operations"] = std::move(operations);
+    return json::print(out);
 }
 
 std::string writeScheduleJson(const Timetable& timetable) {

@@ -63,22 +63,23 @@ Setups readSetups(const Node& node) {
 }
 
 Stage readStage(const Node& node) {
-    node.expectObject({"name", "machines", "setups"});
+    node.expectObject({"name", "machines", "setups", "pauses"});
     throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(node["machines"].size())}));
     return {node.required("name").text(), node.required("machines").list(readMachine),
-            readSetups(node["setups"])};
+            readSetups(node["setups"]), !node["pauses"] || node["pauses"].flag()};
 }
 
 Operation readOperation(const Node& node) {
     if (!node) return {};
     if (!node.isObject()) return {node.number()};
-    node.expectObject({"work", "times", "machines", "family", "lag", "begun"});
+    node.expectObject({"work", "times", "machines", "family", "lag", "begun", "pauses"});
     Operation operation{node["work"].number(),
                         {},
                         node["machines"].list(&Node::text),
                         node["family"].text(),
                         node["lag"].number(),
                         node["begun"].flag()};
+    if (node["pauses"]) operation.pauses = node["pauses"].flag();
     node["times"].forEachMember(
         [&](const std::string& machine, const Node& time) { operation.times[machine] = time.number(); });
     if (node["machines"] && operation.machines.empty() && !operation.skipped()) {
@@ -99,6 +100,31 @@ Job readJob(const Node& node) {
             node["due"] ? std::optional(node["due"].moment()) : std::nullopt,
             node["weight"].numberOr(1),
             node["by_hand"].flag()};
+}
+
+/// Version 2 has rules that Millrace cannot plan with yet. A mere warning would give a plan that breaks them.
+void refuseUnsupportedRules(const Node& root) {
+    const auto refuse = [](const Node& node, std::initializer_list<std::string_view> keys) {
+        for (const std::string_view key : keys) {
+            if (node[key])
+                node[key].report("unsupported-rule",
+                                 Text::tr("This version of Millrace cannot plan with this rule."));
+        }
+    };
+    refuse(root, {"aims", "products", "resources"});
+    root["stages"].forEach([&](const Node& stage) {
+        refuse(stage, {"changeovers", "transfer_lot", "max_wait", "buffer", "needs"});
+        stage["machines"].forEach([&](const Node& machine) {
+            refuse(machine, {"setup_speed", "setups", "initial_attributes", "capacity"});
+        });
+    });
+    root["jobs"].forEach([&](const Node& job) {
+        refuse(job, {"product", "quantity", "attributes", "after"});
+        job["operations"].forEach([&](const Node& operation) {
+            refuse(operation,
+                   {"piece_work", "piece_times", "setup", "transfer_lot", "max_wait", "needs", "size"});
+        });
+    });
 }
 
 Shop readShop(const Node& root) {
@@ -134,6 +160,8 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     const json::Value document = json::parse(text);
     const Node root(document, warnings);
     root.expectFormat(json::kShopFormat, json::kShopVersion);
+    if (root["version"].countOr(1) >= 2) refuseUnsupportedRules(root);
+    throwOnErrors(warnings);
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "start",
                        "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
                        "finished_jobs"});

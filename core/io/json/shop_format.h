@@ -5,6 +5,7 @@
 namespace millrace::json {
 
 inline constexpr std::string_view kShopFormat = "millrace-shop";
-inline constexpr int kShopVersion = 1;
+/// The newest version. A shop that uses none of its rules is written as version 1.
+inline constexpr int kShopVersion = 2;
 
 }  // namespace millrace::json

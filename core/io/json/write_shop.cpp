@@ -48,6 +48,7 @@ Written writeMachine(const Machine& machine) {
 
 Written writeStage(const Stage& stage) {
     Written out{{"name", stage.name}, {"machines", list(stage.machines, writeMachine)}};
+    if (!stage.pauses) out["pauses"] = false;
     if (stage.setups.empty()) return out;
     Written& setups = out["setups"];
     setups["families"] = stage.setups.families;
@@ -65,6 +66,7 @@ Written writeOperation(const Operation& operation) {
     if (!operation.machines.empty()) out["machines"] = operation.machines;
     if (!operation.family.empty()) out["family"] = operation.family;
     if (operation.lag != 0) out["lag"] = number(operation.lag);
+    if (operation.pauses) out["pauses"] = *operation.pauses;
     if (operation.begun) out["begun"] = true;
     return out;
 }
@@ -84,7 +86,8 @@ Written writeJob(const Job& job) {
 
 std::string writeShopJson(const ShopFile& file) {
     const Shop& shop = file.shop;
-    Written out{{"format", json::kShopFormat}, {"version", json::kShopVersion}};
+    // An older Millrace must refuse a shop with a newer rule, rather than plan it without the rule.
+    Written out{{"format", json::kShopFormat}, {"version", setsPauses(shop) ? 2 : 1}};
     if (!shop.name.empty()) out["name"] = shop.name;
     out["time_unit"] = kTimeUnits[shop.timeUnit];
     out["setup_timing"] = kSetupTimings[shop.setupTiming];

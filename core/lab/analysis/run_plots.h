@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/lab/report/figure.h"
-#include "core/search/recording/grid_picture.h"
-#include "core/search/recording/recording.h"
+#include "core/recording/grid_picture.h"
+#include "core/recording/recording.h"
 
 /// The plots of one run.
 namespace millrace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 
 namespace millrace {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/base/strings.h"
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 
 namespace millrace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lab/experiment/experiment.h"
-#include "core/search/recording/recording.h"
+#include "core/recording/recording.h"
 
 namespace millrace {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/lab/statistics.h"
-#include "core/search/kernels/batch_decoder.h"
+#include "core/search/accelerators/vector/batch_decoder.h"
 #include "core/search/sampling.h"
 
 namespace millrace {

@@ -5,7 +5,7 @@
 #include "core/lab/paper/paper_tables.h"
 #include "core/lab/paper/proximity.h"
 #include "core/lab/paper/settling_study.h"
-#include "core/search/recording/replay.h"
+#include "core/recording/replay.h"
 
 namespace millrace {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/schedule/bound/assignment.h"
 
 #include <algorithm>
+#include <cassert>
 #include <limits>
 
 namespace millrace {
@@ -50,6 +51,7 @@ std::vector<double> columnPrices(const std::vector<double>& costs, std::size_t s
 }  // namespace
 
 long double leastAssignment(const std::vector<double>& costs, std::size_t size) {
+    assert(costs.size() == size * size);
     // Any prices give a bound this way, so rounding in the search for them cannot make it too high.
     const std::vector<double> price = columnPrices(costs, size);
     long double total = 0;

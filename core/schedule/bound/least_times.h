@@ -21,15 +21,15 @@ struct LeastTimes {
     explicit LeastTimes(const Instance& shop);
 
     Ticks setup(JobId job, MachineId machine) const;
-    /// From its arrival to its end on that machine; kNever or more where it cannot run.
+    /// The least time from the job's arrival to its end on that machine; kNever or more where it cannot run.
     Ticks pass(JobId job, MachineId machine) const;
     Ticks earliestEnd(JobId job, StageId stage, Ticks arrival) const;
 
     const Instance& instance;
     IdVector<StageId, IdVector<FamilyId, FamilySetups>> setups;
     ByOperation heads;   ///< The earliest arrival.
-    ByOperation passes;  ///< On the quickest machine; 0 where the job skips the stage.
-    ByOperation tails;   ///< From the operation's end to the job's.
+    ByOperation passes;  ///< pass() on the quickest machine; 0 where the job skips the stage.
+    ByOperation tails;   ///< The least time from the operation's end to the job's completion.
     Completions alone;
 };
 

@@ -3,21 +3,20 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/first_orders.h"
-#include "core/search/hybrid/recipe.h"
+#include "core/search/hybrid/rounds.h"
 #include "core/search/local/iterated_greedy.h"
 #include "core/search/local/order_annealer.h"
 #include "core/search/local/retiming_annealer.h"
 #include "core/search/sampling.h"
-#include "core/search/soft/sequence_annealer.h"
-#include "core/search/team.h"
+#include "core/search/tuning.h"
+#include "core/search/workers.h"
 
 namespace millrace {
 namespace {
 
-using Member = Team::Member;
-
-constexpr int kRegroupings = 12;
+using Worker = Workers::Worker;
 
 class Hybrid {
 public:
@@ -26,17 +25,17 @@ public:
           settings_(settings),
           space_(run.instance(), pinned),
           model_(run.instance().jobs().size()),
-          team_(run, settings.threads, random),
+          workers_(run, settings.threads, random),
           random_(random),
-          drafts_(team_.members().size()) {}
+          bests_(workers_.all().size()) {}
 
     void search() {
-        for (double duration = 0, left = team_.left(); left > 0; left = team_.left()) {
+        for (double duration = 0, left = workers_.left(); left > 0; left = workers_.left()) {
             duration = nextRoundDuration(space_, duration, left);
-            if (!playRound(planRound(space_, settings_.hybrid, round_, duration))) break;
+            if (!runRound(planRound(space_, settings_.hybrid, round_, duration))) break;
         }
 
-        // The threads stop a little short of an evaluation limit, so as never to pass it.
+        // The workers stop a little short of an evaluation limit, so as never to pass it.
         while (!run_.finished()) evaluatePinned(run_, space_.pinned, propose(random_));
         if (open_) report();
     }
@@ -48,14 +47,15 @@ public:
     }
 
 private:
-    bool playRound(const std::vector<Phase>& phases) {
-        team_.each([&](Member& member) { drafts_[member.index] = beginning(member, phases.front()); });
+    bool runRound(const std::vector<Phase>& phases) {
+        workers_.each([&](Worker& worker) { bests_[worker.index] = beginning(worker, phases.front()); });
         restarted_ = round_++ > 0;
         for (const Phase& phase : phases) {
-            if (!playPhase(phase, &phase != phases.data())) return false;
+            if (!runPhase(phase, &phase != phases.data())) return false;
         }
-        // The newest wins a tie, so that the model does not settle on the first of many equal plans.
-        for (const DraftPlan& draft : drafts_) elite_.insert(elite_.begin(), {draft.order, draft.cost});
+        // The newest wins a tie, so that the model does not converge on the first of many equal plans.
+        for (const Solution& solution : bests_)
+            elite_.insert(elite_.begin(), {solution.order, solution.cost});
         std::ranges::stable_sort(elite_, {}, &Candidate::cost);
         elite_.resize(std::min(elite_.size(), settings_.edaGm.populationSize));
         return true;
@@ -66,13 +66,14 @@ private:
         return guidedMutation(model_, run_.best().order, settings_.edaGm.alpha, random);
     }
 
-    /// A round too short to work up a new start goes on from the best plan.
-    DraftPlan beginning(Member& member, const Phase& first) const {
+    /// A worker's first solution of a round. A round that is too short to improve a new order goes on from
+    /// the best plan.
+    Solution beginning(Worker& worker, const Phase& first) const {
         const bool onOrders = first.method == Method::OrderAnnealing || first.method == Method::Greedy;
-        if (!onOrders || first.heat < 1 || (round_ == 0 && member.index == 0))
+        if (!onOrders || first.heat < 1 || (round_ == 0 && worker.index == 0))
             return {run_.bestSequences(), run_.best().order, run_.best().cost};
-        member.effort.addEvaluations(1);
-        return OrderJudge(space_).draft(propose(member.random));
+        worker.budget.addEvaluations(1);
+        return OrderEvaluator(space_).solutionOf(propose(worker.random));
     }
 
     std::unique_ptr<LocalSearch> makeSearch(const Phase& phase) const {
@@ -89,60 +90,60 @@ private:
         return std::make_unique<RetimingAnnealer>(space_, phase.heat);
     }
 
-    bool playPhase(const Phase& phase, bool follows) {
-        if (follows && phase.joint)
-            std::ranges::fill(drafts_, DraftPlan(std::ranges::min(drafts_, {}, &DraftPlan::cost)));
-        team_.each([&](Member& member) {
-            member.search = nullptr;
-            member.search = makeSearch(phase);
-            member.search->startFrom(drafts_[member.index]);
+    bool runPhase(const Phase& phase, bool follows) {
+        if (follows && phase.joint) std::ranges::fill(bests_, std::ranges::min(bests_, {}, &Solution::cost));
+        workers_.each([&](Worker& worker) {
+            worker.search = nullptr;
+            worker.search = makeSearch(phase);
+            worker.search->startFrom(bests_[worker.index]);
         });
-        const double parts = phase.joint ? kRegroupings : 1;
+        const double parts = phase.joint ? tuning::rounds::kRegroupings : 1;
         for (int part = 0; part < parts; ++part) {
             if (part > 0) regroup();
-            if (!team_.work(phase.duration / parts, part / parts, (part + 1) / parts,
-                            [this] { return meet(); }))
+            if (!workers_.work(phase.duration / parts, part / parts, (part + 1) / parts,
+                               [this] { return synchronise(); }))
                 return false;
         }
         return true;
     }
 
-    /// The worse half of the threads goes on from where the better half stands.
+    /// The worse half of the workers goes on from where the better half stands.
     void regroup() {
-        std::vector<std::pair<DraftPlan, Member*>> standing;
-        for (Member& member : team_.members())
-            standing.emplace_back(member.search->current().value(), &member);
+        std::vector<std::pair<Solution, Worker*>> standing;
+        for (Worker& worker : workers_.all())
+            standing.emplace_back(worker.search->current().value(), &worker);
         std::ranges::stable_sort(standing, {}, [](const auto& entry) { return entry.first.cost; });
         for (std::size_t i = 0; i < standing.size() / 2; ++i)
             standing[standing.size() - 1 - i].second->search->startFrom(standing[i].first);
     }
 
-    bool meet() {
-        for (Member& member : team_.members()) {
-            DraftPlan& draft = drafts_[member.index];
-            if (member.found && member.found->cost < draft.cost) draft = std::move(*member.found);
+    bool synchronise() {
+        for (Worker& worker : workers_.all()) {
+            Solution& solution = bests_[worker.index];
+            if (worker.found && worker.found->cost < solution.cost) solution = std::move(*worker.found);
         }
         return report();
     }
 
-    /// The model learns from the best plans of earlier rounds, and from each thread's best in this one.
+    /// The model learns from the best plans of earlier rounds, and from each worker's best in this one.
     bool report() {
         std::vector<Candidate> population = elite_;
-        for (const DraftPlan& draft : drafts_) {
-            if (round_ > 0) population.push_back({draft.order, draft.cost});
+        for (const Solution& solution : bests_) {
+            if (round_ > 0) population.push_back({solution.order, solution.cost});
         }
         if (population.empty()) population.push_back(run_.best());
         model_.update(population, settings_.edaGm.beta);
-        return open_ = run_.report(population, model_, std::exchange(restarted_, false));
+        open_ = run_.report(population, model_, std::exchange(restarted_, false));
+        return open_;
     }
 
     Run& run_;
     const SolveSettings& settings_;
     const SearchSpace space_;
     ProbabilityModel model_;
-    Team team_;
+    Workers workers_;
     Random& random_;
-    std::vector<DraftPlan> drafts_;  ///< Each thread's best plan of the round.
+    std::vector<Solution> bests_;  ///< Each worker's best plan of the round.
     std::vector<Candidate> elite_;
     std::size_t round_ = 0;
     bool restarted_ = false;
@@ -153,7 +154,7 @@ private:
 
 void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random& random) {
     if (start.plan) {
-        const DraftPlan given = makeDraft(run.instance(), *start.plan);
+        const Solution given = makeSolution(run.instance(), *start.plan);
         run.count(1);
         run.offer({given.order, given.cost}, given.sequences);
     }

@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "core/search/kernels/line_scanner.h"
-#include "core/search/local/order_judge.h"
+#include "core/search/accelerators/vector/taillard_insertion.h"
+#include "core/search/local/order_evaluator.h"
 
 namespace millrace {
 
@@ -12,32 +12,33 @@ class Inserter {
 public:
     struct Insertion {
         std::int32_t job;
-        LegPlace place;
-        Cost cost;  ///< In the flat shop's steps.
+        SegmentPlace place;
+        Cost cost;  ///< In flat ticks.
     };
 
-    /// Jobs pass each other only if `passing`, which needs a shop that suits it.
+    /// Jobs pass each other only if `passing`, which needs TaillardInsertion::suitsPassing().
     Inserter(const SearchSpace& space, bool passing);
 
-    /// How many jobs it tries at once.
-    std::size_t width() const { return scanner_ ? LaneDecoder::kLanes : 1; }
-    /// The best for any of the jobs, each taken out and put back alone. If the effort is spent first there is
-    /// none, and the next call must be the same: it goes on from there.
-    std::optional<Insertion> best(const Legs& legs, std::span<const std::int32_t> jobs, Effort& effort);
+    /// How many jobs best() tries at once.
+    std::size_t width() const { return taillard_ ? LaneDecoder::kLanes : 1; }
+    /// The best insertion of any of the jobs, each taken out and put back alone. If the budget is spent first
+    /// there is none, and the next call must be the same: it goes on from there.
+    std::optional<Insertion> best(const Segments& segments, std::span<const std::int32_t> jobs,
+                                  Budget& budget);
     /// Forgets a call that was cut short.
     void reset() { unfinished_.reset(); }
 
-    void apply(Legs& legs, const Insertion& insertion) const;
-    Legs legsOf(const JobOrder& order) const;
-    DraftPlan draft(const Legs& legs);
+    void apply(Segments& segments, const Insertion& insertion) const;
+    Segments segmentsOf(const JobOrder& order) const;
+    Solution solutionOf(const Segments& segments);
 
 private:
-    std::optional<Insertion> bestByDecoding(const Legs& legs, std::int32_t job, Effort& effort);
+    std::optional<Insertion> bestByDecoding(const Segments& segments, std::int32_t job, Budget& budget);
 
     const SearchSpace& space_;
-    std::optional<LineScanner> scanner_;
-    OrderJudge judge_;
-    std::optional<OrderJudge::Verdict> unfinished_;
+    std::optional<TaillardInsertion> taillard_;
+    OrderEvaluator orders_;
+    std::optional<OrderEvaluator::Result> unfinished_;
     std::size_t nextPlace_ = 0;
 };
 

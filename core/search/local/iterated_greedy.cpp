@@ -4,13 +4,11 @@
 #include <limits>
 #include <utility>
 
+#include "core/search/tuning.h"
+
 namespace millrace {
 namespace {
 
-constexpr std::size_t kJobsTakenOut = 4;
-/// In mean durations, as Ruiz and Stützle have it, and in standard deviations of the setups.
-constexpr double kTemperature = 0.04;
-constexpr double kTemperatureBySetups = 0.17;
 constexpr Cost kUnknown{std::numeric_limits<double>::infinity(), kNever};
 
 }  // namespace
@@ -19,13 +17,13 @@ IteratedGreedy::IteratedGreedy(const SearchSpace& space, Scope scope)
     : space_(space),
       scope_(scope),
       inserter_(space, scope == Scope::ImproveWithPassing),
-      temperature_(kTemperature * space.meanDuration + kTemperatureBySetups * space.setupSpread) {}
+      temperature_(space.timeOf(tuning::greedy::kTemperature)) {}
 
-void IteratedGreedy::startFrom(const DraftPlan& draft) {
+void IteratedGreedy::startFrom(const Solution& solution) {
     inserter_.reset();
-    trial_ = inserter_.legsOf(draft.order);
+    trial_ = inserter_.segmentsOf(solution.order);
     turns_.clear();
-    for (const Leg& leg : trial_) turns_.push_back(leg.job);
+    for (const Segment& segment : trial_) turns_.push_back(segment.job);
     missing_.clear();
     if (scope_ == Scope::BuildOnly || scope_ == Scope::BuildAndImprove) {
         missing_.assign(turns_.rbegin(), turns_.rend());
@@ -36,13 +34,13 @@ void IteratedGreedy::startFrom(const DraftPlan& draft) {
     improved_ = false;
 }
 
-void IteratedGreedy::advance(Effort& effort, Random& random) {
-    while (rebuild(effort) && !exhausted() && descend(effort)) acceptAndDestroy(random);
+void IteratedGreedy::advance(Budget& budget, Random& random) {
+    while (rebuild(budget) && !exhausted() && descend(budget)) acceptAndDestroy(random);
 }
 
-bool IteratedGreedy::rebuild(Effort& effort) {
-    while (!missing_.empty() && !effort.spent()) {
-        const auto insertion = inserter_.best(trial_, {&missing_.back(), 1}, effort);
+bool IteratedGreedy::rebuild(Budget& budget) {
+    while (!missing_.empty() && !budget.spent()) {
+        const auto insertion = inserter_.best(trial_, {&missing_.back(), 1}, budget);
         if (!insertion) break;
         inserter_.apply(trial_, *insertion);
         trialCost_ = insertion->cost;
@@ -54,12 +52,12 @@ bool IteratedGreedy::rebuild(Effort& effort) {
     return missing_.empty();
 }
 
-bool IteratedGreedy::descend(Effort& effort) {
+bool IteratedGreedy::descend(Budget& budget) {
     std::vector<std::int32_t> jobs(std::min(inserter_.width(), turns_.size()));
     while (fruitless_ < turns_.size()) {
-        if (effort.spent()) return false;
+        if (budget.spent()) return false;
         for (std::size_t i = 0; i < jobs.size(); ++i) jobs[i] = turns_[(turn_ + i) % turns_.size()];
-        const auto insertion = inserter_.best(trial_, jobs, effort);
+        const auto insertion = inserter_.best(trial_, jobs, budget);
         if (!insertion) return false;
         turn_ += jobs.size();
         fruitless_ += jobs.size();
@@ -73,6 +71,8 @@ bool IteratedGreedy::descend(Effort& effort) {
 }
 
 void IteratedGreedy::noteTrial() {
+    assert(!space_.flat.exact ||
+           space_.confirms(trialCost_, Inserter(space_, false).solutionOf(trial_).sequences));
     if (trialCost_ >= bestCost_) return;
     best_ = trial_;
     bestCost_ = trialCost_;
@@ -86,19 +86,20 @@ void IteratedGreedy::acceptAndDestroy(Random& random) {
     }
     trial_ = accepted_;
     random.shuffle(turns_);
-    missing_.assign(turns_.end() - static_cast<std::ptrdiff_t>(std::min(kJobsTakenOut, turns_.size())),
-                    turns_.end());
+    missing_.assign(
+        turns_.end() - static_cast<std::ptrdiff_t>(std::min(tuning::greedy::kJobsTakenOut, turns_.size())),
+        turns_.end());
     for (const std::int32_t job : missing_) removeJob(trial_, job);
     turn_ = fruitless_ = 0;
 }
 
-std::optional<DraftPlan> IteratedGreedy::takeImprovement() {
+std::optional<Solution> IteratedGreedy::takeImprovement() {
     if (!std::exchange(improved_, false)) return std::nullopt;
-    if (bestCost_ != kUnknown) return inserter_.draft(best_);
-    Legs legs = trial_;
-    const Legs rest = inserter_.legsOf(JobOrder(missing_.rbegin(), missing_.rend()));
-    legs.insert(legs.end(), rest.begin(), rest.end());
-    return inserter_.draft(legs);
+    if (bestCost_ != kUnknown) return inserter_.solutionOf(best_);
+    Segments segments = trial_;
+    const Segments rest = inserter_.segmentsOf(JobOrder(missing_.rbegin(), missing_.rend()));
+    segments.insert(segments.end(), rest.begin(), rest.end());
+    return inserter_.solutionOf(segments);
 }
 
 }  // namespace millrace

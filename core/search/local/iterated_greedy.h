@@ -13,17 +13,17 @@ public:
 
     IteratedGreedy(const SearchSpace& space, Scope scope);
 
-    void startFrom(const DraftPlan& draft) override;
-    void advance(Effort& effort, Random& random) override;
-    std::optional<DraftPlan> takeImprovement() override;
+    void startFrom(const Solution& solution) override;
+    void advance(Budget& budget, Random& random) override;
+    std::optional<Solution> takeImprovement() override;
 
     bool exhausted() const override { return scope_ == Scope::BuildOnly && missing_.empty(); }
 
 private:
     /// Returns whether every job has its place.
-    bool rebuild(Effort& effort);
+    bool rebuild(Budget& budget);
     /// Returns whether no single job's move helps any more.
-    bool descend(Effort& effort);
+    bool descend(Budget& budget);
     void noteTrial();
     void acceptAndDestroy(Random& random);
 
@@ -32,16 +32,16 @@ private:
     Inserter inserter_;
     double temperature_;
 
-    Legs trial_;
+    Segments trial_;
     Cost trialCost_;
-    std::vector<std::int32_t> missing_;  ///< From the trial; the last goes in first.
+    std::vector<std::int32_t> missing_;  ///< The jobs that the trial lacks. The last goes in first.
     std::vector<std::int32_t> turns_;    ///< The order in which the descent tries the jobs.
     std::size_t turn_ = 0;
     std::size_t fruitless_ = 0;
 
-    Legs accepted_;
+    Segments accepted_;
     Cost acceptedCost_;
-    Legs best_;
+    Segments best_;
     Cost bestCost_;
     bool improved_ = false;
 };

@@ -13,7 +13,7 @@ extern const std::array<double, 1024> kTolerances = [] {
     return values;
 }();
 
-DraftPlan makeDraft(const Instance& instance, Sequences sequences, JobOrder order) {
+Solution makeSolution(const Instance& instance, Sequences sequences, JobOrder order) {
     const Schedule schedule(instance, sequences);
     if (order.empty()) {
         IdVector<JobId, Ticks> first(instance.jobs().size(), kNever);

@@ -5,34 +5,35 @@
 
 #include "core/base/random.h"
 #include "core/schedule/schedule.h"
-#include "core/search/local/effort.h"
+#include "core/search/local/budget.h"
 
 namespace millrace {
 
-/// A plan under work.
-struct DraftPlan {
+/// What a search holds: machine sequences with their cost.
+struct Solution {
     Sequences sequences;
-    /// The order that was decoded, or else the jobs by their first start.
+    /// The job order that was decoded, or else the jobs by their first start.
     JobOrder order;
     Cost cost;
 };
 
-/// Times the sequences by the shop's own rules. An empty `order` is taken from them.
-DraftPlan makeDraft(const Instance& instance, Sequences sequences, JobOrder order = {});
+/// Gives the sequences their cost by the evaluator. An empty `order` is taken from the sequences.
+Solution makeSolution(const Instance& instance, Sequences sequences, JobOrder order = {});
 
-/// One way to improve a plan. It works a share at a time, so that threads can compare notes in between.
+/// One way to improve a solution. It works for one period at a time, so that workers can synchronise in
+/// between.
 class LocalSearch {
 public:
     virtual ~LocalSearch() = default;
 
-    virtual void startFrom(const DraftPlan& draft) = 0;
-    /// Works until the effort is spent, and cools as that progresses.
-    virtual void advance(Effort& effort, Random& random) = 0;
-    /// The best plan since the start, if it is better than when this was last asked.
-    virtual std::optional<DraftPlan> takeImprovement() = 0;
-    /// Where it stands now, if another thread can go on from there.
-    virtual std::optional<DraftPlan> current() { return std::nullopt; }
-    /// Whether more effort would change nothing.
+    virtual void startFrom(const Solution& solution) = 0;
+    /// Works until the budget is spent, and cools as the budget progresses.
+    virtual void advance(Budget& budget, Random& random) = 0;
+    /// The best solution since the start, if that has improved since the last call.
+    virtual std::optional<Solution> takeImprovement() = 0;
+    /// The current solution, if another worker can go on from it.
+    virtual std::optional<Solution> current() { return std::nullopt; }
+    /// Whether more budget would change nothing.
     virtual bool exhausted() const { return false; }
 };
 

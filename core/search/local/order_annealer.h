@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/local/order_judge.h"
+#include "core/search/local/order_evaluator.h"
 #include "core/search/probability_model.h"
 
 namespace millrace {
@@ -11,15 +11,15 @@ public:
     /// `heat` scales the temperatures: below 1 for a run too short to recover from full heat.
     OrderAnnealer(const SearchSpace& space, double heat);
 
-    void startFrom(const DraftPlan& draft) override;
-    void advance(Effort& effort, Random& random) override;
-    std::optional<DraftPlan> takeImprovement() override;
+    void startFrom(const Solution& solution) override;
+    void advance(Budget& budget, Random& random) override;
+    std::optional<Solution> takeImprovement() override;
 
 private:
-    OrderJudge::Change drawChange(Random& random) const;
+    OrderEvaluator::Change drawChange(Random& random) const;
 
     const SearchSpace& space_;
-    OrderJudge judge_;
+    OrderEvaluator orders_;
     double hottest_;
     JobOrder order_;
     std::optional<double> energy_;

@@ -4,10 +4,14 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/schedule/rules/pinned_order.h"
+#include "core/search/accelerators/vector/lane_decoder.h"
+
 namespace millrace {
 namespace {
 
-/// Between families that are there. The longest are cut off, since they only say "never".
+/// The standard deviation of a sample of the setups between the stage's jobs. The longest tenth is cut down,
+/// since such setups often stand for "never".
 double spreadOfSetupWork(const FlatShop::Stage& stage) {
     if (stage.setupWork.empty() || stage.visitors.size() < 2) return 0;
     std::vector<float> sample;
@@ -32,7 +36,11 @@ double spreadOfSetupWork(const FlatShop::Stage& stage) {
 }  // namespace
 
 SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
-    : instance(shop), flat(shop), pinned(std::move(pinnedJobs)) {
+    : instance(shop),
+      aims(shop),
+      aimTuning(tuning::forAim(aims.first())),
+      flat(shop),
+      pinned(std::move(pinnedJobs)) {
     for (std::size_t index = 0; index < pinned.size(); ++index) {
         const MachineId machine(index);
         if (pinned[machine].size() < 2) continue;
@@ -54,7 +62,7 @@ SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
             durations += machines / rate;
         }
         double workRate = 0;
-        for (const FlatShop::Machine& machine : stage.machines) workRate += 1 / double{machine.stepsPerWork};
+        for (const FlatShop::Machine& machine : stage.machines) workRate += 1 / double{machine.ticksPerWork};
         const auto stageChoices = static_cast<double>(stage.visitors.size() * stage.machines.size());
         setupSpread += spreadOfSetupWork(stage) * stageChoices / workRate;
         choices += stageChoices;
@@ -62,12 +70,24 @@ SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
     const auto operations = static_cast<double>(std::max<std::size_t>(1, instance.operationCount()));
     meanDuration = std::max(1.0, durations / operations);
     setupSpread /= operations;
-    const double weights = std::accumulate(flat.weight.begin(), flat.weight.end(), 0.0);
-    if (weights > 0) meanWeight = weights / static_cast<double>(flat.jobs());
+}
+
+bool SearchSpace::isSupportedBy(std::span<const Rule> supported) const {
+    return supportsRules(supported, instance) &&
+           (ordered.empty() || std::ranges::count(supported, PinnedOrder::kRule) > 0);
+}
+
+bool SearchSpace::decodesFlat() const {
+    return flat.matchesShop && isSupportedBy(LaneDecoder::kSupportedRules);
 }
 
 double SearchSpace::energy(Cost cost) const {
-    return cost.tardiness / meanWeight + makespanWeight() * static_cast<double>(cost.makespan.count);
+    return cost.tardiness / aims.scale() +
+           aimTuning.makespanWeight * static_cast<double>(cost.makespan.count);
+}
+
+bool SearchSpace::confirms(Cost predicted, const Sequences& sequences) const {
+    return !flat.exact || predicted == Schedule(instance, sequences).cost();
 }
 
 }  // namespace millrace

@@ -1,37 +1,44 @@
 #pragma once
 
+#include "core/schedule/rules/rule.h"
 #include "core/schedule/schedule.h"
-#include "core/search/kernels/flat_shop.h"
+#include "core/search/accelerators/vector/flat_shop.h"
+#include "core/search/tuning.h"
 
 namespace millrace {
 
-/// What the threads of a search share, and only read: the shop in its forms, the pins, and the magnitudes
-/// that temperatures are scaled by.
+/// What the workers of a search share and only read: the shop in its forms, the pins, which accelerators
+/// apply, and the magnitudes that temperatures are scaled by.
 struct SearchSpace {
-    /// `pinnedJobs` is empty, or holds for each machine the jobs that must keep their order there. The
-    /// instance must allow them no other machine.
+    /// `pinnedJobs` is empty, or holds for each machine the jobs that must keep their order there.
+    /// The instance must allow those jobs no other machine.
     explicit SearchSpace(const Instance& shop, Sequences pinnedJobs = {});
 
     const Instance& instance;
+    Aims aims;
+    tuning::ForAim aimTuning;
     FlatShop flat;
-
     Sequences pinned;
-    /// [stage][job]: whether its order among others is pinned. Empty if no machine has two pins.
+    /// [stage][job]: whether the operation's order among others is pinned. Empty if no machine has two pins.
     std::vector<std::vector<char>> ordered;
 
-    /// In the flat shop's steps.
-    double meanDuration = 1;
-    double setupSpread = 0;  ///< The standard deviation of the setup times.
-    double meanWeight = 1;
-    /// How many times a decoder considers a machine for an operation.
-    double choices = 0;
+    double meanDuration = 1;  ///< In flat ticks.
+    double setupSpread = 0;   ///< The standard deviation of the setup times, in flat ticks.
+    double choices = 0;       ///< How many times decoding an order considers a machine for an operation.
 
-    /// Whether a job order decoded on the flat shop gives a plan that is allowed and as good as it seems.
-    bool decodesFlat() const { return flat.faithful && ordered.empty(); }
-    /// One number for annealing, in the cost's own time unit.
+    /// Whether an accelerator for those rules supports all the optional rules of this search.
+    bool isSupportedBy(std::span<const Rule> supported) const;
+    /// Whether the vector kernels give job orders their true costs, but for rounding.
+    bool decodesFlat() const;
+    /// A tuning value as a time in flat ticks.
+    double timeOf(tuning::Scale scale) const {
+        return scale.durations * meanDuration + scale.setups * setupSpread;
+    }
+    /// The cost as one number for annealing, in the cost's own ticks.
     double energy(Cost cost) const;
-    /// How much the makespan counts in that, beside tardiness.
-    double makespanWeight() const { return flat.due.empty() ? 1 : 0.05; }
+    /// For assertions: whether a cost that was predicted on the flat shop is the evaluator's, where it must
+    /// be.
+    bool confirms(Cost predicted, const Sequences& sequences) const;
 };
 
 }  // namespace millrace

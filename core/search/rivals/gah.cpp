@@ -19,27 +19,27 @@ constexpr int kTriesForNovelty = 4;
 /// are left then follow in their order of insertion.
 JobOrder nehOrder(Run& run, Random& random) {
     const SearchSpace space(run.instance());
-    Effort effort(run.instance(), run.stopToken());
-    Effort::Share share;
+    Budget budget(run.instance(), run.stopToken());
+    Budget::Period period;
     if (const auto limit = run.limits().evaluations) {
         const std::uint64_t half = std::min<std::uint64_t>(*limit / 2, 1e12);
-        share.untilSteps =
-            (half - std::min<std::uint64_t>(half, LaneDecoder::kLanes)) * effort.stepsPerEvaluation();
+        period.untilSteps =
+            (half - std::min<std::uint64_t>(half, LaneDecoder::kLanes)) * budget.stepsPerEvaluation();
     }
-    if (const auto limit = run.limits().seconds) share.seconds = *limit / 2;
-    effort.begin(share);
+    if (const auto limit = run.limits().seconds) period.seconds = *limit / 2;
+    budget.begin(period);
 
-    const DraftPlan start{{}, insertionOrder(run.instance())};
+    const Solution start{{}, insertionOrder(run.instance())};
     IteratedGreedy builder(space, IteratedGreedy::Scope::BuildOnly);
     builder.startFrom(start);
-    builder.advance(effort, random);
-    run.count(effort.steps() / effort.stepsPerEvaluation());
+    builder.advance(budget, random);
+    run.count(budget.steps() / budget.stepsPerEvaluation());
     return builder.takeImprovement().value_or(start).order;
 }
 
 void shiftOneJob(JobOrder& order, Random& random) {
     const std::size_t from = random.below(order.size());
-    OrderJudge::Change{from, random.below(order.size())}.applyTo(order);
+    OrderEvaluator::Change{from, random.below(order.size())}.applyTo(order);
 }
 
 /// Orders that differ, the best first.

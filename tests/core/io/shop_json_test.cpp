@@ -42,6 +42,17 @@ private slots:
         VERIFY_CONTAINS(refusal(file), "could not be opened again. The file holds more values");
     }
 
+    void onlyAShopWithANewRuleIsVersion2() {
+        Shop shop = shopOf({1}, {{1}});
+        QVERIFY(writeShopJson({shop}).find(R"("version": 1)") != std::string::npos);
+        shop.stages[0].pauses = false;
+        std::string text = writeShopJson({shop});
+        QVERIFY(text.find(R"("version": 2)") != std::string::npos);
+        text.replace(text.find(R"("pauses": false)"), 15, R"("buffer": 0)");
+        VERIFY_CONTAINS(messageOf([&] { read(text); }),
+                        "stages[0].buffer (S1): This version of Millrace cannot plan");
+    }
+
     void readsEveryField() {
         const Shop shop = read(R"({"format": "millrace-shop", "version": 1, "name": "Plant", "time_unit": "h",
             "setup_timing": "anticipatory", "objective": "weighted-tardiness",
@@ -91,8 +102,8 @@ private slots:
         row("cut short", withJobs("").substr(0, 60), "line 1: The file ends in the middle");
         row("list", "[1]", "Expected an object");
         row("other format", R"({"format": "millrace-schedule"})", "format: Expected “millrace-shop”");
-        row("newer", R"({"format": "millrace-shop", "version": 2, "stages": 7})",
-            "version 2, which is newer");
+        row("newer", R"({"format": "millrace-shop", "version": 3, "stages": 7})",
+            "version 3, which is newer");
         row("missing", withJobs(R"({"name": "A"})"), "jobs[0] (A): The key “operations” is missing");
         row("type", withJobs(R"({"name": "A", "operations": [{"work": "5"}]})"),
             "jobs[0].operations[0].work (A): Expected a number, but found \"5\"");

@@ -4,9 +4,9 @@
 #include "core/io/recording_file.h"
 #include "core/lab/experiment/repeat.h"
 #include "core/lab/experiment/task_board.h"
+#include "core/recording/replay.h"
+#include "core/replan/fit.h"
 #include "core/schedule/checker.h"
-#include "core/schedule/fit.h"
-#include "core/search/recording/replay.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
@@ -25,9 +25,9 @@ private slots:
         const OpenedShop opened = openShop(stored("replanned.millrace"));
         const ShopFile& file = opened.file;
         QVERIFY(opened.warnings.empty() && file.shop.jobs.size() == 24 && file.settings->seed == 7);
-        const RestoredPlan restored = restorePlan(compileFor(file.shop, *file.plan), *file.plan);
-        QVERIFY(restored.unchanged && restored.plan.commitments().now == 120 &&
-                restored.plan.commitments().pinned.size() == 1);
+        const Plan restored = Fit(file.shop, *file.plan).plan();
+        QVERIFY(hasSameOperations(restored, *file.plan) && restored.commitments().now == 120 &&
+                restored.commitments().pinned.size() == 1);
 
         Problems warnings;
         const Timetable schedule = openSchedule(stored("schedule.json"), warnings);

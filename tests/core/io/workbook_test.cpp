@@ -100,6 +100,18 @@ private slots:
         QCOMPARE(read[0].rows[0].cells[0].text, "\uffff_x0041_😀");
     }
 
+    void spellingIgnoresCaseInEveryAlphabet() {
+        for (const auto& [a, b] : {std::pair{"ŁÓDŹ", "lodz"},
+                                   {"Čištění", "CISTENI"},
+                                   {"ПЕЧЬ", "печь"},
+                                   {"Größe", "GROSSE"},
+                                   {"Ｃｕｔ", "cut"},
+                                   {"Nº 1", "n1"}})
+            QCOMPARE(folded(a), folded(b));
+        for (const auto& [a, b] : {std::pair{"мой", "мои"}, {"ガス", "カス"}, {"🔴", "🔵"}})
+            QVERIFY(folded(a) != folded(b));
+    }
+
     void randomShopsComeBackEqual() {
         for (std::uint64_t seed = 0; seed < 120; ++seed) {
             Random random(seed);

@@ -1,7 +1,7 @@
 #include "core/schedule/decoder.h"
 
+#include "core/replan/fit.h"
 #include "core/schedule/checker.h"
-#include "core/schedule/fit.h"
 #include "core/search/sampling.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -78,7 +78,7 @@ private slots:
                 }
                 QCOMPARE(codes(checkTimetable(instance->shop(), timetable)), "");
                 QVERIFY2(decoder.cost(order) == schedule.cost(), qPrintable(QString::number(seed)));
-                QVERIFY(fitTimetable(*instance, timetable) == schedule.sequences());
+                QVERIFY(Fit(instance, timetable).sequences == schedule.sequences());
             }
         }
     }
@@ -95,7 +95,7 @@ private slots:
         const Timetable old = listedPlan(shop)->timetable();  // M1: J1; M2: J2, J3
         shop.jobs.erase(shop.jobs.begin() + 1);
         shop.jobs.insert(shop.jobs.begin(), {"New", {{1}}});
-        const Sequences fitted = fitTimetable(Instance(shop), old);
+        const Sequences fitted = Fit(shop, old).sequences;
         QVERIFY(fitted[MachineId(0)] == orderOf({1}));
         QVERIFY(fitted[MachineId(1)] == orderOf({2, 0}));
     }

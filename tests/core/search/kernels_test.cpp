@@ -1,7 +1,7 @@
 #include "core/base/portable_math.h"
 #include "core/lab/generator.h"
 #include "core/schedule/decoder.h"
-#include "core/search/kernels/line_scanner.h"
+#include "core/search/accelerators/vector/taillard_insertion.h"
 #include "core/search/sampling.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -25,28 +25,28 @@ class KernelsTest : public QObject {
         return lanes.costs() == expected;
     }
 
-    static Ticks makespanOf(const Instance& instance, const Legs& legs) {
+    static Ticks makespanOf(const Instance& instance, const Segments& segments) {
         Sequences sequences(instance.machines().size());
-        for (const Leg& leg : legs) {
-            for (int k = leg.firstStage; k <= leg.lastStage; ++k)
-                sequences[MachineId(k)].emplace_back(leg.job);
+        for (const Segment& segment : segments) {
+            for (int k = segment.firstStage; k <= segment.lastStage; ++k)
+                sequences[MachineId(k)].emplace_back(segment.job);
         }
         return Schedule(instance, sequences).makespan();
     }
 
-    static Ticks bestByTrying(const Instance& instance, const Legs& legs, int job, bool passing) {
+    static Ticks bestByTrying(const Instance& instance, const Segments& segments, int job, bool passing) {
         Ticks best = kNever;
-        const auto consider = [&](LegPlace place) {
-            Legs changed = legs;
+        const auto consider = [&](SegmentPlace place) {
+            Segments changed = segments;
             placeJob(changed, job, place, static_cast<int>(instance.stages().size()));
             best = std::min(best, makespanOf(instance, changed));
         };
-        for (std::size_t i = 0; i <= legs.size(); ++i) {
+        for (std::size_t i = 0; i <= segments.size(); ++i) {
             consider({i});
-            if (!passing || i == legs.size() || legs[i].job == job) continue;
-            for (int k = legs[i].firstStage; k < legs[i].lastStage; ++k) {
-                consider({i, LegPlace::Passing, k});
-                consider({i, LegPlace::Passed, k});
+            if (!passing || i == segments.size() || segments[i].job == job) continue;
+            for (int k = segments[i].firstStage; k < segments[i].lastStage; ++k) {
+                consider({i, SegmentPlace::Passing, k});
+                consider({i, SegmentPlace::Passed, k});
             }
         }
         return best;
@@ -94,18 +94,18 @@ private slots:
             shop.setupTiming = SetupTiming::Anticipatory;
             const Instance instance(shop);
             const FlatShop flat(instance);
-            QVERIFY(LineScanner::suits(flat) && LineScanner::suitsPassing(flat) == passing);
-            LineScanner scanner(flat, passing);
+            QVERIFY(TaillardInsertion::suits(flat) && TaillardInsertion::suitsPassing(flat) == passing);
+            TaillardInsertion scanner(flat, passing);
             const std::vector jobs{0, 1, 2, 3, 4, 5};
-            Legs legs;
-            for (const int job : jobs) legs.push_back({job, 0, 9});
+            Segments segments;
+            for (const int job : jobs) segments.push_back({job, 0, 9});
             for (const int moved : jobs) {
-                const auto found = scanner.scan(legs, jobs);
+                const auto found = scanner.scan(segments, jobs);
                 for (const int job : jobs)
-                    QCOMPARE(found[job].makespan, bestByTrying(instance, legs, job, passing).count);
-                placeJob(legs, moved, found[moved].place, 10);
-                QCOMPARE(makespanOf(instance, legs).count, found[moved].makespan);
-                passes += legs.size() > jobs.size() ? 1 : 0;
+                    QCOMPARE(found[job].makespan, bestByTrying(instance, segments, job, passing).count);
+                placeJob(segments, moved, found[moved].place, 10);
+                QCOMPARE(makespanOf(instance, segments).count, found[moved].makespan);
+                passes += segments.size() > jobs.size() ? 1 : 0;
             }
         }
         QVERIFY(passes > 5);
@@ -116,10 +116,10 @@ private slots:
         shop.jobs[0].release = 50.0;
         for (Stage& stage : shop.stages) stage.machines[0].downtime = {{5.0, 25.0}};
         const FlatShop shared{Instance(shop)};
-        QVERIFY(shared.faithful && !shared.exact);
+        QVERIFY(shared.matchesShop && !shared.exact);
         QCOMPARE(shared.release[0], 30);
         shop.stages[1].machines[0].downtime.clear();
-        QVERIFY(!FlatShop(Instance(shop)).faithful);
+        QVERIFY(!FlatShop(Instance(shop)).matchesShop);
     }
 
     void portableMathAgreesWithTheLibrary() {

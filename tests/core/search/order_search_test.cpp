@@ -1,8 +1,8 @@
 #include <deque>
 
 #include "core/lab/generator.h"
+#include "core/search/accelerators/vector/batch_decoder.h"
 #include "core/search/algorithms.h"
-#include "core/search/kernels/batch_decoder.h"
 #include "core/search/rivals/gah.h"
 #include "core/search/sampling.h"
 #include "core/search/solve.h"

@@ -1,8 +1,8 @@
 #include "core/io/open.h"
 #include "core/lab/generator.h"
-#include "core/search/kernels/lane_decoder.h"
+#include "core/search/accelerators/vector/lane_decoder.h"
 #include "core/search/solve.h"
-#include "core/search/team.h"
+#include "core/search/workers.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 
@@ -39,16 +39,24 @@ class SolversTest : public QObject {
 private slots:
     void reachTheOptimumOfEachRule_data() {
         QTest::addColumn<double>("optimum");
-        const std::vector<std::pair<const char*, double>> cases{
-            {"setup-after-arrival", 13},     {"setup-anticipatory", 10},
-            {"initial-setup-first-only", 3}, {"idle-machines-cost-nothing", 8},
-            {"zero-skips-the-stage", 10},    {"families", 29},
-            {"speeds-scale-setups", 8.8},    {"only-machine-opens-late", 1010},
-            {"lag-and-release", 14},         {"large-times", 12e9},
-            {"pauses-overnight", 1560},      {"setup-over-weekend", 5370},
-            {"ends-as-downtime-begins", 60}, {"clocks-go-forward", 1440},
-            {"clocks-go-back", 540},         {"urgent-job-first", 5},
-            {"needs-overtaking", 12}};
+        const std::vector<std::pair<const char*, double>> cases{{"setup-after-arrival", 13},
+                                                                {"setup-anticipatory", 10},
+                                                                {"initial-setup-first-only", 3},
+                                                                {"idle-machines-cost-nothing", 8},
+                                                                {"zero-skips-the-stage", 10},
+                                                                {"families", 29},
+                                                                {"speeds-scale-setups", 8.8},
+                                                                {"only-machine-opens-late", 1010},
+                                                                {"lag-and-release", 14},
+                                                                {"large-times", 12e9},
+                                                                {"pauses-overnight", 1560},
+                                                                {"setup-over-weekend", 5370},
+                                                                {"ends-as-downtime-begins", 60},
+                                                                {"clocks-go-forward", 1440},
+                                                                {"clocks-go-back", 540},
+                                                                {"urgent-job-first", 5},
+                                                                {"no-pause", 53},
+                                                                {"needs-overtaking", 12}};
         for (const auto& [name, optimum] : cases) QTest::newRow(name) << optimum;
     }
 
@@ -168,22 +176,22 @@ private slots:
     void coolingEndsWithTheNearerLimit() {
         struct Thermometer : LocalSearch {
             double progress = 0;
-            void startFrom(const DraftPlan&) override {}
-            void advance(Effort& effort, Random&) override {
-                while (!effort.spent()) effort.addSteps(1);
-                progress = effort.progress();
+            void startFrom(const Solution&) override {}
+            void advance(Budget& budget, Random&) override {
+                while (!budget.spent()) budget.addSteps(1);
+                progress = budget.progress();
             }
-            std::optional<DraftPlan> takeImprovement() override { return std::nullopt; }
+            std::optional<Solution> takeImprovement() override { return std::nullopt; }
         };
         const Instance instance(flowShop(5));
         for (const Limits& limits : {Limits{1'000'000'000'000, 0.05}, Limits{1000, 1e6}}) {
             Run run(instance, limits);
             Random random(1);
-            Team team(run, 1, random);
-            QVERIFY(team.left() <= 0.05);
-            team.members()[0].search = std::make_unique<Thermometer>();
-            team.work(team.left(), 0, 1, [] { return true; });
-            QVERIFY(static_cast<const Thermometer&>(*team.members()[0].search).progress > 0.99);
+            Workers workers(run, 1, random);
+            QVERIFY(workers.left() <= 0.05);
+            workers.all()[0].search = std::make_unique<Thermometer>();
+            workers.work(workers.left(), 0, 1, [] { return true; });
+            QVERIFY(static_cast<const Thermometer&>(*workers.all()[0].search).progress > 0.99);
         }
     }
 

@@ -1,4 +1,4 @@
-// client SHOP SCHEDULE: solves a shop, and writes its schedule.
+// client SHOP SCHEDULE: solves a shop, replans it from a later now, and writes its schedule.
 
 #include <iostream>
 
@@ -11,7 +11,11 @@ int main(int argc, char** argv) {
         const auto instance = std::make_shared<const Instance>(openShop(argv[1]).file.shop);
         SolveSettings settings = defaultSettings();
         settings.limits.evaluations = 5000;
-        const Plan plan = solve(instance, settings);
+        Timetable first = solve(instance, settings).timetable();
+        first.now = 30;
+        const Plan plan = replan(instance->shop(), first, settings);
+        throwOnErrors(validate(plan.shop()));
+        throwOnErrors(checkKeepsPlan(plan.shop(), first, plan.timetable()));
         writeFile(argv[2], writeScheduleJson(plan.timetable()));
         std::cout << "Makespan " << plan.makespan() << '\n';
     } catch (const InputError& error) {

@@ -234,6 +234,22 @@ void useSearch(const std::shared_ptr<const Instance>& instance) {
         evaluateOrder(instance, {"J"}));
 }
 
+void useReplanning(const Shop& shop, const Plan& plan) {
+    const Timetable earlier = plan.timetable();
+    Watcher watcher;
+    const RolledForward rolled = rollForward(plan);
+    use(validate(shop), replan(shop, earlier, {}),
+        replan(shop, earlier, {}, OnConflict::Release, std::stop_token(), &watcher), OnConflict::Refuse,
+        checkKeepsPlan(shop, earlier, earlier),
+        checkKeepsPlan(shop, earlier, earlier, OperationNames{{"J", "S"}}), rolled.shop, rolled.plan,
+        rolled.shift, rolled.finishedJobs, rolled.finishedOperations,
+        rolledForward(keep(plan), plan, rolled));
+    use(shop.jobs[0].byHand, shop.stages[0].pauses, shop.jobs[0].operations[0].pauses,
+        mayPause(shop.stages[0], shop.jobs[0].operations[0]), plan.instance().mayPause({}),
+        plan.instance().allMayPause(), setsPauses(shop), Field::Pauses, Role::Pauses, readYesOrNo(""),
+        writeScheduleJsonOf(plan), flowTime(plan));
+}
+
 void useFiles(const Shop& shop) {
     const std::filesystem::path path = "shop.json";
     writeFile(path, readFile(path));

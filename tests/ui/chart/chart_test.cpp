@@ -6,7 +6,7 @@
 #include "tests/support/suite.h"
 #include "ui/chart/gantt_painter.h"
 #include "ui/chart/short_names.h"
-#include "ui/paper/gantt_pages.h"
+#include "ui/print/gantt_pages.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/io/import/merge.h"
 #include "core/io/open.h"
-#include "core/search/replan/replanner.h"
+#include "core/replan/replanner.h"
 #include "core/shop/edits.h"
 #include "core/shop/name_index.h"
 #include "tests/support/shops.h"

@@ -1,7 +1,7 @@
 #include "ui/document/search_runner.h"
 
 #include "core/lab/generator.h"
-#include "core/search/recording/grid_picture.h"
+#include "core/recording/grid_picture.h"
 #include "core/search/solve.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"

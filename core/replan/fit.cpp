@@ -1,0 +1,212 @@
+#include "core/replan/fit.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/schedule/changes.h"
+#include "core/schedule/lower_bound.h"
+#include "core/schedule/rules/arrival.h"
+#include "core/schedule/rules/hold.h"
+#include "core/schedule/rules/machine_order.h"
+#include "core/schedule/sorted_entries.h"
+#include "core/shop/limits.h"
+#include "core/shop/name_index.h"
+#include "core/shop/shop_size.h"
+
+namespace millrace {
+namespace {
+
+/// Takes the earlier plan's entries in the order of their starts, so that each follows what it waits for.
+class Fitter {
+public:
+    using Entry = Timetable::Entry;
+
+    Fitter(Fit& fit, Holds& earlierTimes)
+        : instance_(*fit.instance),
+          fit_(fit),
+          earlierTimes_(earlierTimes),
+          jobs_(instance_.shop().jobs),
+          stages_(instance_.shop().stages),
+          began_(holdsAt(instance_, 0)),
+          frozen_(instance_, Hold::of(began_)),
+          kept_(instance_.machines().size()) {
+        for (const Stage& stage : instance_.shop().stages) machines_.emplace_back(stage.machines);
+    }
+
+    void take(const Entry& entry, bool frozen) {
+        const bool committed = frozen || entry.pinned;
+        const auto job = jobs_.find(entry.job);
+        const auto stage = stages_.find(entry.stage);
+        if (!job || !stage || !instance_.visits(JobId(*job), StageId(*stage))) {
+            if (committed) {
+                release(entry, "commitment-gone", Severity::Warning,
+                        frozen ? Text::tr("It had begun, but the shop no longer has this operation.")
+                               : Text::tr("It was pinned, but the shop no longer has this operation."));
+            }
+            return;
+        }
+        const OperationId operation{JobId(*job), StageId(*stage)};
+        const auto offset = machines_[*stage].find(entry.machine);
+        const MachineId machine = instance_.machines(operation.stage)[offset.value_or(0)];
+        Text obstacle;
+        if (!offset) {
+            obstacle = Text::tr("the stage no longer has that machine");
+        } else if (!instance_.canRun(operation.job, machine)) {
+            obstacle = Text::tr("that machine is no longer allowed to run it");
+        } else if (!seen_.insert(operation).second) {
+            obstacle = Text::tr("the plan has it twice, or after a later stage");
+        } else {
+            fit_.stayed[machine].push_back(operation.job);
+            if (frozen) obstacle = freeze(entry, operation, machine);
+        }
+        if (obstacle.empty()) {
+            keep(entry, operation, machine);
+        } else if (committed) {
+            Text what = frozen ? Text::tr("It began on “%1” before now, but %2.")
+                               : Text::tr("It is pinned to “%1”, but %2.");
+            release(entry, frozen ? "frozen-cannot-hold" : "pin-cannot-hold", Severity::Error,
+                    std::move(what).arg(entry.machine).arg(obstacle));
+        }
+    }
+
+    /// Adds the missing operations stage by stage, in the order of their arrival.
+    void finish() {
+        fit_.frozen = frozen_.sequences();
+        Evaluator whole(instance_);
+        for (const StageId stage : instance_.stages()) {
+            for (const MachineId machine : instance_.machines(stage)) {
+                for (const JobId job : fit_.frozen[machine]) whole.append(job, machine);
+                for (const JobId job : kept_[machine]) {
+                    if (!whole.isPlaced({job, stage})) whole.append(job, machine);
+                }
+            }
+            JobOrder missing = listedOrder(instance_);
+            std::erase_if(missing, [&](JobId job) {
+                return !instance_.visits(job, stage) || whole.isPlaced({job, stage});
+            });
+            std::ranges::stable_sort(missing, {}, [&](JobId job) {
+                return Arrival::timeOf(whole, {job, stage});
+            });
+            for (const JobId job : missing) appendWhereItEndsFirst(whole, {job, stage});
+        }
+        fit_.sequences = whole.sequences();
+    }
+
+private:
+    void keep(const Entry& entry, OperationId operation, MachineId machine) {
+        kept_[machine].push_back(operation.job);
+        if (entry.pinned) fit_.commitments.pinned.insert(operation);
+        if (entry.started) fit_.commitments.started.insert(operation);
+        if (fit_.commitments.now)
+            earlierTimes_[operation.stage][operation.job] = instance_.scale().ticks(entry.setupStart);
+    }
+
+    void release(const Entry& entry, const char* code, Severity severity, Text what) {
+        fit_.problems.push_back({code, Text::tr("job “%1”, stage “%2”").arg(entry.job).arg(entry.stage),
+                                 std::move(what), severity});
+        fit_.released.emplace(entry.job, entry.stage);
+    }
+
+    /// Adds the operation to the frozen work, or returns why it cannot have begun when the entry says.
+    Text freeze(const Entry& entry, OperationId operation, MachineId machine) {
+        for (const StageId stage : IdRange<StageId>(0, operation.stage.index())) {
+            if (instance_.visits(operation.job, stage) && !frozen_.isPlaced({operation.job, stage}))
+                return Text::tr("the job must first pass “%1”").arg(instance_.stage(stage).name);
+        }
+        const Ticks hold = instance_.scale().ticks(entry.setupStart);
+        began_[operation.stage][operation.job] = hold;
+        const Visit visit = frozen_.visitAtEnd(operation.job, machine);
+        if (!keepsItsBeginning(entry, frozen_.earliestSlotOf(visit))) {
+            const auto isAfter = [&](Ticks time, double other) {
+                return instance_.time(time) > other + kSameTime;
+            };
+            if (isAfter(MachineOrder::freeFrom(frozen_, visit), entry.setupStart))
+                return Text::tr("the machine is not free by then");
+            if (isAfter(Arrival::timeOf(frozen_, operation),
+                        instance_.anticipatory() ? entry.start : entry.setupStart))
+                return Text::tr("the job has not arrived by then");
+            return Text::tr("the machine is closed or down then");
+        }
+        frozen_.append(operation.job, machine);
+        if (fit_.commitments.now) fit_.holds[operation.stage][operation.job] = hold;
+        return {};
+    }
+
+    bool keepsItsBeginning(const Entry& entry, const Slot& slot) const {
+        const double now = fit_.commitments.now.value_or(0);
+        const auto same = [&](Ticks time, double was) {
+            return std::abs(instance_.time(time) - was) <= kSameTime;
+        };
+        // A setup that ran ahead of its job stays directly before the processing, so it slips with a delayed
+        // job.
+        if (same(slot.setupStart, entry.setupStart) || (instance_.anticipatory() && entry.start >= now))
+            return true;
+        // A setup that has become shorter may begin later for the same start, as long as that is before now.
+        return same(slot.start, entry.start) &&
+               slot.setupStart <= instance_.scale().ticks(std::max(entry.setupStart, now - 2 * kSameTime));
+    }
+
+    const Instance& instance_;
+    Fit& fit_;
+    Holds& earlierTimes_;
+    NameIndex jobs_;
+    NameIndex stages_;
+    std::vector<NameIndex> machines_;
+    std::set<OperationId> seen_;
+    Holds began_;
+    Evaluator frozen_;
+    Sequences kept_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable) {
+    std::vector<double> holds;
+    if (timetable.now) {
+        holds.push_back(*timetable.now);
+        for (const Timetable::Entry& entry : timetable.operations) holds.push_back(entry.setupStart);
+    }
+    for (const double time : holds) {
+        if (time >= 0 && time <= limits::kTime) continue;
+        throw InputError("impossible-times", Text::tr("plan"),
+                         Text::tr("The time %1 is not between 0 and %2.").arg(time).arg(limits::kTime));
+    }
+    auto instance = std::make_shared<Instance>(std::move(shop), holds);
+    if (timetable.now && *timetable.now + serialLength(instance->shop()) > limits::kTime) {
+        throw InputError(
+            "too-long", Text::tr("now"),
+            Text::tr("From then on, all work end to end would pass %1 time units.").arg(limits::kTime));
+    }
+    if (timetable.now && instance->scale().ticks(*timetable.now) >= instance->calendarEnd()) {
+        throw InputError(
+            "calendar-too-short", Text::tr("now"),
+            Text::tr("It is more than %1 years after the plan's start.").arg(limits::kCalendarYears));
+    }
+    return instance;
+}
+
+Fit::Fit(std::shared_ptr<const Instance> compiled, const Timetable& earlier)
+    : instance(std::move(compiled)),
+      stayed(instance->machines().size()),
+      commitments{earlier.now},
+      run_(earlier.run) {
+    if (earlier.now) earlierTimes_ = holds = holdsAt(*instance, *earlier.now);
+    const std::vector<bool> isFrozen = frozenEntries(earlier);
+    Fitter fitter(*this, earlierTimes_);
+    for (const Timetable::Entry* entry : sortedBy(earlier, &Timetable::Entry::start))
+        fitter.take(*entry, isFrozen[entry - earlier.operations.data()]);
+    fitter.finish();
+}
+
+Plan Fit::plan(std::optional<Ticks> knownBound) const {
+    return {instance, Schedule(*instance, sequences, earlierTimes_),
+            knownBound ? *knownBound : lowerBound(*instance).makespan, run_, commitments};
+}
+
+bool hasSameOperations(const Plan& plan, const Timetable& timetable) {
+    const Timetable own = plan.timetable();
+    return own.operations.size() == timetable.operations.size() &&
+           comparePlans(timetable, own, {}).operations.empty();
+}
+
+}  // namespace millrace

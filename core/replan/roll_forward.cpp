@@ -1,0 +1,217 @@
+#include "core/replan/roll_forward.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/replan/fit.h"
+#include "core/shop/edits.h"
+#include "core/shop/limits.h"
+#include "core/shop/problem.h"
+
+namespace millrace {
+namespace {
+
+class Roller {
+public:
+    explicit Roller(const Plan& plan)
+        : plan_(plan),
+          instance_(plan.instance()),
+          result_{plan.shop(), {}, *plan.commitments().now},
+          now_(instance_.scale().ticks(result_.shift)) {}
+
+    RolledForward run() && {
+        moveStart();
+        const Timetable timetable = plan_.timetable();
+        std::vector<char> finished(instance_.jobs().size());
+        for (std::size_t i = 0; i < timetable.operations.size(); ++i) {
+            const ScheduledOperation& operation = plan_.schedule().operations()[i];
+            const bool stays =
+                operation.slot.end > now_ && (operation.slot.setupStart >= now_ || keepRemainder(operation));
+            finished[operation.job.index()] = stays ? 0 : 1;
+            if (stays) {
+                keep(timetable.operations[i], operation);
+            } else {
+                finish(operation);
+            }
+        }
+        for (std::size_t job = finished.size(); job-- > 0;) {
+            if (finished[job] == 0) continue;
+            result_.shop.finishedJobs.push_back(result_.shop.jobs[job].name);
+            removeJob(result_.shop, job);
+            ++result_.finishedJobs;
+        }
+        std::vector<std::string>& names = result_.shop.finishedJobs;
+        names.erase(names.begin(), names.end() - std::min<std::ptrdiff_t>(std::ssize(names), limits::kJobs));
+        if (result_.plan.operations.empty())
+            throw InputError(
+                "nothing-left", {},
+                Text::tr("All work is finished by then. Add orders first, or set an earlier now."));
+        result_.plan.now = 0;
+        // The times of work in progress are only rough so far, so it is marked as started once it is timed.
+        result_.plan = Fit(result_.shop, result_.plan).plan().timetable();
+        for (Timetable::Entry& entry : result_.plan.operations)
+            entry.started = started_.contains({entry.job, entry.stage});
+        return std::move(result_);
+    }
+
+private:
+    double fromNow(Ticks time) const { return instance_.time(time - now_); }
+
+    /// Dates stay as they are; numbers count from the start.
+    void moveStart() {
+        Shop& shop = result_.shop;
+        if (shop.start) {
+            shop.start = instance_.clock().localTime(result_.shift);
+            if (std::abs(instance_.clock().elapsed(*shop.start) - result_.shift) > kSameTime)
+                throw InputError(
+                    "bad-start", {},
+                    Text::tr("A plan can start only on a whole second, and not in the second of two hours "
+                             "that the clocks repeat. Move now a little."));
+        }
+        const auto shift = [&](Moment& moment, double least) {
+            if (auto* number = std::get_if<double>(&moment))
+                *number = std::max(least, fromNow(instance_.scale().ticks(*number)));
+        };
+        const auto shiftUnlessPast = [&](Moment& moment) {
+            if (instance_.clock().elapsed(moment) <= result_.shift) {
+                moment = {};
+            } else {
+                shift(moment, 0);
+            }
+        };
+        constexpr double kAny = -1e300;
+        for (Job& job : shop.jobs) {
+            shiftUnlessPast(job.release);
+            if (job.due) shift(*job.due, kAny);
+        }
+        for (Stage& stage : shop.stages) {
+            for (Machine& machine : stage.machines) {
+                shiftUnlessPast(machine.availableFrom);
+                std::erase_if(machine.downtime, [&](const Downtime& stop) {
+                    return instance_.clock().elapsed(stop.end) <= result_.shift;
+                });
+                for (Downtime& stop : machine.downtime) {
+                    shift(stop.begin, kAny);
+                    shift(stop.end, kAny);
+                }
+            }
+        }
+    }
+
+    Operation& operationOf(const ScheduledOperation& operation) {
+        return result_.shop.jobs[operation.job.index()].operations[operation.stage.index()];
+    }
+
+    /// The machine, now set up for the operation's family.
+    Machine& setUpFor(const ScheduledOperation& operation) {
+        Stage& stage = result_.shop.stages[operation.stage.index()];
+        Machine& machine = stage.machines[instance_.machines(operation.stage).offsetOf(operation.machine)];
+        if (!stage.setups.empty())
+            machine.initialFamily = familyAt(instance_.job(operation.job), operation.stage.index());
+        return machine;
+    }
+
+    void finish(const ScheduledOperation& operation) {
+        Machine& machine = setUpFor(operation);
+        if (operation.slot.end > now_) machine.availableFrom = fromNow(operation.slot.end);
+        result_.shop.jobs[operation.job.index()].release =
+            std::max(0.0, fromNow(operation.slot.end + instance_.lag(operation.job, operation.stage)));
+        operationOf(operation) = {.begun = true};
+        ++result_.finishedOperations;
+    }
+
+    /// Shortens an operation in progress to what remains of it, less the setup within its family, which it
+    /// pays again in the new shop. Returns false if nothing would remain: the operation then counts as
+    /// finished, and its machine and its job wait for its end.
+    bool keepRemainder(const ScheduledOperation& operation) {
+        const FamilyId family = instance_.family(operation.job, operation.stage);
+        const Ticks setup = instance_.setup(operation.machine, family, family);
+        const Ticks remaining =
+            openTimeBetween(instance_, operation.machine, now_, operation.slot.end) - setup;
+        const Ticks whole = instance_.duration(operation.job, operation.machine);
+        if (remaining <= Ticks{} && !underway_.contains(operation.job)) return false;
+        Machine& machine = setUpFor(operation);
+        Operation& changed = operationOf(operation);
+        changed.begun = true;
+        if (remaining <= Ticks{}) return true;  // its job is still at an earlier stage, so it stays whole
+        if (remaining < whole) {
+            changed.work = 0;
+            changed.machines.clear();
+            changed.times = {{machine.name, instance_.time(remaining)}};
+        } else if (const OpenTime* open = instance_.openTime(operation.machine)) {
+            machine.availableFrom =
+                std::max(0.0, fromNow(open->beginAt(open->workedBy(operation.slot.start) - setup)));
+        } else {
+            machine.availableFrom = fromNow(operation.slot.start - setup);
+        }
+        return true;
+    }
+
+    void keep(Timetable::Entry entry, const ScheduledOperation& operation) {
+        if (std::exchange(entry.started, false) || operation.slot.setupStart < now_)
+            started_.emplace(entry.job, entry.stage);
+        entry.setupStart = std::max(0.0, fromNow(operation.slot.setupStart));
+        entry.start = std::max(0.0, fromNow(operation.slot.start));
+        entry.end = fromNow(operation.slot.end);
+        result_.plan.operations.push_back(std::move(entry));
+        underway_.insert(operation.job);
+    }
+
+    const Plan& plan_;
+    const Instance& instance_;
+    RolledForward result_;
+    Ticks now_;
+    OperationNames started_;
+    std::set<JobId> underway_;  ///< The jobs of which an operation has been kept.
+};
+
+}  // namespace
+
+RolledForward rollForward(const Plan& plan) {
+    if (plan.commitments().now.value_or(0) <= 0)
+        throw InputError("no-now", {}, Text::tr("Set now to a time after the plan's start first."));
+    return Roller(plan).run();
+}
+
+KeptPlan rolledForward(const KeptPlan& kept, const Plan& plan, const RolledForward& rolled) {
+    using Names = std::pair<std::string_view, std::string_view>;
+    const Instance& instance = plan.instance();
+    std::set<Names> left;
+    for (const Timetable::Entry& entry : rolled.plan.operations) left.emplace(entry.job, entry.stage);
+    std::map<Names, MachineId> machines;
+    for (const MachineId machine : instance.machines())
+        machines[{instance.stage(instance.stageOf(machine)).name, instance.machine(machine).name}] = machine;
+
+    KeptPlan result{kept.name};
+    std::map<std::string_view, double> ends;
+    for (const Timetable::Entry& old : kept.timetable.operations) {
+        if (!left.contains({old.job, old.stage})) continue;
+        const auto worked = [&](double from, double to) {
+            const auto ticks = [&](double time) {
+                return instance.scale().ticks(std::max(time, rolled.shift));
+            };
+            const auto machine = machines.find({old.stage, old.machine});
+            return instance.time(machine == machines.end()
+                                     ? ticks(to) - ticks(from)
+                                     : openTimeBetween(instance, machine->second, ticks(from), ticks(to)));
+        };
+        result.figures.setup += worked(old.setupStart, old.start);
+        result.figures.processing += worked(old.start, old.end);
+        ends[old.job] = std::max(ends[old.job], old.end);
+        Timetable::Entry& entry = result.timetable.operations.emplace_back(old);
+        for (double* time : {&entry.setupStart, &entry.start, &entry.end}) *time -= rolled.shift;
+        result.figures.makespan = result.timetable.makespan = std::max(result.timetable.makespan, entry.end);
+    }
+    double& tardiness = result.timetable.weightedTardiness.emplace(0);
+    for (const Job& job : plan.shop().jobs) {
+        const double late =
+            job.due && ends.contains(job.name) ? ends[job.name] - instance.clock().elapsed(*job.due) : 0;
+        if (late <= kSameTime) continue;
+        ++result.figures.lateJobs;
+        tardiness += job.weight * late;
+    }
+    return result;
+}
+
+}  // namespace millrace

@@ -1,0 +1,21 @@
+#include "core/schedule/rules/rule.h"
+
+#include <algorithm>
+
+#include "core/schedule/rules/no_pause.h"
+
+namespace millrace {
+
+Constraints optionalConstraints(const Instance& instance) {
+    Constraints constraints;
+    if (NoPause::appliesTo(instance)) constraints.push_back(std::make_unique<NoPause>());
+    return constraints;
+}
+
+bool supportsRules(std::span<const Rule> supported, const Instance& instance) {
+    return std::ranges::all_of(optionalConstraints(instance), [&](const auto& constraint) {
+        return std::ranges::count(supported, constraint->rule()) > 0;
+    });
+}
+
+}  // namespace millrace

@@ -1,0 +1,223 @@
+#include "core/search/accelerators/vector/flat_shop.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/schedule/decoder.h"
+
+namespace millrace {
+namespace {
+
+using FlatTicks = FlatShop::FlatTicks;
+
+constexpr double kMostFlatTicks = FlatShop::kBarred / 2.0;
+/// Up to here the product of two floats still rounds to the right whole number.
+constexpr double kMostTicksFromFloats = 1 << 21;
+
+OpenTime whileAnyIsOpen(const Instance& instance) {
+    std::vector<Interval> all;
+    std::vector<const OpenTime*> seen;
+    for (const MachineId machine : instance.machines()) {
+        const OpenTime* open = instance.openTime(machine);
+        if (open == nullptr) return OpenTime({{Ticks{}, kNever}});
+        if (std::ranges::find(seen, open) != seen.end()) continue;
+        seen.push_back(open);
+        all.insert(all.end(), open->intervals().begin(), open->intervals().end());
+    }
+    const std::vector<Interval> always{{Ticks{}, kNever}};
+    std::vector<Interval> closed = without(always, std::move(all));
+    std::erase_if(closed, [](const Interval& gap) { return gap.end == kNever; });
+    return OpenTime(without(always, std::move(closed)));
+}
+
+double longestSetupWork(const Instance& instance, StageId stage) {
+    double longest = 0;
+    for (std::size_t from = 0; from <= instance.familyCount(stage); ++from) {
+        for (std::size_t to = 0; to < instance.familyCount(stage); ++to)
+            longest = std::max(longest, instance.setupWork(stage, FamilyId(from), FamilyId(to)));
+    }
+    return longest;
+}
+
+/// How much longer work takes on each machine, on average over a rough
+/// plan, for being closed while others are open.
+IdVector<MachineId, double> stretches(const Instance& instance, const OpenTime& stopwatch) {
+    constexpr double kMostStretch = 20;
+    IdVector<MachineId, double> result(instance.machines().size(), 1);
+    if (!instance.hasClosedTime()) return result;
+    const Ticks end = Decoder(instance).cost(listedOrder(instance)).makespan;
+    for (const MachineId machine : instance.machines()) {
+        const OpenTime* open = instance.openTime(machine);
+        if (open == nullptr) continue;
+        const Ticks begin = std::min(end, instance.availableFrom(machine));
+        const auto openFor = [&](const OpenTime& clock) {
+            return static_cast<double>(1 + (clock.workedBy(end) - clock.workedBy(begin)).count);
+        };
+        result[machine] = std::min(kMostStretch, openFor(stopwatch) / openFor(*open));
+    }
+    return result;
+}
+
+class Flattener {
+public:
+    Flattener(const Instance& instance, FlatShop& flat)
+        : instance_(instance),
+          flat_(flat),
+          stopwatch_(whileAnyIsOpen(instance)),
+          stretch_(stretches(instance, stopwatch_)) {
+        for (const StageId stage : instance.stages()) longestSetup_.append(longestSetupWork(instance, stage));
+        flat.coarseness = std::max(1.0, std::ceil(horizon() / kMostFlatTicks));
+        flat.exact = flat.coarseness == 1 && instance.scale().exact && !instance.hasClosedTime();
+    }
+
+    FlatTicks moment(Ticks time) const {
+        return time < Ticks{} ? span(time) : span(stopwatch_.workedBy(time));
+    }
+
+    FlatShop::Stage stage(StageId id) {
+        FlatShop::Stage stage{{}, static_cast<std::int32_t>(instance_.familyCount(id))};
+        for (const JobId job : instance_.jobs()) {
+            stage.family.push_back(static_cast<std::int32_t>(instance_.family(job, id).index()));
+            stage.lag.push_back(span(instance_.lag(job, id)));
+            if (instance_.visits(job, id)) stage.visitors.push_back(static_cast<std::int32_t>(job.index()));
+        }
+        stage.jobsAreFamilies =
+            std::ranges::all_of(stage.visitors, [&](auto job) { return stage.family[job] == job; }) &&
+            stage.families >= std::ssize(stage.family);
+        if (std::ranges::max(stage.lag) == 0) stage.lag.clear();
+        // A lag goes on through closed time.
+        if (!stage.lag.empty() && instance_.hasClosedTime()) flat_.matchesShop = false;
+        for (std::size_t from = 0; longestSetup_[id] > 0 && from <= instance_.familyCount(id); ++from) {
+            for (std::size_t to = 0; to < instance_.familyCount(id); ++to)
+                stage.setupWork.push_back(
+                    static_cast<float>(instance_.setupWork(id, FamilyId(from), FamilyId(to))));
+        }
+        for (const MachineId machine : instance_.machines(id)) addMachine(stage, machine);
+        findWork(stage, id);
+        addSetupsToWork(stage, id);
+        return stage;
+    }
+
+private:
+    FlatTicks span(Ticks ticks, double stretch = 1) const {
+        return static_cast<FlatTicks>(
+            std::clamp(std::round(static_cast<double>(ticks.count) * stretch / flat_.coarseness),
+                       -kMostFlatTicks, double{FlatShop::kBarred}));
+    }
+
+    /// No plan is longer than one that does one thing at a time, each as slowly as it can be done.
+    double horizon() const {
+        Ticks ready;
+        double work = 0;
+        for (const JobId job : instance_.jobs()) ready = std::max(ready, instance_.release(job));
+        for (const MachineId machine : instance_.machines())
+            ready = std::max(ready, instance_.availableFrom(machine));
+        for (const StageId stage : instance_.stages()) {
+            for (const JobId job : instance_.jobs()) {
+                Ticks slowest;
+                for (const MachineId machine : instance_.machines(stage)) {
+                    const Ticks duration =
+                        instance_.canRun(job, machine) ? instance_.duration(job, machine) : Ticks{};
+                    slowest =
+                        std::max(slowest, duration + instance_.setupTime(machine, longestSetup_[stage]));
+                }
+                work += static_cast<double>((slowest + instance_.lag(job, stage)).count);
+            }
+        }
+        return work * std::ranges::max(stretch_) + static_cast<double>(stopwatch_.workedBy(ready).count);
+    }
+
+    void addMachine(FlatShop::Stage& stage, MachineId id) {
+        const double ticksPerWork =
+            stretch_[id] * instance_.scale().ticksPerUnit / instance_.machine(id).speed / flat_.coarseness;
+        FlatShop::Machine machine{moment(instance_.availableFrom(id)),
+                                  static_cast<std::int32_t>(instance_.initialFamily(id).index()),
+                                  static_cast<float>(ticksPerWork)};
+        for (const JobId job : instance_.jobs()) {
+            machine.duration.push_back(instance_.canRun(job, id)
+                                           ? std::max(1, span(instance_.duration(job, id), stretch_[id]))
+                                           : FlatShop::kBarred);
+        }
+        const auto alike = [&](const FlatShop::Machine& other) {
+            return other.ticksPerWork == machine.ticksPerWork && other.duration == machine.duration;
+        };
+        machine.kind = std::ranges::find_if(stage.machines, alike) - stage.machines.begin();
+        stage.machines.push_back(std::move(machine));
+
+        if (longestSetup_[instance_.stageOf(id)] * ticksPerWork > kMostTicksFromFloats) flat_.exact = false;
+        const OpenTime* open = instance_.openTime(id);
+        if (open != nullptr && open->intervals() != stopwatch_.intervals()) flat_.matchesShop = false;
+    }
+
+    void findWork(FlatShop::Stage& stage, StageId id) const {
+        stage.work.resize(instance_.jobs().size());
+        for (const std::int32_t job : stage.visitors)
+            stage.work[job] = static_cast<float>(instance_.job(JobId(job)).operations[id.index()].work);
+        for (const FlatShop::Machine& machine : stage.machines) {
+            for (const std::int32_t job : stage.visitors) {
+                if (stage.work[job] * machine.ticksPerWork > kMostFlatTicks ||
+                    machine.timeOf(stage.work[job]) != machine.duration[job])
+                    return stage.work.clear();
+            }
+        }
+    }
+
+    void addSetupsToWork(FlatShop::Stage& stage, StageId id) const {
+        if (!flat_.exact || flat_.anticipatory || stage.setupWork.empty() || stage.work.empty() ||
+            !stage.jobsAreFamilies || stage.visitors.size() != stage.work.size())
+            return;
+        const double slowest =
+            std::ranges::max(stage.machines, {}, &FlatShop::Machine::ticksPerWork).ticksPerWork;
+        if (2 * (longestSetup_[id] + std::ranges::max(stage.work)) * slowest > kMostTicksFromFloats) return;
+        stage.setupAndWork = stage.setupWork;
+        for (std::size_t row = 0; row < stage.setupWork.size(); row += stage.families) {
+            for (std::size_t job = 0; job < stage.work.size(); ++job)
+                stage.setupAndWork[row + job] += stage.work[job];
+        }
+    }
+
+    const Instance& instance_;
+    FlatShop& flat_;
+    OpenTime stopwatch_;
+    IdVector<MachineId, double> stretch_;
+    IdVector<StageId, double> longestSetup_;
+};
+
+}  // namespace
+
+FlatShop::FlatShop(const Instance& instance) : anticipatory(instance.anticipatory()) {
+    Flattener flattener(instance, *this);
+    for (const JobId job : instance.jobs()) release.push_back(flattener.moment(instance.release(job)));
+    const Aims aims(instance);
+    for (const Aims::JobTerm& term : aims.jobTerms()) {
+        due.push_back(term.from == kNever ? kBarred : flattener.moment(term.from));
+        weight.push_back(term.weight);
+        if (due.back() <= -kMostFlatTicks) exact = false;
+    }
+    for (const StageId stage : instance.stages()) stages.push_back(flattener.stage(stage));
+
+    lastWait = release;
+    std::vector<char> idle(jobs(), 1);
+    for (const Stage& stage : stages) {
+        for (const std::int32_t job : stage.visitors) {
+            lastWait[job] = stage.lag.empty() ? 0 : stage.lag[job];
+            idle[job] = 0;
+        }
+    }
+    if (std::ranges::max(lastWait) == 0) lastWait.clear();
+    for (std::size_t job = 0; job < due.size(); ++job) due[job] = idle[job] != 0 ? kBarred : due[job];
+}
+
+bool FlatShop::hasSetups() const {
+    return std::ranges::any_of(stages, [](const Stage& stage) { return !stage.setupWork.empty(); });
+}
+
+bool FlatShop::onlyWorkAndSetups() const {
+    const auto plain = [](const Stage& stage) {
+        return stage.lag.empty() &&
+               std::ranges::max(stage.machines, {}, &Machine::availableFrom).availableFrom == 0;
+    };
+    return matchesShop && due.empty() && std::ranges::max(release) == 0 && std::ranges::all_of(stages, plain);
+}
+
+}  // namespace millrace

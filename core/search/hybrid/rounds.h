@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "core/search/local/search_space.h"
+#include "core/search/settings.h"
+
+namespace millrace {
+
+enum class Method { OrderAnnealing, Greedy, PassingGreedy, SequenceAnnealing, Retiming };
+
+struct Phase {
+    Method method;
+    double duration;  ///< In work time.
+    double heat;      ///< 1 if there is time to cool from full heat, else less.
+    /// Whether the workers keep going on from the best of their plans. That speeds a descent, but at full
+    /// heat independent runs end as well or better.
+    bool joint;
+};
+
+/// The phases of a round of that length, for this kind of shop.
+std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                             double duration);
+
+/// How long the next round is.
+/// Rounds grow, so that a good plan comes early and most of the time goes to the last.
+double nextRoundDuration(const SearchSpace& space, double previous, double left);
+
+}  // namespace millrace

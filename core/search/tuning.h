@@ -1,0 +1,176 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+#include "core/schedule/aims.h"
+
+/// Every value that was tuned for the hybrid and the baselines, with what it trades off. One set serves all
+/// shops. The parameters of EDA-GM, RKGA and GA_H are not here, since their results must not change.
+namespace millrace::tuning {
+
+/// The values that depend on the most important aim. A delay counts once in the makespan, but once for each
+/// late job in the tardiness, so that cost is rougher and needs more heat and more time.
+struct ForAim {
+    double makespanWeight;    ///< Beside the jobs' terms, in the one number that annealing weighs.
+    double exactHeat;         ///< Multiplies the temperatures of order annealing and of retiming.
+    double smoothHeat;        ///< Multiplies the temperatures on the smooth cost.
+    double orderEvaluations;  ///< Multiplies what order annealing needs to cool from full heat.
+    double approximateShare;  ///< The smooth cost's share of a round where the flat shop only resembles the
+                              ///< shop.
+    bool
+        cooperatesAtFullHeat;  ///< Whether workers follow the best one even when each has time to cool alone.
+};
+
+inline ForAim forAim(Aim aim) {
+    return aim == Aim::Makespan ? ForAim{1, 1, 1, 1, 0.25, false} : ForAim{0.05, 3, 10, 4, 0.7, true};
+}
+
+/// A time of so many mean durations plus so many standard deviations of the setups.
+struct Scale {
+    double durations;
+    double setups;
+};
+
+namespace workers {
+inline constexpr double kSecondsPerStep =
+    5e-9;  ///< The nominal speed, by which an evaluation limit is planned.
+inline constexpr double kShortestPeriod =
+    0.02;  ///< Seconds. Shorter makes the window livelier, and workers wait more.
+inline constexpr double kEvaluationsPerPeriod =
+    100;  ///< Lengthens periods in large shops, where synchronising is slow.
+inline constexpr std::uint64_t kLeastEvaluations =
+    1000;  ///< For each worker. With fewer, one deep search beats several.
+}  // namespace workers
+
+namespace rounds {
+inline constexpr double kGrowth =
+    6;  ///< From round to round. More leaves the last round more, and plans come later.
+inline constexpr double kFirst =
+    0.01;  ///< Seconds until the first good plan, against time lost for later rounds.
+inline constexpr double kLeastEvaluations =
+    300;  ///< In the first round. Fewer would change nothing in a large shop.
+inline constexpr double kShortest = 0.0005;  ///< Seconds. Shorter rounds would go to starting and stopping.
+/// Evaluations for each cubed job, past which two rounds find as much as one of twice the length.
+inline constexpr double kLongest = 20;
+inline constexpr double kLongestApproximate = 80;  ///< Where the flat shop only resembles the shop.
+inline constexpr double kRoundsToPlan =
+    100;  ///< With more rounds than this left, the end is not planned yet.
+inline constexpr double kLongestLast =
+    4;  ///< Times its planned length. One long last round beats two short ones.
+inline constexpr int kRegroupings = 12;  ///< In a phase. More speeds a descent, and loses variety.
+inline constexpr std::size_t kFirstOrders =
+    6;  ///< Rules of thumb that are tried before the first plan is shown.
+
+/// Up to this many jobs, retiming finds the last odd plan that the smooth cost passes over.
+inline constexpr std::size_t kFewJobs = 12;
+/// Among few jobs one odd time sets every mean, so the many rounds try these heats in turn.
+inline constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 1e6, 0.1, 100.0, 1e-5, 1e3};
+
+// The evaluations for each job that a method needs to cool from full heat. With fewer, it begins cooler.
+inline constexpr double kEnoughForOrders = 100;
+inline constexpr double kScalarOrdersFactor = 8;  ///< Orders need that many times more without vector lanes.
+inline constexpr double kEnoughForSequences = 300;
+inline constexpr double kLongSequenceJobs =
+    250;  ///< Above this, sequences need more by the square of the excess.
+inline constexpr double kEnoughForRetiming = 20000;
+inline constexpr double kTooFewForOrders = 5;  ///< With fewer, order annealing is left out.
+inline constexpr double kLeastHeat = 1e-4;
+
+// Shares of a round, before they are scaled to fill it.
+/// Job orders cannot group jobs after the first stage. So their share falls from kOrdersLeast +
+/// kOrdersWithoutSetups towards kOrdersLeast as setups grow, and is half way at a spread of 1 /
+/// kOrdersSetupDecay mean durations.
+inline constexpr double kOrdersLeast = 0.12;
+inline constexpr double kOrdersWithoutSetups = 0.43;
+inline constexpr double kOrdersSetupDecay = 300;
+inline constexpr double kScalarOrders = 0.1;  ///< Without vector lanes, orders are slow to decode.
+inline constexpr double kRetiming = 0.6;  ///< Where retiming runs at all. It is slow, but sees every rule.
+inline constexpr double kLeastRetiming = 0.1;
+inline constexpr double kGreedy = 0.3;  ///< In a flow shop, with one job order throughout.
+inline constexpr double kPassing =
+    0.7;  ///< In a flow shop, with jobs that pass each other. It is slower, and ends lower.
+}  // namespace rounds
+
+namespace orders {
+/// The first temperature, in kScale times the root of the operations. Any change reshuffles the later stages,
+/// and the temperature must stay above that noise. Taking the best of a batch cools, so a batch needs more.
+inline constexpr double kHottestBatched = 0.009;
+inline constexpr double kHottestSingle = 0.002;
+inline constexpr Scale kScale{1, 2};
+inline constexpr double kCooling = 0.22;   ///< The last temperature over the first.
+inline constexpr double kSwapShare = 0.3;  ///< Of the moves. The others shift one job.
+inline constexpr double kNearShare = 0.5;  ///< Near moves are accepted more often, and far ones change more.
+inline constexpr std::size_t kNear = 8;    ///< Positions.
+inline constexpr double kEndShare =
+    0.2;  ///< Moves of the first and last jobs, which decide how long stages wait.
+inline constexpr std::size_t kEnd = 6;  ///< Positions.
+inline constexpr std::size_t kLeastForLanes =
+    4;  ///< All lanes together cost about as much as this many single orders.
+}  // namespace orders
+
+namespace greedy {
+inline constexpr std::size_t kJobsTakenOut =
+    4;  ///< More leaves a local optimum sooner, and takes longer to mend.
+inline constexpr Scale kTemperature{0.04, 0.17};  ///< The first number is Ruiz and Stützle's.
+}  // namespace greedy
+
+namespace retiming {
+inline constexpr double kHottest = 0.02;  ///< The first temperature, in kScale.
+inline constexpr Scale kScale{1, 2};
+inline constexpr double kCooling = 0.1;  ///< The last temperature over the first.
+/// The weight of the operations' mean end, which fades to 0. It shows small gains that a break hides from the
+/// cost.
+inline constexpr double kEarliness = 0.7;
+inline constexpr double kWholeJobShare =
+    0.3;  ///< Moves across several stages reach further, and take longer to time.
+inline constexpr double kFarShare = 0.3;  ///< Of those, the moves to any other job rather than a near one.
+inline constexpr int kNear = 3;           ///< Places.
+}  // namespace retiming
+
+namespace smooth {
+/// The smoothness at first and at last. More gives every move a slope, and less is closer to the true cost.
+inline constexpr Scale kSmoothest{0.23, 0.3};
+inline constexpr Scale kSharpest{0.05, 0.08};
+inline constexpr Scale kHottest{0.0055, 0.2};
+inline constexpr Scale kColdest{0.0007, 0.025};
+inline constexpr double kColdestByHeat =
+    3;  ///< A phase that begins below 1 / this of full heat also ends colder.
+inline constexpr int kCoolingLevels = 30;  ///< Each level computes all weights again.
+
+inline constexpr double kTries =
+    2.5;  ///< Of each simple move in a visit, for an operation on the critical path.
+inline constexpr double kSlackShare = 0.03;  ///< What an operation with plenty of slack gets of those tries.
+inline constexpr double kRunShare =
+    0.5;  ///< The tries of moves of several operations, beside the simple ones.
+inline constexpr double kTailsShare = 0.4;  ///< The tries of exchanging two machines' tails, likewise.
+inline constexpr double kRouletteSlots =
+    4;  ///< For a critical operation. More draws finer, and takes longer to fill.
+/// How many places for each machine a move reaches. With heavy setups it pays to wait for a better neighbour.
+inline constexpr double kReach = 1.5;
+inline constexpr double kReachBySetups = 8;
+
+inline constexpr double kSwapShare =
+    0.2;  ///< The steps for job swaps, beside those of a sweep over the stages.
+inline constexpr double kSwapShareWithSetups = 0.4;
+inline constexpr double kSwapDoubt =
+    4;  ///< Estimates err, so a swap this many times too costly is still timed.
+inline constexpr double kSwapEndShare = 0.2;  ///< Swaps of the first and last jobs.
+inline constexpr std::size_t kSwapEnd = 4;    ///< Positions.
+}  // namespace smooth
+
+/// Taking back needless moves after a replan. More of it gives a steadier plan, and leaves the search less
+/// time.
+namespace replan {
+inline constexpr double kShare = 0.04;  ///< Of the limit.
+inline constexpr double kLeastSeconds = 0.02;
+inline constexpr double kMostSeconds = 1;
+inline constexpr double kRetimingsPerSecond = 1e7;  ///< The nominal speed, for an evaluation limit.
+inline constexpr std::size_t kTriesPerOperation = 400;
+inline constexpr double kLongTradeShare =
+    0.3;  ///< Of the trades between two machines. The others are of up to three.
+inline constexpr std::size_t kLongestTrade = 40;
+}  // namespace replan
+
+}  // namespace millrace::tuning

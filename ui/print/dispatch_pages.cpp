@@ -1,0 +1,171 @@
+#include "ui/print/dispatch_pages.h"
+
+#include <QFontMetricsF>
+#include <QObject>
+#include <QPainter>
+#include <array>
+#include <numeric>
+
+#include "core/schedule/metrics.h"
+#include "ui/chart/colours.h"
+#include "ui/chart/wrapped_text.h"
+#include "ui/print/page_flow.h"
+#include "ui/text/strings.h"
+
+namespace millrace {
+namespace {
+
+constexpr double kPadding = 6;
+enum Column { kNumber, kJob, kSetupFrom, kSetup, kStart, kEnd, kDue, kDone, kColumns };
+
+struct Line {
+    QStringList cells;
+    QString family;
+    bool late = false;
+    bool heading = false;
+};
+
+using Widths = std::array<double, kColumns>;
+
+QFont fontOf(const Line& line, int column) {
+    return chartFont(11, line.heading || column == kJob || (line.late && column == kDue));
+}
+
+std::vector<Line> linesOf(const Plan& plan, const DispatchList& list) {
+    const Instance& instance = plan.instance();
+    const TimeFormat format(plan.shop());
+    const auto moment = [&](Ticks time) { return format.moment(instance.time(time)); };
+    std::vector<Line> lines{
+        {{QObject::tr("No."), QObject::tr("Job"), QObject::tr("Setup from"), QObject::tr("Setup"),
+          QObject::tr("Start"), QObject::tr("End"), QObject::tr("Due"), QObject::tr("Done")},
+         {},
+         false,
+         true}};
+    std::size_t number = list.firstNumber;
+    for (const ScheduledOperation& operation : list.operations) {
+        const auto& [id, stage, machine, slot] = operation;
+        const Job& job = instance.job(id);
+        const Ticks setup = setupTime(instance, operation);
+
+        lines.push_back(
+            {{QString::number(number++), shown(job.name), setup > Ticks{} ? moment(slot.setupStart) : "",
+              setup > Ticks{} ? format.duration(instance.time(setup)) : "", moment(slot.start),
+              moment(slot.end), job.due ? moment(instance.due(id)) : "", ""},
+             shown(namedFamilyAt(job, stage.index())),
+             lateness(plan, id) > Ticks{}});
+    }
+    return lines;
+}
+
+/// Each column as wide as it needs, and an empty one not at all; the job's takes the rest.
+/// On narrow paper a setup keeps only its length, and each time goes under its date.
+Widths widthsOf(const std::vector<Line>& lines, double total) {
+    Widths widths{};
+    double fixed = 0;
+    for (int column = 0; column < kColumns; ++column) {
+        const bool used = column == kDone ||
+                          std::any_of(lines.begin() + 1, lines.end(),
+                                      [column](const Line& line) { return !line.cells[column].isEmpty(); });
+        for (std::size_t i = 0; i < lines.size() && used && column != kJob; ++i) {
+            widths[column] =
+                std::max(widths[column],
+                         QFontMetricsF(fontOf(lines[i], column)).horizontalAdvance(lines[i].cells[column]) +
+                             2 * kPadding + 1);
+        }
+        fixed += widths[column];
+    }
+    if (fixed > total * 0.8) {
+        widths[kSetupFrom] = 0;
+        const double clock = QFontMetricsF(chartFont(11)).horizontalAdvance("00:00");
+        for (const Column column : {kStart, kEnd, kDue})
+            widths[column] = widths[column] > 0 ? std::max(widths[column] - clock, 2 * clock) : 0;
+    }
+    widths[kJob] = total - std::accumulate(widths.begin(), widths.end(), 0.0);
+    return widths;
+}
+
+double textHeight(const Line& line, const Widths& widths, int column) {
+    return widths[column] > 0
+               ? wrappedHeight(line.cells[column], fontOf(line, column), widths[column] - 2 * kPadding)
+               : 0;
+}
+
+QString noteOf(const Line& line, int column) {
+    return column == kJob ? line.family : column == kDue && line.late ? QObject::tr("late") : QString();
+}
+
+double heightOf(const Line& line, const Widths& widths) {
+    double height = 0;
+    for (int column = 0; column < kColumns; ++column) {
+        const QString note = noteOf(line, column);
+        height = std::max(
+            height,
+            textHeight(line, widths, column) +
+                (note.isEmpty() ? 0 : wrappedHeight(note, chartFont(10), widths[column] - 2 * kPadding)));
+    }
+    return std::ceil(height) + 8;
+}
+
+void addLine(PageFlow& flow, const Line& line, const Widths& widths) {
+    flow.add([line, widths, area = flow.take(heightOf(line, widths))](QPainter& painter) {
+        const ChartTheme theme = ChartTheme::onPaper();
+        if (line.heading) painter.fillRect(area, theme.shade(0.07));
+        painter.fillRect(QRectF(area.left(), area.bottom() - 0.3, area.width(), 0.6),
+                         theme.shade(line.heading ? 0.6 : 0.25));
+        double x = area.left();
+        for (int column = 0; column < kColumns; x += widths[column++]) {
+            if (widths[column] == 0) continue;
+            const QRectF room(x + kPadding, area.top() + 4, widths[column] - 2 * kPadding, 0);
+            painter.setPen(line.late && column == kDue ? kLateColour : theme.text);
+            painter.setFont(fontOf(line, column));
+            drawWrapped(painter, room, line.cells[column],
+                        column == kNumber || column == kSetup ? Qt::AlignRight : Qt::AlignLeft);
+            painter.setPen(QPen(column == kDue ? kLateColour : theme.shade(0.65), 0.8));
+            painter.setFont(chartFont(10));
+            drawWrapped(painter, room.translated(0, textHeight(line, widths, column)), noteOf(line, column));
+            if (column == kDone && !line.heading)
+                painter.drawRect(QRectF(room.center().x() - 6, room.top() + 1, 12, 12));
+        }
+    });
+}
+
+}  // namespace
+
+Pages dispatchPages(const Plan& plan, const GanttExport& options) {
+    checkNotEmpty(plan, options);
+    const Instance& instance = plan.instance();
+    const TimeFormat format(plan.shop());
+    Pages pages(sizeOf(options.paper), options.title);
+    PageFlow flow(pages);
+    QStringList subtitle{QObject::tr("Dispatch list"), options.title};
+    if (options.times) subtitle << format.span(options.times->begin, options.times->end);
+    if (format.hasDates())
+        subtitle << QObject::tr("plan of %1")
+                        .arg(QLocale().toString(toQt(*plan.shop().start).date(),
+                                                QObject::tr("d MMMM yyyy", "date format")));
+    subtitle.removeAll({});
+
+    for (const DispatchList& list : dispatchLists(plan, excerptOf(options))) {
+        flow.setHeading(shown(instance.stage(instance.stageOf(list.machine)).name) + " · " +
+                            shown(instance.machine(list.machine).name),
+                        subtitle.join(" · "));
+        flow.newPage();
+        if (list.operations.empty()) {
+            addLine(flow, {{"", QObject::tr("No work is planned."), "", "", "", "", "", ""}},
+                    {0, flow.width()});
+            continue;
+        }
+        const std::vector<Line> lines = linesOf(plan, list);
+        const Widths widths = widthsOf(lines, flow.width());
+        for (const Line& line : lines) {
+            if (!line.heading && heightOf(line, widths) > flow.room()) {
+                flow.newPage();
+                addLine(flow, lines.front(), widths);
+            }
+            addLine(flow, line, widths);
+        }
+    }
+    return pages;
+}
+
+}  // namespace millrace

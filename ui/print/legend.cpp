@@ -1,0 +1,132 @@
+#include "ui/print/legend.h"
+
+#include <QFontMetricsF>
+#include <QObject>
+#include <QPainter>
+#include <map>
+
+#include "ui/chart/gantt_painter.h"
+#include "ui/chart/wrapped_text.h"
+
+namespace millrace {
+namespace {
+
+constexpr double kSwatch = 22;
+constexpr double kGap = 16;
+/// So few that every page has room for them.
+constexpr std::size_t kMostSwatchesInKey = 3;
+
+struct Entry {
+    QString label;
+    std::function<void(QPainter&, const QRectF&)> swatch;
+};
+
+Entry plain(QColor colour, const QString& label) {
+    return {label, [colour](QPainter& painter, const QRectF& box) { painter.fillRect(box, colour); }};
+}
+
+/// In equal columns, read across.
+void addEntries(PageFlow& flow, const std::vector<Entry>& entries) {
+    if (entries.empty()) return;
+    const QFont font = chartFont(10);
+    double widest = 0;
+    for (const Entry& entry : entries)
+        widest = std::max(widest, QFontMetricsF(font).horizontalAdvance(entry.label) + 1);
+    const double column = std::min(widest + kSwatch + kGap, flow.width() / 2);
+    const auto columns = static_cast<std::size_t>(flow.width() / column);
+    flow.skip(10);
+    for (std::size_t first = 0; first < entries.size(); first += columns) {
+        const std::vector<Entry> line(
+            entries.begin() + static_cast<long>(first),
+            entries.begin() + static_cast<long>(std::min(first + columns, entries.size())));
+        double height = 0;
+        for (const Entry& entry : line)
+            height = std::max(height, wrappedHeight(entry.label, font, column - kSwatch - kGap));
+        const QRectF area = flow.take(height + 3);
+        flow.add([line, area, column, font](QPainter& painter) {
+            painter.setFont(font);
+            double x = area.left();
+            for (const Entry& entry : line) {
+                entry.swatch(painter, {x, area.top() + 1, kSwatch - 6, 10});
+                painter.setPen(ChartTheme::onPaper().shade(0.85));
+                drawWrapped(painter, {x + kSwatch, area.top(), column - kSwatch - kGap, area.height()},
+                            entry.label);
+                x += column;
+            }
+        });
+    }
+}
+
+}  // namespace
+
+void addKey(PageFlow& flow, const ChartModel& model) {
+    const ChartTheme theme = ChartTheme::onPaper();
+    bool setups = false;
+    bool closed = false;
+    bool down = false;
+    bool late = false;
+    bool due = false;
+    for (const ChartModel::Row& row : model.rows()) {
+        closed = closed || !row.closed.empty();
+        down = down || !row.down.empty();
+        due = due || (row.job && model.plan().instance().job(*row.job).due);
+        for (const ChartModel::Piece& piece : row.pieces) {
+            setups = setups || piece.kind == ChartModel::Piece::Kind::Setup;
+            late = late || model.look(piece.operation).late;
+        }
+    }
+    const auto rule = [](QColor colour, double width) {
+        return [=](QPainter& painter, const QRectF& box) {
+            painter.fillRect(QRectF(box.center().x(), box.top() - 1, width, box.height() + 2), colour);
+        };
+    };
+    std::vector<Entry> entries;
+    if (setups)
+        entries.push_back({QObject::tr("Setup"), [theme](QPainter& painter, const QRectF& box) {
+                               paintSetup(painter, box, kNoDueColour, theme);
+                           }});
+    if (closed) entries.push_back(plain(closedColour(theme), QObject::tr("Closed")));
+    if (down)
+        entries.push_back({QObject::tr("Downtime"), [theme](QPainter& painter, const QRectF& box) {
+                               paintDowntime(painter, box, theme);
+                           }});
+    if (!model.axis().folds().empty())
+        entries.push_back({QObject::tr("Closed time left out"), rule(theme.shade(0.45), 1)});
+    if (due) entries.push_back({QObject::tr("Due"), rule(theme.text, 2)});
+    if (late) {
+        entries.push_back({QObject::tr("Late job"), [theme](QPainter& painter, const QRectF& box) {
+                               painter.fillRect(box, kNoDueColour);
+                               paintCornerMark(painter, box, theme.text);
+                           }});
+    }
+    if (model.swatches().size() <= kMostSwatchesInKey) {
+        for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
+    }
+    addEntries(flow, entries);
+}
+
+void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
+    std::vector<Entry> entries;
+    for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
+    if (entries.size() > kMostSwatchesInKey) addEntries(flow, entries);
+    const bool ownColours =
+        model.options().rows == RowsBy::Machine && model.options().colours != ColourBy::Family;
+
+    std::map<std::size_t, QColor> jobs;
+    for (const ChartModel::Row& row : model.rows()) {
+        for (const auto& piece : row.piecesWithin(visible))
+            jobs.emplace(model.look(piece.operation).label, model.look(piece.operation).colour);
+    }
+    entries.clear();
+    for (const auto& [label, colour] : jobs) {
+        const QStringList& forms = model.labels()[label];
+        const bool numbered = !forms.front().contains(forms.back());
+        if (!numbered && !forms.front().contains(' ') && forms.front().size() <= 12)
+            continue;  // "12" for "J12" needs no explaining
+        entries.push_back(plain(ownColours ? colour : kNoDueColour,
+                                numbered ? forms.back() + "  " + forms.front() : forms.front()));
+    }
+    addEntries(flow, entries);
+}
+
+}  // namespace millrace
