@@ -22,7 +22,7 @@ struct ModelSnapshot {
     std::size_t size() const { return rowStarts.size() - 1; }
     /// The probability of each job at the position.
     std::vector<double> row(std::size_t position) const;
-    /// Of the normalised row, in bits: 0 if one job is certain, and log₂ n if all are alike.
+    /// The entropy of the normalised row, in bits: 0 if one job is certain, and log₂ n if all are alike.
     double entropy(std::size_t position) const;
 
     bool operator==(const ModelSnapshot&) const = default;

@@ -22,7 +22,8 @@ public:
     /// Null if there is none, or if it was saved with a shop that has errors.
     const std::shared_ptr<const Plan>& plan() const { return current_.plan; }
     bool isOutOfDate() const;
-    /// Whether the plan was opened with a shop that it did not match. plan() is then only a likeness of it.
+    /// Whether the plan was opened with a shop that it did not match. plan() is then that plan fitted to the
+    /// shop.
     bool isFitted() const { return current_.written != nullptr; }
 
     std::optional<KeptPlan> current() const { return read(current_, last_); }

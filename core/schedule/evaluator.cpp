@@ -66,7 +66,7 @@ std::optional<Evaluator::Violation> Evaluator::append(JobId job, MachineId machi
     return violation;
 }
 
-inline Visit Evaluator::visit(JobId job, MachineId machine, std::size_t index) const {
+[[gnu::always_inline]] inline Visit Evaluator::visit(JobId job, MachineId machine, std::size_t index) const {
     const StageId stage = instance_.stageOf(machine);
     const std::optional<JobId> previous =
         index > 0 ? std::optional(sequences_[machine][index - 1]) : std::nullopt;
@@ -202,7 +202,7 @@ std::optional<Evaluator::Violation> Evaluator::checkPlaces() const {
     return std::nullopt;
 }
 
-inline void Evaluator::setEnd(OperationId operation, Ticks end) {
+[[gnu::always_inline]] inline void Evaluator::setEnd(OperationId operation, Ticks end) {
     Node& own = node(operation);
     undoEnds_.push_back({operation, own.end});
     sumOfEnds_ += static_cast<double>((end - own.end).count);

@@ -15,7 +15,7 @@ struct TracePoint {
     double bestMakespan = 0;
     double bestTardiness = 0;  ///< Like the next, 0 under the makespan objective.
     double meanTardiness = 0;
-    double meanMakespan = 0;  ///< Of the population.
+    double meanMakespan = 0;  ///< The population's mean.
     bool restarted = false;
 
     bool sameBestAs(const TracePoint& other) const {

@@ -34,34 +34,34 @@ struct Scale {
 };
 
 namespace workers {
-inline constexpr double kSecondsPerStep =
-    5e-9;  ///< The nominal speed, by which an evaluation limit is planned.
-inline constexpr double kShortestPeriod =
-    0.02;  ///< Seconds. Shorter makes the window livelier, and workers wait more.
-inline constexpr double kEvaluationsPerPeriod =
-    100;  ///< Lengthens periods in large shops, where synchronising is slow.
-inline constexpr std::uint64_t kLeastEvaluations =
-    1000;  ///< For each worker. With fewer, one deep search beats several.
+/// The nominal speed, by which an evaluation limit is planned.
+inline constexpr double kSecondsPerStep = 5e-9;
+/// Seconds. Shorter makes the window livelier, and workers wait more.
+inline constexpr double kShortestPeriod = 0.02;
+/// Lengthens periods in large shops, where synchronising is slow.
+inline constexpr double kEvaluationsPerPeriod = 100;
+/// For each worker. With fewer, one deep search beats several.
+inline constexpr std::uint64_t kLeastEvaluations = 1000;
 }  // namespace workers
 
 namespace rounds {
-inline constexpr double kGrowth =
-    6;  ///< From round to round. More leaves the last round more, and plans come later.
-inline constexpr double kFirst =
-    0.01;  ///< Seconds until the first good plan, against time lost for later rounds.
-inline constexpr double kLeastEvaluations =
-    300;  ///< In the first round. Fewer would change nothing in a large shop.
+/// From round to round. More leaves the last round more, and plans come later.
+inline constexpr double kGrowth = 6;
+/// Seconds until the first good plan, against time lost for later rounds.
+inline constexpr double kFirst = 0.01;
+/// In the first round. Fewer would change nothing in a large shop.
+inline constexpr double kLeastEvaluations = 300;
 inline constexpr double kShortest = 0.0005;  ///< Seconds. Shorter rounds would go to starting and stopping.
 /// Evaluations for each cubed job, past which two rounds find as much as one of twice the length.
 inline constexpr double kLongest = 20;
 inline constexpr double kLongestApproximate = 80;  ///< Where the flat shop only resembles the shop.
-inline constexpr double kRoundsToPlan =
-    100;  ///< With more rounds than this left, the end is not planned yet.
-inline constexpr double kLongestLast =
-    4;  ///< Times its planned length. One long last round beats two short ones.
+/// With more rounds than this left, the end is not planned yet.
+inline constexpr double kRoundsToPlan = 100;
+/// Times its planned length. One long last round beats two short ones.
+inline constexpr double kLongestLast = 4;
 inline constexpr int kRegroupings = 12;  ///< In a phase. More speeds a descent, and loses variety.
-inline constexpr std::size_t kFirstOrders =
-    6;  ///< Rules of thumb that are tried before the first plan is shown.
+/// Rules of thumb that are tried before the first plan is shown.
+inline constexpr std::size_t kFirstOrders = 6;
 
 /// Up to this many jobs, retiming finds the last odd plan that the smooth cost passes over.
 inline constexpr std::size_t kFewJobs = 12;
@@ -72,8 +72,8 @@ inline constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 1e6, 0.1, 10
 inline constexpr double kEnoughForOrders = 100;
 inline constexpr double kScalarOrdersFactor = 8;  ///< Orders need that many times more without vector lanes.
 inline constexpr double kEnoughForSequences = 300;
-inline constexpr double kLongSequenceJobs =
-    250;  ///< Above this, sequences need more by the square of the excess.
+/// Above this, sequences need more by the square of the excess.
+inline constexpr double kLongSequenceJobs = 250;
 inline constexpr double kEnoughForRetiming = 20000;
 inline constexpr double kTooFewForOrders = 5;  ///< With fewer, order annealing is left out.
 inline constexpr double kLeastHeat = 1e-4;
@@ -89,8 +89,8 @@ inline constexpr double kScalarOrders = 0.1;  ///< Without vector lanes, orders 
 inline constexpr double kRetiming = 0.6;  ///< Where retiming runs at all. It is slow, but sees every rule.
 inline constexpr double kLeastRetiming = 0.1;
 inline constexpr double kGreedy = 0.3;  ///< In a flow shop, with one job order throughout.
-inline constexpr double kPassing =
-    0.7;  ///< In a flow shop, with jobs that pass each other. It is slower, and ends lower.
+/// In a flow shop, with jobs that pass each other. It is slower, and ends lower.
+inline constexpr double kPassing = 0.7;
 }  // namespace rounds
 
 namespace orders {
@@ -99,20 +99,21 @@ namespace orders {
 inline constexpr double kHottestBatched = 0.009;
 inline constexpr double kHottestSingle = 0.002;
 inline constexpr Scale kScale{1, 2};
-inline constexpr double kCooling = 0.22;   ///< The last temperature over the first.
-inline constexpr double kSwapShare = 0.3;  ///< Of the moves. The others shift one job.
+inline constexpr double kCooling = 0.22;  ///< The last temperature over the first.
+inline constexpr double kSwapShare =
+    0.3;  ///< The share of moves that swap two jobs. The others shift one job.
 inline constexpr double kNearShare = 0.5;  ///< Near moves are accepted more often, and far ones change more.
 inline constexpr std::size_t kNear = 8;    ///< Positions.
-inline constexpr double kEndShare =
-    0.2;  ///< Moves of the first and last jobs, which decide how long stages wait.
+/// Moves of the first and last jobs, which decide how long stages wait.
+inline constexpr double kEndShare = 0.2;
 inline constexpr std::size_t kEnd = 6;  ///< Positions.
-inline constexpr std::size_t kLeastForLanes =
-    4;  ///< All lanes together cost about as much as this many single orders.
+/// All lanes together cost about as much as this many single orders.
+inline constexpr std::size_t kLeastForLanes = 4;
 }  // namespace orders
 
 namespace greedy {
-inline constexpr std::size_t kJobsTakenOut =
-    4;  ///< More leaves a local optimum sooner, and takes longer to mend.
+/// More leaves a local optimum sooner, and takes longer to mend.
+inline constexpr std::size_t kJobsTakenOut = 4;
 inline constexpr Scale kTemperature{0.04, 0.17};  ///< The first number is Ruiz and Stützle's.
 }  // namespace greedy
 
@@ -123,10 +124,11 @@ inline constexpr double kCooling = 0.1;  ///< The last temperature over the firs
 /// The weight of the operations' mean end, which fades to 0. It shows small gains that a break hides from the
 /// cost.
 inline constexpr double kEarliness = 0.7;
-inline constexpr double kWholeJobShare =
-    0.3;  ///< Moves across several stages reach further, and take longer to time.
-inline constexpr double kFarShare = 0.3;  ///< Of those, the moves to any other job rather than a near one.
-inline constexpr int kNear = 3;           ///< Places.
+/// Moves across several stages reach further, and take longer to time.
+inline constexpr double kWholeJobShare = 0.3;
+inline constexpr double kFarShare =
+    0.3;                         ///< The share of those that go to any other job rather than a near one.
+inline constexpr int kNear = 3;  ///< Places.
 }  // namespace retiming
 
 namespace smooth {
@@ -135,27 +137,27 @@ inline constexpr Scale kSmoothest{0.23, 0.3};
 inline constexpr Scale kSharpest{0.05, 0.08};
 inline constexpr Scale kHottest{0.0055, 0.2};
 inline constexpr Scale kColdest{0.0007, 0.025};
-inline constexpr double kColdestByHeat =
-    3;  ///< A phase that begins below 1 / this of full heat also ends colder.
+/// A phase that begins below 1 / this of full heat also ends colder.
+inline constexpr double kColdestByHeat = 3;
 inline constexpr int kCoolingLevels = 30;  ///< Each level computes all weights again.
 
-inline constexpr double kTries =
-    2.5;  ///< Of each simple move in a visit, for an operation on the critical path.
+/// The tries of each simple move in a visit, for an operation on the critical path.
+inline constexpr double kTries = 2.5;
 inline constexpr double kSlackShare = 0.03;  ///< What an operation with plenty of slack gets of those tries.
-inline constexpr double kRunShare =
-    0.5;  ///< The tries of moves of several operations, beside the simple ones.
+/// The tries of moves of several operations, beside the simple ones.
+inline constexpr double kRunShare = 0.5;
 inline constexpr double kTailsShare = 0.4;  ///< The tries of exchanging two machines' tails, likewise.
-inline constexpr double kRouletteSlots =
-    4;  ///< For a critical operation. More draws finer, and takes longer to fill.
+/// For a critical operation. More draws finer, and takes longer to fill.
+inline constexpr double kRouletteSlots = 4;
 /// How many places for each machine a move reaches. With heavy setups it pays to wait for a better neighbour.
 inline constexpr double kReach = 1.5;
 inline constexpr double kReachBySetups = 8;
 
-inline constexpr double kSwapShare =
-    0.2;  ///< The steps for job swaps, beside those of a sweep over the stages.
+/// The steps for job swaps, beside those of a sweep over the stages.
+inline constexpr double kSwapShare = 0.2;
 inline constexpr double kSwapShareWithSetups = 0.4;
-inline constexpr double kSwapDoubt =
-    4;  ///< Estimates err, so a swap this many times too costly is still timed.
+/// Estimates err, so a swap this many times too costly is still timed.
+inline constexpr double kSwapDoubt = 4;
 inline constexpr double kSwapEndShare = 0.2;  ///< Swaps of the first and last jobs.
 inline constexpr std::size_t kSwapEnd = 4;    ///< Positions.
 }  // namespace smooth
@@ -163,13 +165,13 @@ inline constexpr std::size_t kSwapEnd = 4;    ///< Positions.
 /// Taking back needless moves after a replan. More of it gives a steadier plan, and leaves the search less
 /// time.
 namespace replan {
-inline constexpr double kShare = 0.04;  ///< Of the limit.
+inline constexpr double kShare = 0.04;  ///< The share of the search's limit.
 inline constexpr double kLeastSeconds = 0.02;
 inline constexpr double kMostSeconds = 1;
 inline constexpr double kRetimingsPerSecond = 1e7;  ///< The nominal speed, for an evaluation limit.
 inline constexpr std::size_t kTriesPerOperation = 400;
-inline constexpr double kLongTradeShare =
-    0.3;  ///< Of the trades between two machines. The others are of up to three.
+/// The share of long trades between two machines. The others trade up to three operations.
+inline constexpr double kLongTradeShare = 0.3;
 inline constexpr std::size_t kLongestTrade = 40;
 }  // namespace replan
 

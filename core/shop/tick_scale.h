@@ -17,7 +17,7 @@ struct TickScale {
 
 /// The coarsest exact scale for a valid shop, or else a fine one.
 TickScale chooseTickScale(const Shop& shop);
-/// The same, for those further times too.
+/// A scale that is exact for `moreTimes` too.
 TickScale chooseTickScale(const Shop& shop, const std::vector<double>& moreTimes);
 
 }  // namespace millrace

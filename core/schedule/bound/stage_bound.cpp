@@ -241,7 +241,7 @@ private:
     StageId stage_;
     IdRange<MachineId> machines_;
     std::vector<JobId> jobs_;
-    std::vector<long double> work_;    ///< Of each of those jobs.
+    std::vector<long double> work_;    ///< The work of each of those jobs.
     std::vector<long double> speeds_;  ///< The fastest first.
     /// The least that the first, second and further jobs to arrive have
     /// behind them, and the last to leave ahead.

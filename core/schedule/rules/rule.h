@@ -37,7 +37,10 @@ struct Visit {
     /// The first slot that keeps both bounds. The setup comes directly before the processing, and both go on
     /// only while the machine is open.
     Slot slot(Earliest earliest) const {
-        return earliestSlot(open, earliest.setupStart, earliest.start, setup, duration, true);
+        const auto [setupStart, start] = earliest;
+        // With one bound in place of two, the open time is searched only once.
+        if (start <= setupStart) return earliestSlot(open, setupStart, setupStart, setup, duration, true);
+        return earliestSlot(open, setupStart, start, setup, duration, true);
     }
 };
 
