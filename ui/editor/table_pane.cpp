@@ -28,15 +28,7 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
     addStretch(*bar_);
     toolsEnd_ = bar_->actions().back();
 
-    bool anyRare = false;
-    for (int column = 0; column < table->columnCount(); ++column)
-        anyRare = anyRare || table->column(column).rare;
-    if (anyRare) {
-        auto* more = new QAction(themedIcon("columns"), tr("More Columns"), this);
-        more->setCheckable(true);
-        connect(more, &QAction::toggled, view_, &SheetView::showRareColumns);
-        addLabelled(*bar_, more);
-    }
+    addMoreColumns();
     if (filtered) {
         auto* filter = new QLineEdit;
         filter->setPlaceholderText(tr("Filter"));
@@ -91,6 +83,24 @@ void TablePane::addCommands() {
         tr("Move Up"), {tr("Alt+Up")}, [this] { view_->shiftRows(false); }, "up"));
     bar_->addAction(add(
         tr("Move Down"), {tr("Alt+Down")}, [this] { view_->shiftRows(true); }, "down"));
+}
+
+void TablePane::addMoreColumns() {
+    auto* more = new QAction(themedIcon("columns"), tr("More Columns"), this);
+    more->setObjectName("more columns");
+    more->setCheckable(true);
+    connect(more, &QAction::toggled, view_, &SheetView::showRareColumns);
+    addLabelled(*bar_, more);
+
+    // A table's columns depend on the shop.
+    const auto offer = [more, &table = view_->table()] {
+        bool anyRare = false;
+        for (int column = 0; column < table.columnCount(); ++column)
+            anyRare = anyRare || table.column(column).rare;
+        more->setVisible(anyRare);
+    };
+    offer();
+    connect(&view_->table(), &ShopTable::modelReset, this, offer);
 }
 
 void TablePane::addTool(QAction* action) {

@@ -23,6 +23,7 @@ public:
 
 private:
     void addCommands();
+    void addMoreColumns();
 
     SheetView* view_;
     QToolBar* bar_;
