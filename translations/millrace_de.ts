@@ -645,6 +645,26 @@
         <source>no</source>
         <translation>nein</translation>
     </message>
+    <message>
+        <source>On time: the least lateness, by each job&apos;s weight</source>
+        <translation>Pünktlich: die geringste Verspätung, nach dem Gewicht der Aufträge</translation>
+    </message>
+    <message>
+        <source>Fewest late orders, however late those are</source>
+        <translation>Wenigste verspätete Aufträge, gleich wie spät sie sind</translation>
+    </message>
+    <message>
+        <source>Few changeovers: the least setup time</source>
+        <translation>Wenig Rüsten: die geringste Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Short lead times, from release to completion</source>
+        <translation>Kurze Durchlaufzeiten, von der Freigabe bis zur Fertigstellung</translation>
+    </message>
+    <message>
+        <source>Finish early: the shortest makespan</source>
+        <translation>Früh fertig: die kürzeste Gesamtdauer</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1745,10 +1765,6 @@
         <translation>Fertigungen: %1. Algorithmen: %2. Läufe je Algorithmus und Fertigung: %3, mit Startwerten ab %4. Grenze: %5.</translation>
     </message>
     <message>
-        <source>On a shop whose objective is the tardiness, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
-        <translation>Ist das Ziel einer Fertigung die Verspätung, reicht die Wertung von 0 für den besten Lauf auf ihr bis 100 für den schlechtesten.</translation>
-    </message>
-    <message>
         <source>These files were not taken as shops: %1.</source>
         <translation>Diese Dateien wurden nicht als Fertigungen übernommen: %1.</translation>
     </message>
@@ -1815,14 +1831,6 @@
     <message>
         <source>%1, seed %2</source>
         <translation>%1, Startwert %2</translation>
-    </message>
-    <message>
-        <source>Weighted tardiness (%1)</source>
-        <translation>Gewichtete Verspätung (%1)</translation>
-    </message>
-    <message>
-        <source>Makespan (%1)</source>
-        <translation>Gesamtdauer (%1)</translation>
     </message>
     <message>
         <source>Best</source>
@@ -2989,6 +2997,42 @@
         <source>The operation may not pause, but no shift is long enough for it. On “%1” it takes %2, and the longest shift lasts %3.</source>
         <translation>Der Arbeitsgang darf nicht pausieren, aber keine Schicht ist lang genug. Auf „%1“ dauert er %2, und die längste Schicht dauert %3.</translation>
     </message>
+    <message>
+        <source>“%1” is not %2.</source>
+        <translation>„%1“ ist nicht %2.</translation>
+    </message>
+    <message>
+        <source>On a shop whose first aim is not the makespan, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
+        <translation>Ist das erste Ziel einer Fertigung nicht die Gesamtdauer, reicht der Wert von 0 für den besten Lauf dieser Fertigung bis 100 für den schlechtesten.</translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation>Verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Setup time</source>
+        <translation>Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Flow time</source>
+        <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+        <source>a list of one or more of these, each at most once: %1</source>
+        <translation>eine Liste aus einem oder mehreren dieser Wörter, jedes höchstens einmal: %1</translation>
+    </message>
+    <message>
+        <source>An aim stands more than once.</source>
+        <translation>Ein Ziel kommt mehrmals vor.</translation>
+    </message>
+    <message>
+        <source>No job has a due time, so only the other aims count.</source>
+        <translation>Kein Auftrag hat einen Termin, daher zählen nur die anderen Ziele.</translation>
+    </message>
+    <message>
+        <source>First aim</source>
+        <translation>Erstes Ziel</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -3040,6 +3084,56 @@
     <message>
         <source>%1 – %2</source>
         <translation>%1 – %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::AimControl</name>
+    <message>
+        <source>On time, then few changeovers</source>
+        <translation>Pünktlich, dann wenig Rüsten</translation>
+    </message>
+    <message>
+        <source>On time, then finish early</source>
+        <translation>Pünktlich, dann früh fertig</translation>
+    </message>
+    <message>
+        <source>Finish early</source>
+        <translation>Früh fertig</translation>
+    </message>
+    <message>
+        <source>Fewest late orders</source>
+        <translation>Wenigste verspätete Aufträge</translation>
+    </message>
+    <message>
+        <source>Short lead times</source>
+        <translation>Kurze Durchlaufzeiten</translation>
+    </message>
+    <message>
+        <source>Aims</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Your own order…</source>
+        <translation>Eigene Reihenfolge…</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::AimsDialog</name>
+    <message>
+        <source>Aims</source>
+        <translation>Ziele</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Nach unten</translation>
+    </message>
+    <message>
+        <source>Tick the aims, and put the most important first. A later aim decides only between plans that are equally good in the earlier ones.</source>
+        <translation>Kreuzen Sie die Ziele an und stellen Sie das wichtigste nach oben. Ein späteres Ziel entscheidet nur zwischen Plänen, die in den früheren gleich gut sind.</translation>
     </message>
 </context>
 <context>
@@ -3115,18 +3209,6 @@
         <translation>Sagt, was die Zahlen bedeuten; sie werden nicht umgerechnet.</translation>
     </message>
     <message>
-        <source>Aim</source>
-        <translation>Ziel</translation>
-    </message>
-    <message>
-        <source>Finish everything as early as possible</source>
-        <translation>Alles so früh wie möglich beenden</translation>
-    </message>
-    <message>
-        <source>Keep due dates, then finish early</source>
-        <translation>Termine halten, dann früh enden</translation>
-    </message>
-    <message>
         <source>A setup</source>
         <translation>Rüstbeginn</translation>
     </message>
@@ -3169,10 +3251,6 @@
     <message>
         <source>Change Shop Settings</source>
         <translation>Einstellungen der Fertigung ändern</translation>
-    </message>
-    <message>
-        <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
-        <translation>Beim Einhalten der Termine zählt Verspätung nach dem Gewicht jedes Auftrags.</translation>
     </message>
     <message>
         <source>The start cannot be changed.</source>
@@ -3740,6 +3818,10 @@
         <source>Solve</source>
         <translation>Lösen</translation>
     </message>
+    <message>
+        <source>Change Aims</source>
+        <translation>Ziele ändern</translation>
+    </message>
 </context>
 <context>
     <name>millrace::DowntimeTable</name>
@@ -4077,6 +4159,22 @@
     <message>
         <source>busy %1% of its open time</source>
         <translation>%1 % der offenen Zeit belegt</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+        <source>Aim %1: %2</source>
+        <translation>Ziel %1: %2</translation>
+    </message>
+    <message>
+        <source>due dates are not an aim</source>
+        <translation>Termine sind kein Ziel</translation>
+    </message>
+    <message>
+        <source>mean, from release to completion</source>
+        <translation>im Mittel, ab der Freigabe</translation>
     </message>
 </context>
 <context>
@@ -5658,10 +5756,6 @@
         <translation>Termintreue als Planungs&amp;ziel</translation>
     </message>
     <message>
-        <source>While the aim is the earliest finish, a search takes no heed of due dates.</source>
-        <translation>Solange das Ziel das früheste Ende ist, achtet eine Suche nicht auf Termine.</translation>
-    </message>
-    <message>
         <source>Time at speed 1</source>
         <translation>Zeit bei Tempo 1</translation>
     </message>
@@ -5684,6 +5778,10 @@
     <message>
         <source>by machine</source>
         <translation>je Maschine</translation>
+    </message>
+    <message>
+        <source>Unless due dates are an aim, a search does not try to keep them.</source>
+        <translation>Solange Termine kein Ziel sind, versucht eine Suche nicht, sie einzuhalten.</translation>
     </message>
 </context>
 <context>

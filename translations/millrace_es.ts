@@ -645,6 +645,26 @@
         <source>no</source>
         <translation>no</translation>
     </message>
+    <message>
+        <source>On time: the least lateness, by each job&apos;s weight</source>
+        <translation>A tiempo: el menor retraso, según el peso de cada trabajo</translation>
+    </message>
+    <message>
+        <source>Fewest late orders, however late those are</source>
+        <translation>Menos pedidos con retraso, sea cual sea su retraso</translation>
+    </message>
+    <message>
+        <source>Few changeovers: the least setup time</source>
+        <translation>Pocos cambios: el menor tiempo de preparación</translation>
+    </message>
+    <message>
+        <source>Short lead times, from release to completion</source>
+        <translation>Plazos cortos, desde la liberación hasta el final</translation>
+    </message>
+    <message>
+        <source>Finish early: the shortest makespan</source>
+        <translation>Terminar pronto: la menor duración total</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1745,10 +1765,6 @@
         <translation>Talleres: %1. Algoritmos: %2. Ejecuciones de cada uno en cada taller: %3, con semillas desde %4. Límite: %5.</translation>
     </message>
     <message>
-        <source>On a shop whose objective is the tardiness, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
-        <translation>En un taller cuyo objetivo es el retraso, la puntuación va de 0 para la mejor ejecución en ese taller a 100 para la peor.</translation>
-    </message>
-    <message>
         <source>These files were not taken as shops: %1.</source>
         <translation>Estos archivos no se tomaron como talleres: %1.</translation>
     </message>
@@ -1815,14 +1831,6 @@
     <message>
         <source>%1, seed %2</source>
         <translation>%1, semilla %2</translation>
-    </message>
-    <message>
-        <source>Weighted tardiness (%1)</source>
-        <translation>Retraso ponderado (%1)</translation>
-    </message>
-    <message>
-        <source>Makespan (%1)</source>
-        <translation>Duración total (%1)</translation>
     </message>
     <message>
         <source>Best</source>
@@ -2989,6 +2997,42 @@
         <source>The operation may not pause, but no shift is long enough for it. On “%1” it takes %2, and the longest shift lasts %3.</source>
         <translation>La operación no puede pausarse, pero ningún turno es lo bastante largo. En «%1» dura %2, y el turno más largo dura %3.</translation>
     </message>
+    <message>
+        <source>“%1” is not %2.</source>
+        <translation>«%1» no es %2.</translation>
+    </message>
+    <message>
+        <source>On a shop whose first aim is not the makespan, the score runs from 0 for the best run on that shop to 100 for the worst.</source>
+        <translation>En un taller cuyo primer objetivo no es la duración total, la puntuación va de 0 para la mejor ejecución en ese taller a 100 para la peor.</translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation>Trabajos con retraso</translation>
+    </message>
+    <message>
+        <source>Setup time</source>
+        <translation>Tiempo de preparación</translation>
+    </message>
+    <message>
+        <source>Flow time</source>
+        <translation>Tiempo de flujo</translation>
+    </message>
+    <message>
+        <source>a list of one or more of these, each at most once: %1</source>
+        <translation>una lista de una o más de estas palabras, sin repetir ninguna: %1</translation>
+    </message>
+    <message>
+        <source>An aim stands more than once.</source>
+        <translation>Un objetivo aparece más de una vez.</translation>
+    </message>
+    <message>
+        <source>No job has a due time, so only the other aims count.</source>
+        <translation>Ningún trabajo tiene fecha de entrega, así que solo cuentan los demás objetivos.</translation>
+    </message>
+    <message>
+        <source>First aim</source>
+        <translation>Primer objetivo</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>
@@ -3040,6 +3084,56 @@
     <message>
         <source>%1 – %2</source>
         <translation>%1 – %2</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::AimControl</name>
+    <message>
+        <source>On time, then few changeovers</source>
+        <translation>A tiempo, luego pocos cambios</translation>
+    </message>
+    <message>
+        <source>On time, then finish early</source>
+        <translation>A tiempo, luego terminar pronto</translation>
+    </message>
+    <message>
+        <source>Finish early</source>
+        <translation>Terminar pronto</translation>
+    </message>
+    <message>
+        <source>Fewest late orders</source>
+        <translation>Menos pedidos con retraso</translation>
+    </message>
+    <message>
+        <source>Short lead times</source>
+        <translation>Plazos cortos</translation>
+    </message>
+    <message>
+        <source>Aims</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Your own order…</source>
+        <translation>Orden propio…</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::AimsDialog</name>
+    <message>
+        <source>Aims</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Move Up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move Down</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Tick the aims, and put the most important first. A later aim decides only between plans that are equally good in the earlier ones.</source>
+        <translation>Marque los objetivos y ponga primero el más importante. Un objetivo posterior solo decide entre planes que son igual de buenos en los anteriores.</translation>
     </message>
 </context>
 <context>
@@ -3115,18 +3209,6 @@
         <translation>Dice qué significan los números; no los convierte.</translation>
     </message>
     <message>
-        <source>Aim</source>
-        <translation>Objetivo</translation>
-    </message>
-    <message>
-        <source>Finish everything as early as possible</source>
-        <translation>Terminar todo lo antes posible</translation>
-    </message>
-    <message>
-        <source>Keep due dates, then finish early</source>
-        <translation>Cumplir las entregas y luego terminar pronto</translation>
-    </message>
-    <message>
         <source>A setup</source>
         <translation>Una preparación</translation>
     </message>
@@ -3169,10 +3251,6 @@
     <message>
         <source>Change Shop Settings</source>
         <translation>Cambiar ajustes del taller</translation>
-    </message>
-    <message>
-        <source>When keeping due dates, lateness counts by each job&apos;s weight.</source>
-        <translation>Al cumplir las entregas, el retraso cuenta según el peso de cada trabajo.</translation>
     </message>
     <message>
         <source>The start cannot be changed.</source>
@@ -3740,6 +3818,10 @@
         <source>Solve</source>
         <translation>Resolver</translation>
     </message>
+    <message>
+        <source>Change Aims</source>
+        <translation>Cambiar objetivos</translation>
+    </message>
 </context>
 <context>
     <name>millrace::DowntimeTable</name>
@@ -4077,6 +4159,22 @@
     <message>
         <source>busy %1% of its open time</source>
         <translation>ocupada el %1 % del tiempo abierto</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Plazo</translation>
+    </message>
+    <message>
+        <source>Aim %1: %2</source>
+        <translation>Objetivo %1: %2</translation>
+    </message>
+    <message>
+        <source>due dates are not an aim</source>
+        <translation>las entregas no son un objetivo</translation>
+    </message>
+    <message>
+        <source>mean, from release to completion</source>
+        <translation>media, desde la liberación</translation>
     </message>
 </context>
 <context>
@@ -5658,10 +5756,6 @@
         <translation>Hacer de las entregas el &amp;objetivo del taller</translation>
     </message>
     <message>
-        <source>While the aim is the earliest finish, a search takes no heed of due dates.</source>
-        <translation>Mientras el objetivo sea terminar cuanto antes, la búsqueda no atiende a las entregas.</translation>
-    </message>
-    <message>
         <source>Time at speed 1</source>
         <translation>Tiempo a velocidad 1</translation>
     </message>
@@ -5684,6 +5778,10 @@
     <message>
         <source>by machine</source>
         <translation>por máquina</translation>
+    </message>
+    <message>
+        <source>Unless due dates are an aim, a search does not try to keep them.</source>
+        <translation>Si las fechas de entrega no son un objetivo, la búsqueda no intenta cumplirlas.</translation>
     </message>
 </context>
 <context>

@@ -3,8 +3,17 @@
 #include "app/cli/commands.h"
 #include "app/shell/experiment_options.h"
 #include "app/shell/reading_options.h"
+#include "core/shop/aim_list.h"
 
 namespace millrace::cli {
+
+static void defineAims(Options& app, std::optional<std::vector<Aim>>& aims) {
+    app.add("--aims", "A,B", "In place of the shop's aims, the most important first: " + joined(kAims.all()),
+            [&](const std::string& value) {
+                aims = parseAims(value);
+                if (!aims) refuse("--aims", value, expectedAims().render());
+            });
+}
 
 void define(Options& app, ShopArgument& shop) {
     app.addText("SHOP", "FILE", "A shop in any format that Millrace reads", shop.path).required();
@@ -14,6 +23,7 @@ void define(Options& app, ShopArgument& shop) {
 void define(Options& app, ConvertCommand& command) {
     app.addArguments("FILE", command.inputs, "A shop in any format, or several files of tables").required();
     app.addText("-o,--output", "FILE", "The shop (.json, .millrace or .xlsx)", command.output).required();
+    defineAims(app, command.aims);
     define(app, command.options);
 }
 
@@ -58,6 +68,7 @@ void define(Options& app, SolveCommand& command) {
     const Option algorithm =
         app.addKeyword("--algorithm", "Default: hybrid, or eda-gm if one of its options is given",
                        settings.algorithm, kAlgorithms);
+    defineAims(app, command.aims);
     app.addValue("--seed", "N", "Default: 1", settings.seed, toCount);
     app.addValue("--time-limit", "SECONDS", "Stop after this long. With no limit given: 10 for hybrid and ig",
                  settings.limits.seconds, toNumber);

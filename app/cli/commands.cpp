@@ -16,20 +16,32 @@
 #include "core/replan/replanner.h"
 #include "core/schedule/checker.h"
 #include "core/search/solve.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/validation.h"
 
 namespace millrace::cli {
 namespace {
 
 /// With a valid shop.
-ShopFile read(const ShopArgument& argument) {
+ShopFile read(const ShopArgument& argument, const std::optional<std::vector<Aim>>& aims = {}) {
     OpenedShop opened = openShop(argument.path, argument.options);
     print(opened.account, std::cerr);
     report(opened.warnings);
+    if (aims) setAims(opened.file.shop, *aims);
     const Problems problems = inFile(validate(opened.file.shop), argument.path);
     throwOnErrors(problems);
     report(problems);
     return std::move(opened.file);
+}
+
+void warnOfIgnoredDueDates(const Shop& shop, const std::string& path) {
+    if (!hasDueDates(shop) || aimsAtDueDates(shop)) return;
+    report(inFile({{"due-dates-no-aim",
+                    {},
+                    Text::tr("Jobs have due dates, but keeping them is not an aim. To make it one, add "
+                             "--aims weighted-tardiness,setup-time."),
+                    Severity::Warning}},
+                  path));
 }
 
 /// Throws InputError unless the search can keep all that the earlier plan asks, or may let it go.
@@ -90,7 +102,8 @@ ExitStatus SolveCommand::run() const {
     checkOutputs(outputs, shop.path);
     if (!trace.empty()) checkOutput(trace, {".csv"}, shop.path);
     if (!record.empty()) checkOutput(record, {kRecordingExtension}, shop.path);
-    ShopFile file = read(shop);
+    ShopFile file = read(shop, aims);
+    warnOfIgnoredDueDates(file.shop, shop.path);
     Timetable earlier = fresh ? Timetable() : std::move(file.plan).value_or(Timetable());
     if (now) earlier.now = toElapsed("--now", *now, PlanClock(file.shop));
     if (now && *earlier.now < 0) refuse("--now", *now, "at or after the plan's start");
@@ -108,7 +121,7 @@ ExitStatus SolveCommand::run() const {
     });
     writeOutputs(outputs, plan, settings, shop.path, file.keptPlans);
     if (outputs.schedule.empty() && !earlier.operations.empty()) printChanges(earlier, *plan);
-    if (!trace.empty()) writeFile(trace, writeTraceCsv(watcher.trace()));
+    if (!trace.empty()) writeFile(trace, writeTraceCsv(watcher.trace().points(), instance->shop()));
     if (!record.empty()) writeFile(record, writeRecording(recorder.recording()));
     return kDone;
 }

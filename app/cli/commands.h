@@ -48,6 +48,7 @@ struct SolveCommand {
     bool fresh = false;
     bool release = false;
     std::string record;
+    std::optional<std::vector<Aim>> aims;
 
     ExitStatus run() const;
 };
@@ -80,6 +81,7 @@ struct ConvertCommand {
     std::vector<std::string> inputs;
     OpenOptions options;
     std::string output;
+    std::optional<std::vector<Aim>> aims;
 
     ExitStatus run() const;
 };

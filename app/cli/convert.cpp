@@ -40,7 +40,8 @@ ShopFile readInputs(const std::vector<std::string>& paths, const OpenOptions& op
 
 ExitStatus ConvertCommand::run() const {
     for (const std::string& path : inputs) checkOutput(output, {".json", ".millrace", ".xlsx"}, path);
-    const ShopFile file = readInputs(inputs, options);
+    ShopFile file = readInputs(inputs, options);
+    if (aims) setAims(file.shop, *aims);
     const Problems problems = inFile(validate(file.shop), inputs.size() == 1 ? inputs[0] : "");
     throwOnErrors(problems);
     report(problems);

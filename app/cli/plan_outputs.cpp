@@ -9,6 +9,7 @@
 #include "core/io/export/shop_sheets.h"
 #include "core/io/file.h"
 #include "core/schedule/metrics.h"
+#include "core/shop/aim_list.h"
 
 namespace millrace::cli {
 namespace {
@@ -32,6 +33,7 @@ void printSummary(const Plan& plan) {
     if (!shop.name.empty()) std::cout << printable(shop.name) << '\n';
     std::cout << "Shop         jobs: " << shop.jobs.size() << ", stages: " << shop.stages.size()
               << ", machines: " << instance.machines().size() << '\n';
+    if (!shop.aims.empty()) std::cout << "Aims         " << formatAims(shop.aims) << '\n';
     std::cout << "Makespan     " << roundedNumber(plan.makespan(), 4) << unit << '\n';
     if (shop.start)
         std::cout << "Finish       " << formatLocalTime(instance.clock().localTime(plan.makespan()), ' ')
@@ -42,10 +44,15 @@ void printSummary(const Plan& plan) {
                             "% above "
                       : "")
               << "the shortest possible)\n";
-    if (std::ranges::any_of(shop.jobs, [](const Job& job) { return job.due.has_value(); })) {
+    if (hasDueDates(shop)) {
         std::cout << "Late jobs    " << lateJobs(plan).size() << " (weighted tardiness "
                   << roundedNumber(plan.weightedTardiness(), 4) << ")\n";
     }
+    if (std::ranges::count(shop.aims, Aim::SetupTime) > 0)
+        std::cout << "Setup time   " << roundedNumber(keyFigures(instance, plan.schedule()).setup, 4) << unit
+                  << '\n';
+    if (std::ranges::count(shop.aims, Aim::FlowTime) > 0)
+        std::cout << "Flow time    " << roundedNumber(flowTime(plan), 4) << unit << '\n';
     if (const Commitments& kept = plan.commitments(); kept.now || !kept.pinned.empty())
         std::cout << "Kept         frozen: " << plan.frozen().size() << ", pinned: " << kept.pinned.size()
                   << '\n';

@@ -101,7 +101,7 @@ ExitStatus ReplayCommand::run() const {
         std::cerr << "warning: That iteration was thinned out. This is iteration " << shown << ".\n";
 
     if (!record.empty()) writeFile(record, writeRecording(*recording));
-    if (!trace.empty()) writeFile(trace, writeTraceCsv(recording->fullTrace()));
+    if (!trace.empty()) writeFile(trace, writeTraceCsv(recording->fullTrace(), *recording->setup->shop));
     if (!matrix.empty())
         writeFile(matrix, writeMatrixCsv(recording->frames[frame]->model, *recording->setup->shop));
     if (!gantt.empty())

@@ -35,6 +35,11 @@ double SearchWatcher::observe(const Progress& progress) {
                            roundedNumber(point.bestMakespan) + ' ' + kTimeUnits[instance_.shop().timeUnit];
         if (instance_.shop().objective == Objective::WeightedTardiness)
             line += " · tardiness " + roundedNumber(point.bestTardiness);
+        const std::vector<Aim>& aims = instance_.shop().aims;
+        for (std::size_t rank = 0; rank < std::min(aims.size(), point.bestAims.size()); ++rank) {
+            if (aims[rank] != Aim::Makespan && aims[rank] != Aim::WeightedTardiness)
+                line += " · " + kAims[aims[rank]] + ' ' + roundedNumber(point.bestAims[rank]);
+        }
         std::cerr << line;
     }
     return 0;

@@ -11,6 +11,7 @@ static_assert(std::endian::native == std::endian::little, "the numbers would nee
 enum BestKind : std::uint8_t { kAsBefore, kOrder, kOrderAndSequences };
 
 struct FrameWriter {
+    bool withAims;
     std::string bytes;
 
     template <class Number>
@@ -26,6 +27,10 @@ struct FrameWriter {
                                    point.meanTardiness, point.meanMakespan})
             put(value);
         put(static_cast<std::uint8_t>(point.restarted));
+        for (std::size_t rank = 0; withAims && rank < point.bestAims.size(); ++rank) {
+            put(point.bestAims[rank]);
+            put(point.meanAims[rank]);
+        }
     }
 
     void putBest(const RecordedBest& best) {
@@ -49,7 +54,7 @@ struct FrameWriter {
 class FrameReader {
 public:
     FrameReader(std::string_view bytes, const Shop& shop)
-        : bytes_(bytes), jobs_(shop.jobs.size()), seenAt_(jobs_) {
+        : bytes_(bytes), withAims_(!shop.aims.empty()), jobs_(shop.jobs.size()), seenAt_(jobs_) {
         for (const Stage& stage : shop.stages) machines_ += stage.machines.size();
     }
 
@@ -111,6 +116,10 @@ private:
                               &point.meanMakespan})
             *value = takeAmount(1e100);
         point.restarted = take<std::uint8_t>() != 0;
+        for (std::size_t rank = 0; withAims_ && rank < point.bestAims.size(); ++rank) {
+            point.bestAims[rank] = takeAmount(1e100);
+            point.meanAims[rank] = takeAmount(1e100);
+        }
         expect(before == nullptr ||
                (point.iteration > before->iteration && point.evaluations >= before->evaluations));
         expect(point.iteration < std::uint64_t{1} << 53);
@@ -140,6 +149,7 @@ private:
     }
 
     std::string_view bytes_;
+    bool withAims_;
     std::size_t offset_ = 0;
     std::size_t jobs_;
     std::size_t machines_ = 0;
@@ -150,7 +160,7 @@ private:
 }  // namespace
 
 std::string writeFrames(const Recording& recording) {
-    FrameWriter out;
+    FrameWriter out{!recording.setup->shop->aims.empty()};
     out.put<std::uint64_t>(recording.trace.size());
     for (const TracePoint& point : recording.trace) out.putPoint(point);
     out.put<std::uint64_t>(recording.frames.size());

@@ -14,7 +14,8 @@ namespace millrace {
 namespace {
 
 constexpr std::string_view kFormat = "millrace-recording";
-constexpr int kVersion = 1;
+/// Version 2 is for a shop with a list of aims, whose frames also hold their figures.
+constexpr int kVersion = 2;
 /// It stands first, so its name is at a known place in the zip file.
 constexpr const char* kHeaderPart = "millrace-recording.json";
 constexpr std::size_t kFirstNameOffset = 30;
@@ -35,7 +36,7 @@ std::string writeRecording(const Recording& recording) {
     if (setup.earlier != Timetable()) file.plan = setup.earlier;
     std::vector<ArchivePart> parts;
     parts.push_back({kHeaderPart, json::print({{"format", kFormat},
-                                               {"version", kVersion},
+                                               {"version", setup.shop->aims.empty() ? 1 : kVersion},
                                                {"lower_bound", json::number(recording.lowerBound)},
                                                {"stride", recording.stride}})});
     parts.push_back({kShopPart, writeReadableShopJson(file)});

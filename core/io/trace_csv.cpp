@@ -5,10 +5,6 @@
 
 namespace millrace {
 
-std::string writeTraceCsv(const Trace& trace) {
-    return writeTraceCsv(trace.points());
-}
-
 std::string writeMatrixCsv(const ModelSnapshot& model, const Shop& shop) {
     std::string csv = "\ufeffposition";
     for (const Job& job : shop.jobs) csv += ',' + quotedField(guardFormula(job.name), ',');
@@ -19,16 +15,22 @@ std::string writeMatrixCsv(const ModelSnapshot& model, const Shop& shop) {
     return csv + '\n';
 }
 
-std::string writeTraceCsv(std::span<const TracePoint> points) {
+std::string writeTraceCsv(std::span<const TracePoint> points, const ShopBasics& shop) {
     std::string csv =
-        "iteration,evaluations,seconds,best_makespan,mean_makespan,best_tardiness,mean_tardiness,restart\n";
+        "iteration,evaluations,seconds,best_makespan,mean_makespan,best_tardiness,mean_tardiness,restart";
+    const std::size_t aims = std::min(shop.aims.size(), TracePoint().bestAims.size());
+    if (aims > 0) csv += ",best_first_aim,mean_first_aim";
+    if (aims > 1) csv += ",best_second_aim,mean_second_aim";
+    csv += '\n';
     for (const TracePoint& point : points) {
         csv += joined({std::to_string(point.iteration), std::to_string(point.evaluations),
                        roundedNumber(point.seconds, 6), exactNumber(point.bestMakespan),
                        exactNumber(point.meanMakespan), exactNumber(point.bestTardiness),
                        exactNumber(point.meanTardiness), point.restarted ? "1" : "0"},
-                      ",") +
-               '\n';
+                      ",");
+        for (std::size_t rank = 0; rank < aims; ++rank)
+            csv += ',' + exactNumber(point.bestAims[rank]) + ',' + exactNumber(point.meanAims[rank]);
+        csv += '\n';
     }
     return csv;
 }

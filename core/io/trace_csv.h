@@ -7,8 +7,8 @@
 
 namespace millrace {
 
-std::string writeTraceCsv(const Trace& trace);
-std::string writeTraceCsv(std::span<const TracePoint> points);
+/// A shop with a list of aims gets further columns for the first two.
+std::string writeTraceCsv(std::span<const TracePoint> points, const ShopBasics& shop);
 
 /// A row for each position and a column for each job.
 std::string writeMatrixCsv(const ModelSnapshot& model, const Shop& shop);

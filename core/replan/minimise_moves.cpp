@@ -70,7 +70,7 @@ private:
                std::chrono::steady_clock::now() - began_ > std::chrono::duration<double>(*limit_.seconds);
     }
 
-    Cost cost() const { return Aims::combine(plan_.cost(), {0, baseline_.leastMakespan}); }
+    Cost cost() const { return plan_.aims().combine(plan_.cost(), {0, baseline_.leastMakespan}); }
 
     std::ptrdiff_t countStayed(MachineId machine) const {
         std::vector<std::size_t> ranks;
@@ -107,9 +107,10 @@ private:
 
     /// The job's machine and its old one trade what they do from here on, or only the next few operations.
     void tradeWithHome(JobId job, StageId stage, std::size_t length) {
-        const Evaluator::Place from = plan_.place({job, stage});
         const auto& home = homes_[stage][job];
-        if (!home || home->machine == from.machine) return;
+        if (!home) return;
+        const Evaluator::Place from = plan_.place({job, stage});
+        if (home->machine == from.machine) return;
         const std::size_t at =
             length > 3 && from.index == 0 ? 0 : plan_.countBefore(home->machine, plan_.end({job, stage}));
         const auto run = [&](MachineId machine, std::size_t first) {

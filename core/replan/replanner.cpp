@@ -31,13 +31,14 @@ MoveLimit moveLimitAfter(const Run& run) {
 /// Shows an observer the costs of the whole plan.
 class Replanner::Relay : public Observer {
 public:
-    Relay(const Replanner& replanner, Observer* observer) : replanner_(replanner), observer_(observer) {}
+    Relay(const Replanner& replanner, Observer* observer)
+        : replanner_(replanner), aims_(*replanner.instance()), observer_(observer) {}
 
     double observe(const Progress& now) override {
         if (!replanner_.bound_) return observer_->observe(now);
-        const Candidate best{now.best.order, Aims::combine(now.best.cost, replanner_.finished_)};
+        const Candidate best{now.best.order, aims_.combine(now.best.cost, replanner_.finished_)};
         std::vector<Candidate> population(now.population.begin(), now.population.end());
-        for (Candidate& member : population) member.cost = Aims::combine(member.cost, replanner_.finished_);
+        for (Candidate& member : population) member.cost = aims_.combine(member.cost, replanner_.finished_);
         return observer_->observe({now.iteration, now.evaluations, now.seconds, Cost{0, *replanner_.bound_},
                                    best, population, now.model, now.restarted, now.last, now.sequences});
     }
@@ -46,6 +47,7 @@ public:
 
 private:
     const Replanner& replanner_;
+    Aims aims_;
     Observer* observer_;
 };
 
@@ -79,7 +81,7 @@ Replanner::Replanner(Shop shop, const Timetable& earlier)
             if (frozen) narrowing.done.push_back({operation->job, machine, operation->slot.end});
         }
     }
-    finished_ = costOf(instance, completions);
+    finished_ = Aims(instance).cost(completions, totalSetupTime(instance, fit_.frozen));
     remaining_ = std::make_shared<Instance>(instance.narrowed(narrowing));
     bound_ = lowerBound(instance).makespan;
 }

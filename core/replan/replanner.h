@@ -39,7 +39,7 @@ private:
     Sequences pinned_;  ///< The pinned operations that are not frozen.
     bool hasEarlier_;
     Timetable committed_;  ///< The earlier plan, if it has commitments.
-    Cost finished_;        ///< The cost of the jobs that are frozen from first to last.
+    Cost finished_;  ///< The cost of the frozen setups, and of the jobs that are frozen from first to last.
     std::optional<Ticks>
         bound_;  ///< The whole shop's lower bound, where the search sees less than the whole.
 };

@@ -14,7 +14,9 @@ Decoder::Decoder(const Instance& instance, Sequences pinned)
 }
 
 Cost Decoder::cost(const JobOrder& order) {
-    return decode(order, nullptr);
+    if (evaluator_ || !aims_.countsSetups()) return decode(order, nullptr);
+    const Ticks setups = totalSetupTime(instance_, sequences(order));
+    return aims_.cost(completions_, setups);
 }
 
 Sequences Decoder::sequences(const JobOrder& order) {
@@ -25,6 +27,7 @@ Sequences Decoder::sequences(const JobOrder& order) {
 
 Cost Decoder::decode(const JobOrder& order, Sequences* sequences) {
     assert(order.size() <= instance_.jobs().size());
+    if (order.size() < completions_.size()) std::ranges::fill(completions_, kNoCompletion);
     queue_.resize(order.size());
     for (std::size_t i = 0; i < order.size(); ++i) queue_[i] = {instance_.release(order[i]), order[i]};
     if (evaluator_) evaluator_->assign(Sequences(instance_.machines().size()));

@@ -19,7 +19,7 @@ public:
     /// other's turns in the queue as needed.
     explicit Decoder(const Instance& instance, Sequences pinned = {});
 
-    /// `order` holds every job once.
+    /// `order` holds each job at most once. Jobs that it lacks are left out.
     Cost cost(const JobOrder& order);
     Sequences sequences(const JobOrder& order);
 

@@ -7,9 +7,9 @@
 
 namespace millrace {
 
-Evaluator::Evaluator(const Instance& instance, Constraints further)
+Evaluator::Evaluator(const Instance& instance, Constraints further, Aims aims)
     : instance_(instance),
-      aims_(instance),
+      aims_(std::move(aims)),
       optional_(optionalConstraints(instance)),
       stageCount_(instance.stages().size()),
       sequences_(instance.machines().size()),
@@ -36,6 +36,7 @@ std::optional<Evaluator::Violation> Evaluator::assign(const Sequences& sequences
     for (Node& each : nodes_) each = {.before = each.before, .after = each.after};
     std::ranges::fill(completions_, kNoCompletion);
     committedSum_ = sumOfEnds_ = 0;
+    if (aims_.countsSetups()) setupTime_ = totalSetupTime(instance_, sequences_);
     for (const MachineId machine : instance_.machines()) {
         for (std::size_t i = 0; i < sequences_[machine].size(); ++i) {
             Place& place = node({sequences_[machine][i], instance_.stageOf(machine)}).place;
@@ -59,6 +60,7 @@ std::optional<Evaluator::Violation> Evaluator::append(JobId job, MachineId machi
     assert(!isPlaced(operation) && undoMoves_.empty());
     node(operation).place = {machine, sequences_[machine].size()};
     sequences_[machine].push_back(job);
+    setupTime_ += setupsFrom(machine, place(operation).index, 1);
     invalidate(operation);
     std::optional<Violation> violation = checkPlace(operation);
     if (!violation) violation = retime();
@@ -148,14 +150,25 @@ void Evaluator::invalidate(MachineId machine, std::size_t index) {
     firstInvalid_ = std::min(firstInvalid_, machine.index());
 }
 
+/// What that many places of the machine add to setupTime_.
+Ticks Evaluator::setupsFrom(MachineId machine, std::size_t index, std::size_t count) const {
+    Ticks total;
+    for (std::size_t i = index; aims_.countsSetups() && i < index + count; ++i)
+        total += setupTimeAt(instance_, machine, sequences_[machine], i);
+    return total;
+}
+
 void Evaluator::relocate(const Move& move) {
     const StageId stage = instance_.stageOf(move.machine);
     const Place from = place({move.job, stage});
     JobOrder& source = sequences_[from.machine];
     JobOrder& target = sequences_[move.machine];
+    Ticks removed = setupsFrom(from.machine, from.index, 2);
     source.erase(source.begin() + static_cast<std::ptrdiff_t>(from.index));
     assert(move.place <= target.size());
+    removed += setupsFrom(move.machine, move.place, 1) - setupsFrom(from.machine, from.index, 1);
     target.insert(target.begin() + static_cast<std::ptrdiff_t>(move.place), move.job);
+    setupTime_ += setupsFrom(move.machine, move.place, 2) - removed;
     const auto renumber = [&](MachineId machine, std::size_t first, std::size_t stop) {
         for (std::size_t i = first; i < stop; ++i) node({sequences_[machine][i], stage}).place = {machine, i};
     };

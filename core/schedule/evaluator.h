@@ -33,7 +33,9 @@ public:
     };
 
     /// Begins with empty machines. `further` holds constraints that are not the shop's, such as pins.
-    explicit Evaluator(const Instance& instance, Constraints further = {});
+    explicit Evaluator(const Instance& instance, Constraints further = {})
+        : Evaluator(instance, std::move(further), Aims(instance)) {}
+    Evaluator(const Instance& instance, Constraints further, Aims aims);
 
     /// Times and commits the sequences, which may lack operations but hold none twice.
     std::optional<Violation> assign(const Sequences& sequences);
@@ -71,7 +73,8 @@ public:
     std::size_t countBefore(MachineId machine, Ticks time) const;
 
     const Completions& completions() const { return completions_; }
-    Cost cost() const { return aims_.cost(completions_); }
+    const Aims& aims() const { return aims_; }
+    Cost cost() const { return aims_.cost(completions_, setupTime_); }
     double sumOfEnds() const { return sumOfEnds_; }
     /// How many operations the latest retime() timed, as a measure of its work.
     std::size_t operationsTimed() const { return operationsTimed_; }
@@ -118,6 +121,7 @@ private:
     std::optional<Violation> checkPlace(OperationId operation) const;
     void invalidate(MachineId machine, std::size_t index);
     void forgetTimes();
+    Ticks setupsFrom(MachineId machine, std::size_t index, std::size_t count) const;
     void relocate(const Move& move);
     void setEnd(OperationId operation, Ticks end);
     void retime(MachineId machine);
@@ -133,6 +137,7 @@ private:
     std::vector<Node> nodes_;  ///< [job][stage]
     Completions completions_;
     double sumOfEnds_ = 0;
+    Ticks setupTime_;  ///< Of all machines. It stays 0 unless it is an aim.
 
     IdVector<MachineId, InvalidRange> invalid_;
     std::size_t invalidMachines_ = 0;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/schedule/aims.h"
 #include "core/schedule/bound/stage_bound.h"
 
 namespace millrace {
@@ -29,7 +30,8 @@ Cost lowerBound(const Instance& instance) {
         if (byWork == Ticks{} || (spent += size * size * size) > kAssignmentBudget) break;
         bound.makespan = boundByAssignment(least, stage, ramps, bound.makespan);
     }
-    return bound;
+    // Combining gives the makespan its place among ranked aims.
+    return Aims(instance).combine(bound, {});
 }
 
 }  // namespace millrace

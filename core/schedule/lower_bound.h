@@ -4,7 +4,7 @@
 
 namespace millrace {
 
-/// No schedule of the instance, decoded from a job order or not, has less tardiness or a shorter makespan.
+/// No schedule of the instance, decoded from a job order or not, is better than this in any aim.
 /// docs/algorithms.md gives the argument.
 Cost lowerBound(const Instance& instance);
 

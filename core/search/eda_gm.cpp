@@ -40,7 +40,7 @@ OrderSearch edaGmSearch(Run& run, EdaGmSettings settings, Random& random) {
         model.update(population, settings.beta);
         stagnant = run.best().cost < best.cost ? 0 : stagnant + 1;
 
-        // FlatTicks 4 and 5: stop, or go on unless L iterations brought nothing.
+        // Steps 4 and 5: stop, or go on unless L iterations brought nothing.
         restarted = false;
         if (stagnant < settings.restartAfter || run.finished()) continue;
 

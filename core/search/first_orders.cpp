@@ -65,6 +65,11 @@ std::vector<JobOrder> firstOrders(const Instance& instance) {
     std::vector<JobOrder> orders{listedOrder(instance), sloped};
     if (const Aims aims(instance); !aims.jobTerms().empty())
         orders.push_back(sortedBy(sloped, [&](JobId job) { return aims.termOf(job).from; }));
+    if (aimsOf(instance.shop()).front() == Aim::FlowTime) {
+        const auto work = weighedWork(instance, [](StageId) { return 1; });
+        orders.push_back(sortedBy(
+            sloped, [&](JobId job) { return static_cast<double>(instance.release(job).count) + work[job]; }));
+    }
     const JobOrder base = orders.back();
     for (const StageId stage : instance.stages()) {
         if (instance.familyCount(stage) < 2 || orders.size() == tuning::rounds::kFirstOrders) continue;

@@ -1,6 +1,7 @@
 #include "core/search/run.h"
 
 #include <cassert>
+#include <utility>
 
 #include "core/schedule/lower_bound.h"
 
@@ -35,10 +36,18 @@ Candidate Run::accept(Candidate candidate) {
 }
 
 void Run::offer(const Candidate& candidate, const Sequences& sequences) {
-    assert(sequences.size() == instance_.machines().size());
-    if (candidate.cost >= best_.cost) return;
+    if (candidate.cost < best_.cost) prefer(candidate, sequences);
+}
+
+void Run::prefer(const Candidate& candidate, const Sequences& sequences) {
+    assert(sequences.size() == instance_.machines().size() && candidate.cost <= best_.cost);
     best_ = candidate;
     bestSequences_ = sequences;
+}
+
+void Run::closeWith(double seconds, std::function<void()> step) {
+    if (limits_.seconds) *limits_.seconds -= seconds;
+    closingStep_ = std::move(step);
 }
 
 void Run::finish() {
@@ -65,6 +74,7 @@ std::optional<StopReason> Run::stopReason() {
 
 bool Run::report(std::span<const Candidate> population, const ProbabilityModel& model, bool restarted) {
     const bool last = finished();
+    if (last && closingStep_) std::exchange(closingStep_, nullptr)();
     if (observer_ != nullptr) {
         secondsHeld_ +=
             observer_->observe({iterations_, evaluations_, seconds(), lowerBound_, best_, population, model,

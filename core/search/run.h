@@ -1,7 +1,7 @@
 #pragma once
 
 #include <chrono>
-#include <limits>
+#include <functional>
 #include <optional>
 #include <stop_token>
 
@@ -29,6 +29,10 @@ public:
     /// A search that evaluates on its own reports its evaluations with count(), and its plans with offer().
     void count(std::uint64_t evaluations) { evaluations_ += evaluations; }
     void offer(const Candidate& candidate, const Sequences& sequences);
+    /// As offer(), but the plan also wins a tie.
+    void prefer(const Candidate& candidate, const Sequences& sequences);
+    /// Takes `seconds` off a time limit for `step`, which runs just before the last report.
+    void closeWith(double seconds, std::function<void()> step);
     /// Ends a run that has nothing left to try, as if it had used up its evaluations.
     void finish();
 
@@ -58,12 +62,13 @@ private:
     Observer* observer_;
     Decoder decoder_;
     Cost lowerBound_;
-    Candidate best_{{}, {std::numeric_limits<double>::infinity(), kNever}};
+    Candidate best_{{}, Cost::worst()};
     std::optional<Sequences> bestSequences_;  ///< Set if the best plan is not the best order decoded.
     std::uint64_t evaluations_ = 0;
     std::uint64_t iterations_ = 0;
     double secondsHeld_ = 0;
     std::optional<StopReason> stopReason_;
+    std::function<void()> closingStep_;
 };
 
 }  // namespace millrace

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cassert>
 
+#include "core/schedule/aims.h"
+
 namespace millrace {
 
 TracePoint tracePoint(const Instance& instance, const Progress& progress) {
@@ -18,6 +20,15 @@ TracePoint tracePoint(const Instance& instance, const Progress& progress) {
     point.meanTardiness /= static_cast<double>(progress.population.size());
     point.meanMakespan /= static_cast<double>(progress.population.size());
     point.restarted = progress.restarted;
+    if (instance.shop().aims.empty()) return point;
+
+    const Aims aims(instance);
+    for (std::size_t rank = 0; rank < std::min(point.bestAims.size(), aims.list().size()); ++rank) {
+        point.bestAims[rank] = aims.figure(best, rank);
+        for (const Candidate& member : progress.population)
+            point.meanAims[rank] += aims.figure(member.cost, rank);
+        point.meanAims[rank] /= static_cast<double>(progress.population.size());
+    }
     return point;
 }
 

@@ -13,13 +13,17 @@ struct TracePoint {
     std::uint64_t evaluations = 0;
     double seconds = 0;
     double bestMakespan = 0;
-    double bestTardiness = 0;  ///< Like the next, 0 under the makespan objective.
+    double bestTardiness = 0;  ///< Like the next, 0 if the tardiness is not an aim.
     double meanTardiness = 0;
     double meanMakespan = 0;  ///< The population's mean.
     bool restarted = false;
+    /// The figures of the first two aims, for a shop with a list of aims.
+    std::array<double, 2> bestAims{};
+    std::array<double, 2> meanAims{};
 
     bool sameBestAs(const TracePoint& other) const {
-        return bestMakespan == other.bestMakespan && bestTardiness == other.bestTardiness;
+        return bestMakespan == other.bestMakespan && bestTardiness == other.bestTardiness &&
+               bestAims == other.bestAims;
     }
 };
 

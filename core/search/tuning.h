@@ -33,6 +33,24 @@ struct Scale {
     double setups;
 };
 
+/// For a shop with a list of aims.
+namespace aims {
+/// An aim's weight against the one before it. More pursues it sooner, at the earlier aim's expense.
+inline constexpr double kNextAim = 0.05;
+inline constexpr double kLateJob = 1;  ///< In mean durations. More lets fewer moves make a job late.
+/// The shares of a round for the second aim and for each further one, beside 1 for the first.
+inline constexpr double kSecondShare = 0.2;
+inline constexpr double kFurtherShare = 0.02;
+inline constexpr Scale kSetupsHottest{0.002, 0.5};  ///< Retiming's first temperature for the setup time.
+}  // namespace aims
+
+/// Choosing among plans that meet an objective equally well. More of it leaves the search less time.
+namespace ties {
+inline constexpr double kShare = 0.02;  ///< Of the search's limit. A search that ends early leaves more.
+inline constexpr double kMostSeconds = 0.5;
+inline constexpr double kStepsPerSquaredOperation = 4000;  ///< Lets small shops end at once.
+}  // namespace ties
+
 namespace workers {
 /// The nominal speed, by which an evaluation limit is planned.
 inline constexpr double kSecondsPerStep = 5e-9;

@@ -8,6 +8,20 @@ int secondsPer(TimeUnit unit) {
     return unit == TimeUnit::Seconds ? 1 : unit == TimeUnit::Minutes ? 60 : 3600;
 }
 
+std::vector<Aim> aimsOf(const ShopBasics& shop) {
+    if (!shop.aims.empty()) return shop.aims;
+    if (shop.objective == Objective::WeightedTardiness) return {Aim::WeightedTardiness, Aim::Makespan};
+    return {Aim::Makespan};
+}
+
+void setAims(ShopBasics& shop, std::vector<Aim> aims) {
+    const bool tardiness = std::ranges::count(aims, Aim::WeightedTardiness) > 0;
+    shop.objective = tardiness ? Objective::WeightedTardiness : Objective::Makespan;
+    shop.aims.clear();
+    // The makespan breaks every last tie, so the tardiness alone is an objective too.
+    if (aims != aimsOf(shop) && aims != std::vector{Aim::WeightedTardiness}) shop.aims = std::move(aims);
+}
+
 bool hasBegun(const Job& job) {
     return std::ranges::any_of(job.operations, &Operation::begun);
 }

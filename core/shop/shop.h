@@ -14,10 +14,15 @@ namespace millrace {
 enum class TimeUnit { Seconds, Minutes, Hours };
 enum class SetupTiming { AfterArrival, Anticipatory };
 enum class Objective { Makespan, WeightedTardiness };
+/// A figure that a search can minimise.
+enum class Aim { Makespan, WeightedTardiness, LateJobs, SetupTime, FlowTime };
+inline constexpr std::size_t kAimCount = 5;
 
 inline constexpr Keywords<TimeUnit, 3> kTimeUnits{{"s", "min", "h"}};
 inline constexpr Keywords<SetupTiming, 2> kSetupTimings{{"after-arrival", "anticipatory"}};
 inline constexpr Keywords<Objective, 2> kObjectives{{"makespan", "weighted-tardiness"}};
+inline constexpr Keywords<Aim, kAimCount> kAims{
+    {"makespan", "weighted-tardiness", "late-jobs", "setup-time", "flow-time"}};
 inline constexpr Keywords<std::size_t, 7> kWeekdays{{"mon", "tue", "wed", "thu", "fri", "sat", "sun"}};
 
 int secondsPer(TimeUnit unit);
@@ -114,6 +119,8 @@ struct ShopBasics {
     /// The latest jobs that rolling forward took out, so that an order
     /// list does not bring them back unnoticed.
     std::vector<std::string> finishedJobs;
+    /// Replaces the objective, unless it is empty. Use aimsOf() and setAims().
+    std::vector<Aim> aims;
 
     bool operator==(const ShopBasics&) const = default;
 };
@@ -125,6 +132,12 @@ struct Shop : ShopBasics {
 
     bool operator==(const Shop&) const = default;
 };
+
+/// The shop's aims, the most important first. A later aim decides only between plans that tie on the earlier
+/// ones.
+std::vector<Aim> aimsOf(const ShopBasics& shop);
+/// Aims that an objective can say are stored as that objective, which every release can read.
+void setAims(ShopBasics& shop, std::vector<Aim> aims);
 
 /// Whether a roll forward has taken any of its work off.
 bool hasBegun(const Job& job);

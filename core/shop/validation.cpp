@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/strings.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/limits.h"
 #include "core/shop/longest_shifts.h"
 #include "core/shop/name_index.h"
@@ -88,10 +89,13 @@ private:
         }
         if (shop_.stages.empty()) report("no-stages", {}, Text::tr("The shop has no stages."));
         if (shop_.jobs.empty()) report("no-jobs", {}, Text::tr("The shop has no jobs."));
-        if (shop_.objective == Objective::WeightedTardiness &&
-            std::ranges::none_of(shop_.jobs, [](const Job& job) { return job.due.has_value(); })) {
+        if (repeatsAnAim(shop_.aims))
+            report("repeated-aim", {Field::Objective}, Text::tr("An aim stands more than once."));
+        if (aimsAtDueDates(shop_) && !hasDueDates(shop_)) {
             report("no-due-dates", {Field::Objective},
-                   Text::tr("No job has a due time, so only the makespan counts."), Severity::Warning);
+                   shop_.aims.empty() ? Text::tr("No job has a due time, so only the makespan counts.")
+                                      : Text::tr("No job has a due time, so only the other aims count."),
+                   Severity::Warning);
         }
     }
 

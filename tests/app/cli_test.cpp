@@ -44,6 +44,20 @@ private slots:
         VERIFY_CONTAINS(cli_.out, "stage “S1”, machine “M1”: The processing gets");
     }
 
+    void takesAims() {
+        cli_.write("due.csv", "Job,Cut,Due\nA,10,100\nB,20,20\n");
+        QCOMPARE(cli_.run("solve due.csv --evaluations 100"), 0);
+        VERIFY_CONTAINS(cli_.err, "--aims weighted-tardiness,setup-time");
+        QCOMPARE(cli_.run("solve due.csv --evaluations 100 --aims late-jobs,flow-time --trace aims.csv"), 0);
+        QVERIFY(!cli_.err.contains("--aims"));
+        VERIFY_CONTAINS(cli_.out, "Flow time    50 min");
+        VERIFY_CONTAINS(cli_.read("aims.csv"), "restart,best_first_aim,mean_first_aim,best_second_aim,");
+        QCOMPARE(cli_.run("convert due.csv --aims flow-time --output aimed.json"), 0);
+        QVERIFY(openShop(cli_.path("aimed.json")).file.shop.aims == std::vector{Aim::FlowTime});
+        QCOMPARE(cli_.run("solve due.csv --aims speed"), 2);
+        VERIFY_CONTAINS(cli_.err, "late-jobs");
+    }
+
     void choosesTheAlgorithm() {
         for (const auto& [options, algorithm] : {std::pair{"--without job-swaps --threads 2", "hybrid"},
                                                  {"--offspring 3", "eda-gm"},

@@ -52,6 +52,20 @@ private slots:
         VERIFY_CONTAINS(cli.err, "one of 1.json, 2.json, 3.json");
     }
 
+    void runsAreJudgedByTheShopsFirstAim() {
+        CliDriver cli;
+        cli.write("three.csv", "Job,Cut\nA,10\nB,3\nC,2\n");
+        QCOMPARE(cli.run("convert three.csv --aims flow-time -o three.json"), 0);
+        // The second time, it reads its runs back.
+        for (int time = 0; time < 2; ++time) {
+            QCOMPARE(
+                cli.run("experiment three.json --algorithms eda-gm,hybrid --runs 1 --evaluations 200 -o a"),
+                0);
+            VERIFY_CONTAINS(cli.read("a/runs.csv"), ",first_aim,stopped\n");
+            QCOMPARE(cli.read("a/runs.csv").count(",0,22,evaluations\n"), 2);
+        }
+    }
+
     void aKilledExperimentKeepsItsRuns() {
         CliDriver cli;
         makeShops(cli);

@@ -50,6 +50,7 @@ public:
         for (Job& job : shop.jobs) fillJob(job);
         for (std::size_t k = 0; k < shop.stages.size(); ++k) fillStage(k);
         if (recipe.version2 && random.chance(0.4)) forbidPauses();
+        if (recipe.version2 && random.chance(0.4)) drawAims();
     }
 
     Shop shop;
@@ -63,6 +64,14 @@ private:
         if (shop.start && random_.chance(0.5))
             return *shop.start + std::chrono::minutes(20 * random_.between(0, most));
         return amount(0, most);
+    }
+
+    void drawAims() {
+        std::vector<Aim> aims;
+        for (std::size_t i = 0; i < kAimCount; ++i) aims.push_back(static_cast<Aim>(i));
+        random_.shuffle(aims);
+        aims.resize(1 + random_.below(kAimCount));
+        setAims(shop, aims);
     }
 
     /// Wherever a shift is long enough for that.
@@ -186,15 +195,19 @@ static void forEveryPlan(const Instance& instance, const std::function<void(Cost
 }
 
 Cost exhaustiveMinima(const Instance& instance) {
-    Cost least{1e300, kNever};
+    Cost least = Cost::worst();
+    least.ranked.fill(least.tardiness);
     forEveryPlan(instance, [&](Cost cost) {
-        least = {std::min(least.tardiness, cost.tardiness), std::min(least.makespan, cost.makespan)};
+        least.tardiness = std::min(least.tardiness, cost.tardiness);
+        least.makespan = std::min(least.makespan, cost.makespan);
+        for (std::size_t rank = 0; rank < kAimCount; ++rank)
+            least.ranked[rank] = std::min(least.ranked[rank], cost.ranked[rank]);
     });
     return least;
 }
 
 Cost exhaustiveOptimum(const Instance& instance) {
-    Cost least{1e300, kNever};
+    Cost least = Cost::worst();
     forEveryPlan(instance, [&](Cost cost) { least = std::min(least, cost); });
     return least;
 }

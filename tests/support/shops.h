@@ -33,7 +33,7 @@ struct ShopRecipe {
 /// A valid shop that mixes every rule, calendars and clock changes included.
 Shop randomShop(Random& random, ShopRecipe recipe = {});
 
-/// The least tardiness and, apart from it, the least makespan over every way to sequence every machine.
+/// The least of each figure, apart from the others, over every way to sequence every machine.
 Cost exhaustiveMinima(const Instance& instance);
 /// The least cost likewise, where the makespan only breaks ties.
 Cost exhaustiveOptimum(const Instance& instance);

@@ -50,7 +50,8 @@ RecordingMenu::RecordingMenu(RunViewer& viewer, QWidget* parent)
     addSeparator();
     addForRecording("exportTrace", tr("Export the &Trace as CSV…"), [this] {
         exportFile("trace", {{tr("CSV"), "csv"}}, [this](const std::string& path) {
-            writeFile(path, writeTraceCsv(viewer_.recording()->fullTrace()));
+            writeFile(path,
+                      writeTraceCsv(viewer_.recording()->fullTrace(), *viewer_.recording()->setup->shop));
         });
     });
     addForRecording("exportMatrix", tr("Export This &Matrix as CSV…"), [this] {

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #include "core/io/file.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/edits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/shop_size.h"
@@ -82,6 +83,7 @@ Document::~Document() {
 
 void Document::load(ShopFile file, const QString& name, const QString& path) {
     open_ = true;
+    dueDatesChooseAims_ = false;
     file_ = {name, path};
     settings_ = file.settings.value_or(defaultSettings());
     PlanHistory plans(file.shop, file.plan, std::move(file.keptPlans));
@@ -126,11 +128,19 @@ void Document::adopt(std::shared_ptr<const Shop> shop, PlanHistory plans) {
 void Document::edit(const QString& description, const std::function<void(EditedShop&)>& change) {
     EditedShop edited{*shop_};
     change(edited);
+    if (dueDatesChooseAims_ && !hasDueDates(*shop_) && hasDueDates(edited) &&
+        aimsOf(edited) == std::vector{Aim::Makespan})
+        millrace::setAims(edited, kOnTimeThenFewChangeovers);
     const auto shop = std::make_shared<Shop>(std::move(static_cast<Shop&>(edited)));
     throwOnErrors(validateShape(*shop));
     if (*shop != *shop_)
         history_.push(
             new ShopCommand(*this, description, shop, plans_.afterEdit(*shop_, *shop, edited.renames)));
+}
+
+void Document::setAims(const std::vector<Aim>& aims) {
+    dueDatesChooseAims_ = false;
+    edit(tr("Change Aims"), [&](Shop& shop) { millrace::setAims(shop, aims); });
 }
 
 void Document::setStart(LocalTime start) {

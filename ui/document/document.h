@@ -49,6 +49,9 @@ public:
     void edit(const QString& description, const std::function<void(EditedShop&)>& change);
     /// An edit of the start. While the plan has a now, all else stays where it is on the wall clock.
     void setStart(LocalTime start);
+    void setAims(const std::vector<Aim>& aims);
+    /// For a new shop: until the user chooses aims, the first due date makes being on time the first aim.
+    void letDueDatesChooseAims() { dueDatesChooseAims_ = true; }
     /// Puts another shop, which is not saved yet, in this one's place. The plan stays for the jobs of the
     /// same names. Returns false if the shop had to keep the old start, because work had begun before its
     /// own.
@@ -97,6 +100,7 @@ private:
     void adopt(std::shared_ptr<const Shop> shop, PlanHistory plans);
 
     bool open_ = false;
+    bool dueDatesChooseAims_ = false;
     File file_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;

@@ -42,10 +42,6 @@ BasicsForm::BasicsForm(Document& document, QWidget* parent)
     });
     addChoice(tr("Times are in"), &ShopBasics::timeUnit, {tr("Seconds"), tr("Minutes"), tr("Hours")},
               tr("Says what the numbers mean; it does not convert them."));
-    objective_ =
-        addChoice(tr("Aim"), &ShopBasics::objective,
-                  {tr("Finish everything as early as possible"), tr("Keep due dates, then finish early")},
-                  tr("When keeping due dates, lateness counts by each job's weight."));
     addChoice(tr("A setup"), &ShopBasics::setupTiming,
               {tr("Waits until its job is there"), tr("May run before its job arrives")}, {});
     addStart();
@@ -63,8 +59,8 @@ void BasicsForm::addRow(const QString& label, QWidget* field, const QString& hel
 }
 
 template <typename Enum>
-QComboBox* BasicsForm::addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
-                                 const QString& help) {
+void BasicsForm::addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
+                           const QString& help) {
     auto* box = new QComboBox;
     box->addItems(words);
     addRow(label, box, help);
@@ -74,7 +70,6 @@ QComboBox* BasicsForm::addChoice(const QString& label, Enum ShopBasics::*member,
     });
     connect(&document_, &Document::shopChanged, box,
             [this, box, member] { box->setCurrentIndex(static_cast<int>(document_.shop().*member)); });
-    return box;
 }
 
 void BasicsForm::addStart() {
@@ -129,10 +124,7 @@ void BasicsForm::showShop() {
 }
 
 void BasicsForm::goTo(Field field) {
-    (field == Field::TimeZone    ? zone_
-     : field == Field::Objective ? objective_
-                                 : static_cast<QWidget*>(dated_))
-        ->setFocus();
+    field == Field::TimeZone ? zone_->setFocus() : dated_->setFocus();
 }
 
 }  // namespace millrace

@@ -15,7 +15,7 @@ namespace millrace {
 class DateTimeBox;
 class Document;
 
-/// What holds for the whole shop: its name, unit, objective, setup timing and start.
+/// What holds for the whole shop: its name, unit, setup timing and start.
 class BasicsForm : public QWidget {
     Q_OBJECT
 
@@ -26,8 +26,8 @@ public:
 
 private:
     template <class Enum>
-    QComboBox* addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
-                         const QString& help);
+    void addChoice(const QString& label, Enum ShopBasics::*member, const QStringList& words,
+                   const QString& help);
     void addRow(const QString& label, QWidget* field, const QString& help);
     void addStart();
     void showShop();
@@ -35,7 +35,6 @@ private:
     Document& document_;
     QFormLayout* form_;
     QLineEdit* name_;
-    QComboBox* objective_ = nullptr;
     QCheckBox* dated_;
     DateTimeBox* start_;
     std::optional<LocalTime> lastStart_;  ///< Switching dates off and on again must not move the plan.

@@ -88,8 +88,10 @@ void ShopPage::focusInEvent(QFocusEvent*) {
 
 void ShopPage::goTo(const Problem& problem) {
     const Place& place = problem.place;
-    if (problem.code == "needs-start" || place.field == Field::TimeZone || place.field == Field::Objective ||
-        problem.code == "too-long") {
+    if (place.field == Field::Objective) {
+        emit aimsWanted();
+    } else if (problem.code == "needs-start" || place.field == Field::TimeZone ||
+               problem.code == "too-long") {
         tabs_->setCurrentWidget(basics_);
         basics_->goTo(place.field);
     } else if (place.job) {

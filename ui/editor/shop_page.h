@@ -24,6 +24,8 @@ public:
 signals:
     /// A whole table was pasted, which the import can make more of than the editor.
     void tablePasted(const QString& text);
+    /// A problem is about the aims, which are chosen outside this page.
+    void aimsWanted();
 
 protected:
     /// Hands the focus to the jobs. As a focus proxy they would make Tab skip the tabs and buttons before

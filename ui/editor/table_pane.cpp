@@ -28,7 +28,7 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
     addStretch(*bar_);
     toolsEnd_ = bar_->actions().back();
 
-    addMoreColumns();
+    addMoreColumns(filtered);
     if (filtered) {
         auto* filter = new QLineEdit;
         filter->setPlaceholderText(tr("Filter"));
@@ -85,12 +85,12 @@ void TablePane::addCommands() {
         tr("Move Down"), {tr("Alt+Down")}, [this] { view_->shiftRows(true); }, "down"));
 }
 
-void TablePane::addMoreColumns() {
+void TablePane::addMoreColumns(bool labelled) {
     auto* more = new QAction(themedIcon("columns"), tr("More Columns"), this);
     more->setObjectName("more columns");
     more->setCheckable(true);
     connect(more, &QAction::toggled, view_, &SheetView::showRareColumns);
-    addLabelled(*bar_, more);
+    labelled ? addLabelled(*bar_, more) : bar_->addAction(more);
 
     // A table's columns depend on the shop.
     const auto offer = [more, &table = view_->table()] {

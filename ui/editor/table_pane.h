@@ -23,7 +23,8 @@ public:
 
 private:
     void addCommands();
-    void addMoreColumns();
+    /// A pane without a filter is too narrow for the label.
+    void addMoreColumns(bool labelled);
 
     SheetView* view_;
     QToolBar* bar_;

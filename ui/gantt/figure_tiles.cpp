@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <QLabel>
 
+#include "core/shop/aim_list.h"
 #include "ui/chart/colours.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
@@ -13,13 +14,11 @@
 namespace millrace {
 
 FigureTiles::FigureTiles(QWidget* parent) : QWidget(parent) {
-    const std::array titles{tr("Finish"), tr("Above the lower bound"), tr("Late jobs"), tr("Setup time"),
-                            tr("Bottleneck")};
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->setSpacing(8);
     for (int i = 0; i < kTiles; ++i) {
-        Tile& tile = tiles_[i] = {headingLabel({}, 1.45), mutedLabel(), plainLabel()};
+        Tile& tile = tiles_[i] = {headingLabel({}, 1.45), mutedLabel(), plainLabel(), mutedLabel()};
         tile.value->setObjectName("figure");
         tile.change->setObjectName("change");
         tile.change->setToolTip(tr("Against the previous plan"));
@@ -29,14 +28,71 @@ FigureTiles::FigureTiles(QWidget* parent) : QWidget(parent) {
         auto* grid = new QGridLayout(content);
         grid->setContentsMargins(9, 4, 9, 4);
         grid->setSpacing(1);
-        grid->addWidget(mutedLabel(titles[i]), 0, 0);
+        grid->addWidget(tile.title, 0, 0);
         grid->addWidget(tile.change, 0, 1, Qt::AlignRight);
         grid->addWidget(tile.value, 1, 0, 1, 2);
         grid->addWidget(tile.detail, 2, 0, 1, 2);
-        row->addWidget(card(content), 1);
+        row->addWidget(tile.card = card(content), 1);
     }
     tiles_[kBound].value->parentWidget()->setToolTip(
         tr("No plan can be shorter than the bound. The best possible one may lie well above it."));
+}
+
+QString FigureTiles::titleOf(int tile) {
+    return std::array{tr("Finish"),     tr("Above the lower bound"),
+                      tr("Late jobs"),  tr("Setup time"),
+                      tr("Bottleneck"), tr("Lead time")}
+        .at(tile);
+}
+
+int FigureTiles::tileOf(Aim aim) {
+    switch (aim) {
+        case Aim::Makespan: return kFinish;
+        case Aim::SetupTime: return kSetups;
+        case Aim::FlowTime: return kLeadTime;
+        default: return kLate;
+    }
+}
+
+void FigureTiles::arrangeByAims(const Shop& shop) {
+    const std::vector<Aim> aims = aimsOf(shop);
+    std::vector<int> order;
+    const auto add = [&](int tile, const QString& title) {
+        if (std::ranges::count(order, tile) > 0) return;
+        order.push_back(tile);
+        tiles_[tile].title->setText(title);
+    };
+    // A shop with nothing but the makespan to go by needs no reminder of it.
+    const bool marksAims = aims != std::vector{Aim::Makespan} || hasDueDates(shop);
+    for (std::size_t rank = 0; marksAims && rank < aims.size(); ++rank)
+        add(tileOf(aims[rank]), tr("Aim %1: %2").arg(rank + 1).arg(titleOf(tileOf(aims[rank]))));
+    add(kFinish, titleOf(kFinish));
+    // The bound judges the makespan alone.
+    if (aims.front() == Aim::Makespan) add(kBound, titleOf(kBound));
+    for (const int tile : {kLate, kSetups, kBottleneck}) add(tile, titleOf(tile));
+
+    auto* row = qobject_cast<QBoxLayout*>(layout());
+    for (int place = 0; place < std::ssize(order); ++place) {
+        QWidget* card = tiles_[order[place]].card;
+        if (row->indexOf(card) == place) continue;
+        row->removeWidget(card);
+        row->insertWidget(place, card, 1);
+    }
+    for (int tile = 0; tile < kTiles; ++tile)
+        tiles_[tile].card->setVisible(std::ranges::count(order, tile) > 0);
+}
+
+void FigureTiles::showLateness(const Plan& plan, double lateJobs, std::optional<double> change) {
+    const auto dated =
+        std::ranges::count_if(plan.shop().jobs, [](const Job& job) { return job.due.has_value(); });
+    if (dated == 0) return showTile(kLate, "–", tr("no job has a due time"));
+    const QString detail =
+        lateJobs == 0 ? tr("all on time")
+        : !aimsAtDueDates(plan.shop())
+            ? tr("due dates are not an aim")
+            : tr("weighted lateness %1").arg(TimeFormat(plan.shop()).duration(plan.weightedTardiness()));
+    showTile(kLate, tr("%1 of %2").arg(formatNumber(lateJobs)).arg(dated), detail, change,
+             formatNumber(std::abs(change.value_or(0))));
 }
 
 void FigureTiles::showTile(int tile, const QString& value, const QString& detail,
@@ -56,6 +112,7 @@ void FigureTiles::showTile(int tile, const QString& value, const QString& detail
 void FigureTiles::showPlan(const Plan* plan, const std::optional<KeyFigures>& previous) {
     setVisible(plan != nullptr);
     if (plan == nullptr) return;
+    arrangeByAims(plan->shop());
     const Instance& instance = plan->instance();
     const TimeFormat format(plan->shop());
     const KeyFigures now = keyFigures(instance, plan->schedule());
@@ -74,18 +131,14 @@ void FigureTiles::showPlan(const Plan* plan, const std::optional<KeyFigures>& pr
                                                     : tr("%1%").arg(percentAboveBound(*plan)),
              tr("none ends before %1").arg(format.moment(plan->lowerBound())));
 
-    const auto dated =
-        std::ranges::count_if(plan->shop().jobs, [](const Job& job) { return job.due.has_value(); });
-    const QString lateness = now.lateJobs > 0
-                                 ? tr("weighted lateness %1").arg(format.duration(plan->weightedTardiness()))
-                                 : tr("all on time");
-    showTile(kLate, dated > 0 ? tr("%1 of %2").arg(formatNumber(now.lateJobs)).arg(dated) : "–",
-             dated > 0 ? lateness : tr("no job has a due time"),
-             dated > 0 ? change(&KeyFigures::lateJobs) : std::nullopt,
-             formatNumber(std::abs(change(&KeyFigures::lateJobs).value_or(0))));
+    showLateness(*plan, now.lateJobs, change(&KeyFigures::lateJobs));
     const double share = now.setup > 0 ? 100 * now.setup / (now.setup + now.processing) : 0;
     showTile(kSetups, format.duration(now.setup), tr("%1% of the busy time").arg(formatNumber(share, 1)),
              change(&KeyFigures::setup), time(&KeyFigures::setup));
+
+    if (!tiles_[kLeadTime].card->isHidden())
+        showTile(kLeadTime, format.duration(flowTime(*plan) / static_cast<double>(instance.jobs().size())),
+                 tr("mean, from release to completion"));
 
     const Bottleneck busiest = bottleneck(instance, machineLoads(*plan));
     showTile(kBottleneck, shown(instance.stage(busiest.stage).name),

@@ -10,7 +10,7 @@ class QLabel;
 
 namespace millrace {
 
-/// A plan's key figures, each with its change against the plan before.
+/// A plan's key figures, each with its change against the plan before. The figures of the aims come first.
 class FigureTiles : public QWidget {
     Q_OBJECT
 
@@ -24,8 +24,15 @@ private:
         QLabel* value;
         QLabel* detail;
         QLabel* change;
+        QLabel* title;
+        QWidget* card;
     };
-    enum { kFinish, kBound, kLate, kSetups, kBottleneck, kTiles };
+    enum { kFinish, kBound, kLate, kSetups, kBottleneck, kLeadTime, kTiles };
+
+    static QString titleOf(int tile);
+    static int tileOf(Aim aim);
+    void arrangeByAims(const Shop& shop);
+    void showLateness(const Plan& plan, double lateJobs, std::optional<double> change);
 
     void showTile(int tile, const QString& value, const QString& detail, std::optional<double> change = {},
                   const QString& changeWords = {});

@@ -12,6 +12,7 @@
 #include <QTextBrowser>
 
 #include "core/io/file.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/name_index.h"
 #include "core/shop/validation.h"
 #include "ui/import/account_html.h"
@@ -185,6 +186,7 @@ void ImportDialog::choose(const std::function<void(TableChoices&)>& change) {
 void ImportDialog::run() {
     ImportOptions options = options_->options();
     options.tables = choices_;
+    options.usualAims = kOnTimeThenFewChangeovers;
     options.timesOptional = updated_ != nullptr;
     if (updated_ != nullptr) options.usualTimeUnit = updated_->timeUnit;
     import_ = importSheets(sheets_, options);

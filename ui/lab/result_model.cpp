@@ -41,13 +41,17 @@ QVariant ResultModel::headerData(int section, Qt::Orientation orientation, int r
 ResultModel* makeRunsModel(std::shared_ptr<const ExperimentResults> results) {
     const std::size_t rows = results->records.size();
     const bool tardiness =
-        std::ranges::count(results->experiment.shops, Objective::WeightedTardiness, &LabShop::objective) > 0;
+        std::ranges::count(results->experiment.shops, Aim::WeightedTardiness, &LabShop::aim) > 0;
     std::vector<ResultTable::Column> columns;
     for (const Text& heading : {Text::tr("Shop"), Text::tr("Algorithm"), Text::tr("Seed"), Text::tr("Status"),
                                 Text::tr("Makespan"), Text::tr("Lower bound"), Text::tr("Evaluations"),
                                 Text::tr("Seconds"), Text::tr("Weighted tardiness")})
         columns.push_back({{}, heading});
-    if (!tardiness) columns.pop_back();
+    if (results->experiment.hasOtherAims()) {
+        columns.push_back({{}, Text::tr("First aim")});
+    } else if (!tardiness) {
+        columns.pop_back();
+    }
     return new ResultModel(
         columns, rows, [results = std::move(results), width = columns.size()](std::size_t index) {
             const Experiment& experiment = results->experiment;
@@ -62,7 +66,8 @@ ResultModel* makeRunsModel(std::shared_ptr<const ExperimentResults> results) {
                                        record.lowerBound,
                                        ResultCell::count(record.evaluations),
                                        {record.seconds, 3},
-                                       record.weightedTardiness});
+                                       record.weightedTardiness,
+                                       record.firstAim});
             row.resize(width);
             return row;
         });

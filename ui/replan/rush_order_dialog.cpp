@@ -7,6 +7,7 @@
 #include <QLineEdit>
 #include <QScrollArea>
 
+#include "core/shop/aim_list.h"
 #include "core/shop/edits.h"
 #include "core/shop/limits.h"
 #include "ui/text/strings.h"
@@ -45,11 +46,10 @@ RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QW
     form_->addRow(tr("&Due"), due_);
     form_->addRow(tr("&Weight"), weight_);
     form_->addRow(makeStageRows());
-    if (shop.objective != Objective::WeightedTardiness) {
+    if (!aimsAtDueDates(shop)) {
         form_->addRow(aimAtDueTimes_ = new QCheckBox(tr("Make due dates the shop's a&im")));
         aimAtDueTimes_->setChecked(true);
-        aimAtDueTimes_->setToolTip(
-            tr("While the aim is the earliest finish, a search takes no heed of due dates."));
+        aimAtDueTimes_->setToolTip(tr("Unless due dates are an aim, a search does not try to keep them."));
     }
     connect(model_, &QComboBox::currentIndexChanged, this, &RushOrderDialog::showModel);
     // A job that has begun no longer shows all of its work.
@@ -140,8 +140,11 @@ void RushOrderDialog::apply(EditedShop& shop) const {
     }
     if (std::ranges::all_of(job.operations, &Operation::skipped))
         throw InputError("no-work", {}, Text::tr("The job skips every stage."));
-    if (aimAtDueTimes_ != nullptr && aimAtDueTimes_->isChecked())
-        shop.objective = Objective::WeightedTardiness;
+    if (aimAtDueTimes_ != nullptr && aimAtDueTimes_->isChecked()) {
+        std::vector<Aim> aims = aimsOf(shop);
+        aims.insert(aims.begin(), Aim::WeightedTardiness);
+        setAims(shop, aims);
+    }
 }
 
 }  // namespace millrace

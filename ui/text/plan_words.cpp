@@ -18,12 +18,23 @@ QString changeWords(double change, const TimeFormat& format) {
                                    : (change < 0 ? "−" : "+") + format.duration(std::abs(change));
 }
 
+QString describeAim(Aim aim) {
+    switch (aim) {
+        case Aim::WeightedTardiness: return QObject::tr("On time: the least lateness, by each job's weight");
+        case Aim::LateJobs: return QObject::tr("Fewest late orders, however late those are");
+        case Aim::SetupTime: return QObject::tr("Few changeovers: the least setup time");
+        case Aim::FlowTime: return QObject::tr("Short lead times, from release to completion");
+        case Aim::Makespan: break;
+    }
+    return QObject::tr("Finish early: the shortest makespan");
+}
+
 QString planSummary(const Plan& plan, Audience audience) {
     const TimeFormat format(plan.shop());
     QStringList parts;
     if (format.hasDates()) parts << QObject::tr("Finish %1").arg(format.moment(plan.makespan()));
     parts << QObject::tr("Makespan %1").arg(format.duration(plan.makespan()));
-    if (audience == Audience::Planner && plan.shop().objective == Objective::Makespan)
+    if (audience == Audience::Planner && aimsOf(plan.shop()).front() == Aim::Makespan)
         parts << (plan.makespan() <= plan.lowerBound()
                       ? QObject::tr("shortest possible")
                       : QObject::tr("at most %1% above the optimum").arg(percentAboveBound(plan)));

@@ -22,4 +22,7 @@ QString planSummary(const Plan& plan, Audience audience = Audience::Planner);
 /// What a tooltip says of an operation, a line each.
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation);
 
+/// One line, in a planner's words.
+QString describeAim(Aim aim);
+
 }  // namespace millrace

@@ -78,7 +78,9 @@ bool FileController::eventFilter(QObject*, QEvent* event) {
 }
 
 void FileController::startNew() {
-    if (mayDiscard()) document_.load({starterShop()}, tr("Untitled"));
+    if (!mayDiscard()) return;
+    document_.load({starterShop()}, tr("Untitled"));
+    document_.letDueDatesChooseAims();
 }
 
 std::optional<OpenedShop> FileController::read(const ImportDialog::Source& source) {
@@ -174,6 +176,7 @@ void FileController::updateOrders(const Shop& list) {
 void FileController::takeImport(Shop shop, const QString& name, bool asNewDocument) {
     if (asNewDocument) document_.load({starterShop()}, name);
     const bool hasOwnStart = document_.replaceShop(tr("Import"), std::move(shop), name);
+    document_.letDueDatesChooseAims();
     emit imported();
     if (!hasOwnStart) {
         showProblems(window_,

@@ -9,6 +9,7 @@
 #include "ui/gantt/gantt_editor.h"
 #include "ui/gantt/schedule_page.h"
 #include "ui/lab/lab_page.h"
+#include "ui/window/aim_control.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
 #include "ui/window/help.h"
@@ -30,11 +31,15 @@ MainWindow::MainWindow()
     addMenus(*this, actions_, *files_,
              pages_->rail()->actions() + QList<QAction*>{nullptr} + schedulePage_->viewActions(),
              schedulePage_->planActions());
-    auto* limit = new LimitControl(document_);
-    limit->setEnabled(false);
-    connect(&runner_, &SearchRunner::stateChanged, limit,
-            [this, limit] { limit->setEnabled(runner_.state() == SearchRunner::State::Idle); });
-    addCommandBar(*this, actions_, limit);
+    const QList<QWidget*> searchControls{new AimControl(document_), new LimitControl(document_)};
+    for (QWidget* control : searchControls) {
+        control->setEnabled(false);
+        connect(&runner_, &SearchRunner::stateChanged, control,
+                [this, control] { control->setEnabled(runner_.state() == SearchRunner::State::Idle); });
+    }
+    connect(findChild<ShopPage*>(), &ShopPage::aimsWanted, searchControls.front(),
+            qOverload<>(&QWidget::setFocus));
+    addCommandBar(*this, actions_, searchControls);
     statusBar()->addWidget(new StatusLine(document_, runner_), 1);
     setContextMenuPolicy(Qt::NoContextMenu);
     resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(8, 40)));  // room for its frame

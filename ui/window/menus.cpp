@@ -71,7 +71,7 @@ void addMenus(QMainWindow& window, const Actions& actions, FileController& files
     fill(bar->addMenu(Actions::tr("&Help")), {actions.manual, actions.about});
 }
 
-void addCommandBar(QMainWindow& window, const Actions& actions, QWidget* searchControls) {
+void addCommandBar(QMainWindow& window, const Actions& actions, const QList<QWidget*>& searchControls) {
     QToolBar* bar = window.addToolBar(Actions::tr("Commands"));
     bar->setObjectName("commands");
     bar->setMovable(false);
@@ -80,9 +80,9 @@ void addCommandBar(QMainWindow& window, const Actions& actions, QWidget* searchC
     bar->addSeparator();
     bar->addActions({actions.undo, actions.redo});
     bar->addSeparator();
-    bar->addWidget(searchControls);
-    for (QAction* action : {actions.solve, actions.pause, actions.step, actions.stop})
-        addLabelled(*bar, action);
+    for (QWidget* control : searchControls) bar->addWidget(control);
+    addLabelled(*bar, actions.solve);
+    bar->addActions({actions.pause, actions.step, actions.stop});
     bar->widgetForAction(actions.solve)->setObjectName("primary");
     addStretch(*bar);
     auto* exports = new QMenu(Actions::tr("Export"), bar);

@@ -16,6 +16,6 @@ void addMenus(QMainWindow& window, const Actions& actions, FileController& files
               const QList<QAction*>& views, const QList<QAction*>& planning = {});
 
 /// The same for the tool bar, with `searchControls` before Solve.
-void addCommandBar(QMainWindow& window, const Actions& actions, QWidget* searchControls);
+void addCommandBar(QMainWindow& window, const Actions& actions, const QList<QWidget*>& searchControls);
 
 }  // namespace millrace

@@ -4,6 +4,7 @@
 
 #include "core/io/import/vocabulary.h"
 #include "core/io/sheets/workbooks.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/limits.h"
 
 namespace millrace {
@@ -111,7 +112,11 @@ Sheet settingsSheet(const Shop& shop) {
     sheet.addRow({Cell::ofText("Name"), named(shop.name)});
     sheet.addRow({Cell::ofText("Time unit"), Cell::ofText(kTimeUnits[shop.timeUnit])});
     sheet.addRow({Cell::ofText("Setup timing"), Cell::ofText(kSetupTimings[shop.setupTiming])});
-    sheet.addRow({Cell::ofText("Objective"), Cell::ofText(kObjectives[shop.objective])});
+    if (shop.aims.empty()) {
+        sheet.addRow({Cell::ofText("Objective"), Cell::ofText(kObjectives[shop.objective])});
+    } else {
+        sheet.addRow({Cell::ofText("Aims"), Cell::ofText(formatAims(shop.aims))});
+    }
     sheet.addRow({Cell::ofText("Start"), shop.start ? Cell::ofTime(*shop.start) : Cell()});
     sheet.addRow({Cell::ofText("Time zone"), named(shop.timeZone)});
     return sheet;

@@ -21,6 +21,7 @@ struct Draft {
     Shop shop;
     /// What was assumed or worked out, for the user to check.
     std::vector<Text> notes;
+    bool namesAims = false;
     std::unordered_map<std::string, std::size_t> jobsByName;
     /// By job; only for times a piece.
     std::map<std::size_t, double> quantities;
@@ -66,5 +67,7 @@ void readCalendars(Draft& draft);
 void readDowntime(Draft& draft);
 /// Gives a shop with dates a start, if nothing has.
 void chooseStart(Draft& draft);
+/// Gives a shop with due dates the usual aims, if its tables name none.
+void chooseAims(Draft& draft);
 
 }  // namespace millrace

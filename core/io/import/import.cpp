@@ -151,6 +151,7 @@ void readShop(Draft& draft) {
     readCalendars(draft);
     readDowntime(draft);
     chooseStart(draft);
+    chooseAims(draft);
     throwOnErrors(validateShape(draft.shop));
 }
 

@@ -45,6 +45,8 @@ struct ImportOptions {
     /// Whether a list of jobs with no times will do, as it does to update a shop's orders.
     /// The shop then has no stages.
     bool timesOptional = false;
+    /// For tables that have due dates and name no aims.
+    std::vector<Aim> usualAims{Aim::Makespan};
 };
 
 }  // namespace millrace

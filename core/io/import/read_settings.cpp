@@ -2,6 +2,7 @@
 
 #include "core/base/strings.h"
 #include "core/io/import/draft.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/plan_clock.h"
 
 namespace millrace {
@@ -21,6 +22,12 @@ void readKeyword(Draft& draft, const Draft::Spot& spot, const Words& words, Enum
             "unknown-word", spot,
             Text::tr("“%1” is not one of %2.").arg(abridged(spot.cell().display())).arg(joined(words.all())));
     }
+}
+
+void readAimsSetting(Draft& draft, const Draft::Spot& spot) {
+    if (const auto aims = parseAims(spot.cell().text)) return setAims(draft.shop, *aims);
+    draft.cells.report("unknown-word", spot,
+                       Text::tr("“%1” is not %2.").arg(abridged(spot.cell().display())).arg(expectedAims()));
 }
 
 /// The finest that any heading of a time names. Days, as for drying, say nothing of the other columns.
@@ -75,7 +82,11 @@ void readSettings(Draft& draft) {
             } else if (setting == "setuptiming") {
                 readKeyword(draft, value, kSetupTimings, shop.setupTiming);
             } else if (setting == "objective") {
-                readKeyword(draft, value, kObjectives, shop.objective);
+                draft.namesAims = true;
+                if (shop.aims.empty()) readKeyword(draft, value, kObjectives, shop.objective);
+            } else if (setting == "aims") {
+                draft.namesAims = true;
+                readAimsSetting(draft, value);
             } else if (setting == "start") {
                 if (const auto start = draft.cells.date(value)) shop.start = start->time;
             } else if (setting == "timezone") {
@@ -93,6 +104,10 @@ void readSettings(Draft& draft) {
     if (draft.options.start) shop.start = draft.options.start;
     draft.cells.setTimeUnit(shop.timeUnit);
     noteMissingUnits(draft);
+}
+
+void chooseAims(Draft& draft) {
+    if (!draft.namesAims && hasDueDates(draft.shop)) setAims(draft.shop, draft.options.usualAims);
 }
 
 void chooseStart(Draft& draft) {

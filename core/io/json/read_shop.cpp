@@ -3,6 +3,7 @@
 #include "core/io/json/plan_json.h"
 #include "core/io/json/shop_format.h"
 #include "core/io/shop_file.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/shop_size.h"
 
 namespace millrace {
@@ -111,7 +112,7 @@ void refuseUnsupportedRules(const Node& root) {
                                  Text::tr("This version of Millrace cannot plan with this rule."));
         }
     };
-    refuse(root, {"aims", "products", "resources"});
+    refuse(root, {"products", "resources"});
     root["stages"].forEach([&](const Node& stage) {
         refuse(stage, {"changeovers", "transfer_lot", "max_wait", "buffer", "needs"});
         stage["machines"].forEach([&](const Node& machine) {
@@ -127,6 +128,16 @@ void refuseUnsupportedRules(const Node& root) {
     });
 }
 
+std::vector<Aim> readAims(const Node& node) {
+    std::vector<Aim> aims;
+    node.forEach([&](const Node& word) {
+        aims.push_back(word.parsed<Aim>([](std::string_view text) { return kAims.find(text); },
+                                        Text::tr("one of %1").arg(joined(kAims.all()))));
+    });
+    if (aims.empty() || repeatsAnAim(aims)) node.mismatch(expectedAims());
+    return aims;
+}
+
 Shop readShop(const Node& root) {
     throwOnErrors(
         checkSize({static_cast<double>(root["jobs"].size()), static_cast<double>(root["stages"].size())}));
@@ -135,6 +146,7 @@ Shop readShop(const Node& root) {
     shop.timeUnit = root["time_unit"].keywordOr(kTimeUnits, shop.timeUnit);
     shop.setupTiming = root["setup_timing"].keywordOr(kSetupTimings, shop.setupTiming);
     shop.objective = root["objective"].keywordOr(kObjectives, shop.objective);
+    if (root["aims"]) setAims(shop, readAims(root["aims"]));
     if (root["start"])
         shop.start =
             root["start"].parsed(parseLocalTime, Text::tr("a date and time such as 2027-01-11T06:00"));
@@ -162,7 +174,7 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     root.expectFormat(json::kShopFormat, json::kShopVersion);
     if (root["version"].countOr(1) >= 2) refuseUnsupportedRules(root);
     throwOnErrors(warnings);
-    root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "start",
+    root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "aims", "start",
                        "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
                        "finished_jobs"});
     ShopFile file{readShop(root)};

@@ -87,11 +87,12 @@ Written writeJob(const Job& job) {
 std::string writeShopJson(const ShopFile& file) {
     const Shop& shop = file.shop;
     // An older Millrace must refuse a shop with a newer rule, rather than plan it without the rule.
-    Written out{{"format", json::kShopFormat}, {"version", setsPauses(shop) ? 2 : 1}};
+    Written out{{"format", json::kShopFormat}, {"version", setsPauses(shop) || !shop.aims.empty() ? 2 : 1}};
     if (!shop.name.empty()) out["name"] = shop.name;
     out["time_unit"] = kTimeUnits[shop.timeUnit];
     out["setup_timing"] = kSetupTimings[shop.setupTiming];
-    out["objective"] = kObjectives[shop.objective];
+    if (shop.aims.empty()) out["objective"] = kObjectives[shop.objective];
+    for (const Aim aim : shop.aims) out["aims"].push_back(kAims[aim]);
     if (shop.start) out["start"] = formatLocalTime(*shop.start);
     if (shop.start || shop.timeZone != ShopBasics().timeZone) out["time_zone"] = shop.timeZone;
     for (const Calendar& calendar : shop.calendars) out["calendars"][calendar.name] = writeCalendar(calendar);

@@ -52,7 +52,7 @@ Comparison::Comparison(const ExperimentResults& results)
                 costs[contender].push_back(costOf(shop, results.at({shop, contender, run})));
         }
         if (counted.runs.empty()) continue;
-        if (experiment().shops[shop].objective == Objective::Makespan) {
+        if (experiment().shops[shop].aim == Aim::Makespan) {
             // A later version may have gone on with a better bound.
             counted.zero =
                 std::ranges::max(std::span(&results.at({shop}), standing_.size() * experiment().runs), {},
@@ -77,12 +77,20 @@ Comparison::Comparison(const ExperimentResults& results)
 }
 
 double Comparison::costOf(std::size_t shop, const RunRecord& record) const {
-    return experiment().shops[shop].objective == Objective::Makespan ? record.makespan
-                                                                     : record.weightedTardiness;
+    switch (experiment().shops[shop].aim) {
+        case Aim::Makespan: return record.makespan;
+        case Aim::WeightedTardiness: return record.weightedTardiness;
+        default: return record.firstAim;
+    }
 }
 
-bool Comparison::judges(Objective objective) const {
-    return std::ranges::count(experiment().shops, objective, &LabShop::objective) > 0;
+bool Comparison::judgesMakespans() const {
+    return std::ranges::count(experiment().shops, Aim::Makespan, &LabShop::aim) > 0;
+}
+
+bool Comparison::judgesOtherFigures() const {
+    return std::ranges::any_of(experiment().shops,
+                               [](const LabShop& shop) { return shop.aim != Aim::Makespan; });
 }
 
 void Comparison::forEachRun(std::size_t contender, const RunVisitor& visit) const {
@@ -128,10 +136,8 @@ std::vector<FactorLevel> factorLevels(const std::vector<LabShop>& shops) {
     add(Text::tr("Work"), byRange(&ShopFactors::work));
     add(Text::tr("Speeds"), byRange(&ShopFactors::speeds));
     add(Text::tr("Setups"), byRange(&ShopFactors::setups));
-    if (std::ranges::adjacent_find(shops, std::not_equal_to(), &LabShop::objective) != shops.end())
-        add(Text::tr("Objective"), [](const LabShop& shop) {
-            return Level({0.0, kObjectives[shop.objective]});
-        });
+    if (std::ranges::adjacent_find(shops, std::not_equal_to(), &LabShop::aim) != shops.end())
+        add(Text::tr("Objective"), [](const LabShop& shop) { return Level({0.0, kAims[shop.aim]}); });
     return levels;
 }
 

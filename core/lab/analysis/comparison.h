@@ -31,7 +31,8 @@ public:
     const ExperimentResults& results() const { return results_; }
     const Experiment& experiment() const { return results_.experiment; }
     const std::vector<CountedShop>& shops() const { return shops_; }
-    bool judges(Objective objective) const;
+    bool judgesMakespans() const;
+    bool judgesOtherFigures() const;
 
     void forEachRun(std::size_t contender, const RunVisitor& visit) const;
     /// Of each run that counts.

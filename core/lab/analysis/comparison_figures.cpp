@@ -44,8 +44,7 @@ Curve meanCurve(const Comparison& comparison, std::size_t contender, double Impr
 }  // namespace
 
 Text scoreName(const Comparison& comparison) {
-    return comparison.judges(Objective::WeightedTardiness) ? Text::tr("Score (%)")
-                                                           : Text::tr("Above the lower bound (%)");
+    return comparison.judgesOtherFigures() ? Text::tr("Score (%)") : Text::tr("Above the lower bound (%)");
 }
 
 void addMeanAndBand(Curve& curve, double x, std::vector<double> values) {

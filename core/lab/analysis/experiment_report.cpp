@@ -11,18 +11,18 @@ namespace millrace {
 namespace {
 
 Text scoresExplained(const Comparison& comparison) {
-    const bool makespan = comparison.judges(Objective::Makespan);
-    const bool tardiness = comparison.judges(Objective::WeightedTardiness);
+    const bool makespan = comparison.judgesMakespans();
+    const bool others = comparison.judgesOtherFigures();
     return Text::join(
         {makespan ? Text::tr("Scores are the percent by which the makespan is above Millrace's lower bound, "
                              "so lower is better.")
                   : Text(),
-         tardiness ? Text::tr("On a shop whose objective is the tardiness, the score runs "
-                              "from 0 for the best run on that shop to 100 for the worst.")
-                   : Text(),
-         makespan && tardiness ? Text::tr("The two scales differ, so means over all shops say little. Go by "
-                                          "the ranks, and by the means for each objective.")
-                               : Text(),
+         others ? Text::tr("On a shop whose first aim is not the makespan, the score runs "
+                           "from 0 for the best run on that shop to 100 for the worst.")
+                : Text(),
+         makespan && others ? Text::tr("The two scales differ, so means over all shops say little. Go by "
+                                       "the ranks, and by the means for each objective.")
+                            : Text(),
          Text::tr("Evaluations and seconds are means of one run.")},
         " ");
 }

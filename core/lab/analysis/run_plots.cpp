@@ -7,6 +7,7 @@
 #include "core/lab/experiment/contender.h"
 #include "core/lab/report/report.h"
 #include "core/lab/statistics.h"
+#include "core/shop/aim_list.h"
 
 namespace millrace {
 namespace {
@@ -18,23 +19,41 @@ constexpr std::size_t kMostMeanPoints = 3000;
 constexpr std::size_t kMostRestartMarks = 100;
 constexpr std::size_t kMostRestartsInEntropy = 20;
 
-Curve curveOf(const RunCourse& course, CourseAxis axis, Curve curve, double TracePoint::*makespan,
-              double TracePoint::*tardiness) {
+Aim shownAim(const RunCourse& course) {
+    const bool met =
+        course.listedAims.size() > 1 && !course.trace.empty() && course.trace.back().bestAims[0] == 0;
+    return met ? course.listedAims[1] : course.firstAim;
+}
+
+enum class Whose { Best, Mean };
+
+/// Nothing if the trace does not hold that aim.
+std::optional<double> figureOf(const RunCourse& course, const TracePoint& point, Aim aim, Whose whose) {
+    const bool best = whose == Whose::Best;
+    if (aim == Aim::Makespan) return best ? point.bestMakespan : point.meanMakespan;
+    const std::size_t rank = std::ranges::find(course.listedAims, aim) - course.listedAims.begin();
+    if (rank < std::min(course.listedAims.size(), point.bestAims.size()))
+        return (best ? point.bestAims : point.meanAims)[rank];
+    if (aim == course.firstAim) return best ? point.bestTardiness : point.meanTardiness;
+    return std::nullopt;
+}
+
+Curve curveOf(const RunCourse& course, CourseAxis axis, Aim aim, Whose whose, Curve curve) {
     for (const TracePoint& point : course.trace) {
+        const std::optional<double> figure = figureOf(course, point, aim, whose);
+        if (!figure) break;
         curve.x.push_back(placeOn(axis, point));
-        curve.y.push_back(point.*(course.objective == Objective::Makespan ? makespan : tardiness));
+        curve.y.push_back(*figure);
     }
     return curve;
 }
 
-Curve bestCurve(const RunCourse& course, CourseAxis axis, Text name, std::size_t colour) {
-    return curveOf(course, axis, {std::move(name), Curve::Style::Steps, colour}, &TracePoint::bestMakespan,
-                   &TracePoint::bestTardiness);
+Curve bestCurve(const RunCourse& course, CourseAxis axis, Aim aim, Text name, std::size_t colour) {
+    return curveOf(course, axis, aim, Whose::Best, {std::move(name), Curve::Style::Steps, colour});
 }
 
-Curve populationCurve(const RunCourse& course, CourseAxis axis) {
-    Curve all = curveOf(course, axis, {Text::tr("Population mean"), Curve::Style::Thin, 1},
-                        &TracePoint::meanMakespan, &TracePoint::meanTardiness);
+Curve populationCurve(const RunCourse& course, CourseAxis axis, Aim aim) {
+    Curve all = curveOf(course, axis, aim, Whose::Mean, {Text::tr("Population mean"), Curve::Style::Thin, 1});
     if (all.x.size() <= kMostMeanPoints) return all;
     Curve smooth{Text::tr("Population mean, smoothed"), all.style, all.colour};
     const std::size_t step = all.x.size() / 150;
@@ -90,7 +109,11 @@ Text runName(const SolveSettings& settings) {
 
 RunCourse courseOf(const Recording& recording) {
     const Shop& shop = *recording.setup->shop;
-    return {runName(recording.setup->settings), recording.trace, recording.lowerBound, shop.objective,
+    return {runName(recording.setup->settings),
+            recording.trace,
+            recording.lowerBound,
+            shop.aims,
+            aimsOf(shop).front(),
             shop.timeUnit};
 }
 
@@ -99,24 +122,29 @@ double placeOn(CourseAxis axis, const TracePoint& point) {
 }
 
 LinePlot convergencePlot(const RunCourse& course, CourseAxis axis, const std::vector<RunCourse>& earlier) {
-    const bool tardiness = course.objective == Objective::WeightedTardiness;
+    const Aim aim = shownAim(course);
     LinePlot plot{{{},
                    axis == CourseAxis::Seconds ? Text::tr("Seconds") : Text::tr("Evaluations"),
-                   (tardiness ? Text::tr("Weighted tardiness (%1)") : Text::tr("Makespan (%1)"))
-                       .arg(kTimeUnits[course.timeUnit])}};
+                   aim == Aim::LateJobs
+                       ? nameOf(aim)
+                       : Text::tr("%1 (%2)").arg(nameOf(aim)).arg(kTimeUnits[course.timeUnit])}};
     if (course.trace.empty()) return plot;
-    plot.curves.push_back(bestCurve(
-        course, axis, earlier.empty() ? Text::tr("Best") : Text::tr("This run: %1").arg(course.name), 0));
+    plot.curves.push_back(
+        bestCurve(course, axis, aim,
+                  earlier.empty() ? Text::tr("Best") : Text::tr("This run: %1").arg(course.name), 0));
     // Not for an algorithm that holds nothing but its best plan.
     if (std::ranges::any_of(course.trace, [](const TracePoint& point) {
-            return point.meanMakespan != point.bestMakespan || point.meanTardiness != point.bestTardiness;
+            return point.meanMakespan != point.bestMakespan || point.meanTardiness != point.bestTardiness ||
+                   point.meanAims != point.bestAims;
         }))
-        plot.curves.push_back(populationCurve(course, axis));
+        plot.curves.push_back(populationCurve(course, axis, aim));
     // The colour that is nearest to the run's own comes last.
-    for (std::size_t i = 0; i < earlier.size(); ++i)
-        plot.curves.push_back(bestCurve(earlier[i], axis, earlier[i].name, 2 + (i + 1) % 6));
+    for (std::size_t i = 0; i < earlier.size(); ++i) {
+        Curve curve = bestCurve(earlier[i], axis, aim, earlier[i].name, 2 + (i + 1) % 6);
+        if (!curve.x.empty()) plot.curves.push_back(std::move(curve));
+    }
 
-    const double bound = tardiness ? 0 : course.lowerBound;
+    const double bound = aim == Aim::Makespan ? course.lowerBound : 0;
     double top = bound;
     double right = 0;
     for (const Curve& curve : plot.curves) {

@@ -24,7 +24,8 @@ struct RunCourse {
     Text name;
     std::vector<TracePoint> trace;
     double lowerBound = 0;
-    Objective objective = Objective::Makespan;
+    std::vector<Aim> listedAims;  ///< As Shop::aims.
+    Aim firstAim = Aim::Makespan;
     TimeUnit timeUnit = TimeUnit::Minutes;
 };
 RunCourse courseOf(const Recording& recording);
@@ -35,6 +36,7 @@ enum class CourseAxis { Evaluations, Seconds };
 double placeOn(CourseAxis axis, const TracePoint& point);
 
 /// The best and the population's mean, with the bound and the restarts, and the best of each of `earlier`.
+/// The curves show the first aim, or the second once the first has come down to 0.
 LinePlot convergencePlot(const RunCourse& course, CourseAxis axis,
                          const std::vector<RunCourse>& earlier = {});
 /// Each position's entropy by iteration.

@@ -5,6 +5,12 @@
 
 namespace millrace {
 
+bool Experiment::hasOtherAims() const {
+    return std::ranges::any_of(shops, [](const LabShop& shop) {
+        return shop.aim != Aim::Makespan && shop.aim != Aim::WeightedTardiness;
+    });
+}
+
 std::vector<std::string> Experiment::labels() const {
     std::vector<std::string> all;
     for (const Contender& contender : contenders) all.push_back(contender.label);

@@ -37,6 +37,8 @@ struct Experiment {
         return {index / runs / contenders.size(), index / runs % contenders.size(), index % runs};
     }
     std::vector<std::string> labels() const;
+    /// Whether a shop's first aim is neither the makespan nor the tardiness.
+    bool hasOtherAims() const;
     /// The contender whose time this one is given, if any.
     std::optional<std::size_t> pacemaker(std::size_t contender) const;
 };
@@ -45,7 +47,7 @@ Problems validate(const Experiment& experiment);
 /// From the warnings of findShops().
 std::vector<std::string> skippedFilesOf(const Problems& warnings);
 
-/// The best cost from some point of a run on: the makespan or, where that is the objective, the tardiness.
+/// The best figure of the shop's first aim from some point of a run on.
 struct Improvement {
     double evaluations = 0;
     double seconds = 0;
@@ -64,6 +66,7 @@ struct RunRecord {
     StopReason stopped = StopReason::Evaluations;
     std::vector<Improvement> improvements;
     std::string failure;
+    double firstAim = 0;  ///< Its figure. It is stored only if Experiment::hasOtherAims().
 
     bool finished() const { return status == Status::Finished; }
 };

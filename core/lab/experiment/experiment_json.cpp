@@ -31,10 +31,8 @@ Range<Number> readRange(const Node& node) {
 }
 
 Written writeShop(const LabShop& shop) {
-    Written out{{"name", shop.name},
-                {"jobs", shop.jobs},
-                {"stages", shop.stages},
-                {"objective", kObjectives[shop.objective]}};
+    Written out{
+        {"name", shop.name}, {"jobs", shop.jobs}, {"stages", shop.stages}, {"objective", kAims[shop.aim]}};
     if (!shop.drawn) return out;
     const auto range = [](auto ends) { return Written::array({ends.low, ends.high}); };
     const ShopFactors& factors = shop.drawn->factors;
@@ -48,8 +46,7 @@ Written writeShop(const LabShop& shop) {
 
 LabShop readShop(const Node& node) {
     LabShop shop{node.required("name").text(), node.required("jobs").countOr(1),
-                 node.required("stages").countOr(1),
-                 node["objective"].keywordOr(kObjectives, Objective::Makespan)};
+                 node.required("stages").countOr(1), node["objective"].keywordOr(kAims, Aim::Makespan)};
     const Node drawn = node["drawn"];
     if (!drawn) return shop;
     const auto size = [](std::size_t count) { return static_cast<int>(std::min<std::size_t>(count, 1e9)); };
@@ -73,7 +70,8 @@ RunRecord readRecord(const Node& node) {
                 const std::vector<double> values = point.list(&Node::number);
                 return Improvement{values.at(0), values.at(1), values.at(2)};
             }),
-            node["failure"].text()};
+            node["failure"].text(),
+            node["first_aim"].number()};
 }
 
 }  // namespace
@@ -137,7 +135,8 @@ std::string writeRecordsJson(const std::vector<RunRecord>& records) {
                        {"seconds", record.seconds},
                        {"stopped", kStopReasons[record.stopped]},
                        {"improvements", improvements},
-                       {"failure", record.failure}});
+                       {"failure", record.failure},
+                       {"first_aim", record.firstAim}});
     }
     return json::print(out);
 }

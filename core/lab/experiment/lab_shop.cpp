@@ -20,7 +20,7 @@ LabShop described(const std::string& name, const Shop& shop, std::function<Shop(
     return {std::string(trimmed(decodeText(printable(name), {}, ignored))),
             shop.jobs.size(),
             shop.stages.size(),
-            shop.objective,
+            aimsOf(shop).front(),
             std::nullopt,
             std::move(load)};
 }
@@ -114,7 +114,7 @@ LabShop labShop(std::string name, const DrawnShop& drawn) {
     return {std::move(name),
             static_cast<std::size_t>(drawn.factors.jobs),
             static_cast<std::size_t>(drawn.factors.stages),
-            Objective::Makespan,
+            Aim::Makespan,
             drawn,
             load};
 }

@@ -12,7 +12,7 @@ struct LabShop {
     std::string name;
     std::size_t jobs = 0;
     std::size_t stages = 0;
-    Objective objective = Objective::Makespan;
+    Aim aim = Aim::Makespan;  ///< The first, by which runs are compared.
     std::optional<DrawnShop> drawn;
     /// Throws InputError.
     std::function<Shop()> load;

@@ -14,10 +14,11 @@ namespace {
 
 using Status = RunRecord::Status;
 
-std::string headings(RunTable table) {
+std::string headings(RunTable table, const Experiment& experiment) {
     const std::string key = "instance,algorithm,seed,";
     if (table == RunTable::Runs)
-        return key + "makespan,lower_bound,evaluations,seconds,weighted_tardiness,stopped";
+        return key + "makespan,lower_bound,evaluations,seconds,weighted_tardiness," +
+               (experiment.hasOtherAims() ? "first_aim,stopped" : "stopped");
     return key + (table == RunTable::Improvements ? "improvements" : "cause");
 }
 
@@ -28,7 +29,9 @@ std::string textField(std::string_view text) {
 class RunTableReader {
 public:
     RunTableReader(RunTable table, ExperimentResults& results)
-        : table_(table), results_(results), names_(splitFields(headings(table), ',').front()) {
+        : table_(table),
+          results_(results),
+          names_(splitFields(headings(table, results.experiment), ',').front()) {
         const Experiment& experiment = results.experiment;
         for (std::size_t i = 0; i < experiment.shops.size(); ++i) shops_[experiment.shops[i].name] = i;
         for (std::size_t i = 0; i < experiment.contenders.size(); ++i)
@@ -45,7 +48,7 @@ public:
                 readRow();
             } else if (fields_ != names_) {
                 refuse(Text::tr("The headings are not “%1”. Another program may have saved the file.")
-                           .arg(headings(table_)));
+                           .arg(headings(table_, results_.experiment)));
             }
         }
     }
@@ -98,8 +101,8 @@ private:
 
     void readRun(RunRecord& record) const {
         if (record.finished()) refuse(Text::tr("This run stands twice."));
-        const auto stopped = kStopReasons.find(fields_[8]);
-        if (!stopped || stopped == StopReason::User) refuseField(8);
+        const auto stopped = kStopReasons.find(fields_.back());
+        if (!stopped || stopped == StopReason::User) refuseField(fields_.size() - 1);
         record = {Status::Finished,
                   amount(3, fields_[3]),
                   amount(7, fields_[7]),
@@ -108,6 +111,7 @@ private:
                   amount(6, fields_[6]),
                   *stopped,
                   std::move(record.improvements)};
+        if (names_[8] == "first_aim") record.firstAim = amount(8, fields_[8]);
         if (record.makespan < record.lowerBound - kSameTime)
             refuse(Text::tr("The makespan is below its lower bound."));
     }
@@ -142,12 +146,11 @@ std::string runRow(RunTable table, const ExperimentResults& results, RunKey key)
                             std::to_string(experiment.seed + key.run) + ',';
     if (table == RunTable::Failures) return row + textField(record.failure) + '\n';
     if (table == RunTable::Runs) {
-        return row +
-               joined({exactNumber(record.makespan), exactNumber(record.lowerBound),
-                       std::to_string(record.evaluations), exactNumber(record.seconds),
-                       exactNumber(record.weightedTardiness), kStopReasons[record.stopped]},
-                      ",") +
-               '\n';
+        std::vector<std::string> fields{exactNumber(record.makespan), exactNumber(record.lowerBound),
+                                        std::to_string(record.evaluations), exactNumber(record.seconds),
+                                        exactNumber(record.weightedTardiness)};
+        if (experiment.hasOtherAims()) fields.push_back(exactNumber(record.firstAim));
+        return row + joined(fields, ",") + ',' + kStopReasons[record.stopped] + '\n';
     }
     std::vector<std::string> points;
     for (const auto& [evaluations, seconds, cost] : record.improvements)
@@ -157,7 +160,7 @@ std::string runRow(RunTable table, const ExperimentResults& results, RunKey key)
 }
 
 std::string writeRunTable(RunTable table, const ExperimentResults& results) {
-    std::string csv = headings(table) + '\n';
+    std::string csv = headings(table, results.experiment) + '\n';
     for (std::size_t i = 0; i < results.records.size(); ++i)
         csv += runRow(table, results, results.experiment.keyAt(i));
     return csv;

@@ -17,7 +17,10 @@ class LabRun : private Observer {
 public:
     LabRun(const Instance& instance, const SolveSettings& settings, std::uint64_t seed, Cost bound,
            const std::stop_token& stop)
-        : settings_(settings), random_(seed), run_(instance, settings.limits, stop, this, bound) {
+        : aims_(instance),
+          settings_(settings),
+          random_(seed),
+          run_(instance, settings.limits, stop, this, bound) {
         settings_.seed = seed;
     }
 
@@ -39,6 +42,7 @@ public:
                       plan.weightedTardiness(),    plan.lowerBound(),
                       run_.evaluations(),          std::round(seconds_ * share * 1e6) / 1e6,
                       run_.stopReason().value(),   std::move(improvements_)};
+            result.firstAim = costOf(run_.best().cost);
         });
         return failure ? RunRecord{.status = RunRecord::Status::Failed, .failure = *failure} : result;
     }
@@ -58,13 +62,9 @@ private:
         return 0;
     }
 
-    double costOf(Cost cost) const {
-        const Instance& instance = run_.instance();
-        return instance.shop().objective == Objective::Makespan
-                   ? instance.time(cost.makespan)
-                   : cost.tardiness / instance.scale().ticksPerUnit;
-    }
+    double costOf(const Cost& cost) const { return aims_.figure(cost, 0); }
 
+    Aims aims_;
     SolveSettings settings_;
     Random random_;
     Run run_;

@@ -6,6 +6,7 @@
 #include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/first_orders.h"
 #include "core/search/hybrid/rounds.h"
+#include "core/search/hybrid/tie_breaking.h"
 #include "core/search/local/iterated_greedy.h"
 #include "core/search/local/order_annealer.h"
 #include "core/search/local/retiming_annealer.h"
@@ -20,10 +21,10 @@ using Worker = Workers::Worker;
 
 class Hybrid {
 public:
-    Hybrid(Run& run, const SolveSettings& settings, const Sequences& pinned, Random& random)
+    Hybrid(Run& run, const SolveSettings& settings, const SearchSpace& space, Random& random)
         : run_(run),
           settings_(settings),
-          space_(run.instance(), pinned),
+          space_(space),
           model_(run.instance().jobs().size()),
           workers_(run, settings.threads, random),
           random_(random),
@@ -32,7 +33,7 @@ public:
     void search() {
         for (double duration = 0, left = workers_.left(); left > 0; left = workers_.left()) {
             duration = nextRoundDuration(space_, duration, left);
-            if (!runRound(planRound(space_, settings_.hybrid, round_, duration))) break;
+            if (!runRound(planRound(space_, settings_.hybrid, round_, duration, metAims()))) break;
         }
 
         // The workers stop a little short of an evaluation limit, so as never to pass it.
@@ -47,6 +48,13 @@ public:
     }
 
 private:
+    /// How many aims, from the first on, are at their lower bounds.
+    std::size_t metAims() const {
+        const auto& best = run_.best().cost.ranked;
+        const Cost bound = run_.lowerBound();
+        return std::ranges::mismatch(best, bound.ranked, std::less_equal()).in1 - best.begin();
+    }
+
     bool runRound(const std::vector<Phase>& phases) {
         workers_.each([&](Worker& worker) { bests_[worker.index] = beginning(worker, phases.front()); });
         restarted_ = round_++ > 0;
@@ -87,7 +95,7 @@ private:
                 return std::make_unique<SequenceAnnealer>(space_, phase.heat, settings_.hybrid.jobSwaps);
             case Method::Retiming: break;
         }
-        return std::make_unique<RetimingAnnealer>(space_, phase.heat);
+        return std::make_unique<RetimingAnnealer>(space_, phase.heat, space_.aims, phase.keptAims);
     }
 
     bool runPhase(const Phase& phase, bool follows) {
@@ -139,7 +147,7 @@ private:
 
     Run& run_;
     const SolveSettings& settings_;
-    const SearchSpace space_;
+    const SearchSpace& space_;
     ProbabilityModel model_;
     Workers workers_;
     Random& random_;
@@ -153,6 +161,13 @@ private:
 }  // namespace
 
 void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random& random) {
+    // Building the space takes time in a large shop, so it waits until the first plan is shown.
+    std::optional<SearchSpace> built;
+    const auto space = [&]() -> const SearchSpace& {
+        return built ? *built : built.emplace(run.instance(), start.pinned);
+    };
+    // Between equal plans, a search that goes on from a plan prefers the one that moves less.
+    if (!start.plan && settings.hybrid.retiming) breakTiesAtTheEnd(run, space, random);
     if (start.plan) {
         const Solution given = makeSolution(run.instance(), *start.plan);
         run.count(1);
@@ -162,7 +177,7 @@ void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random&
         if (!run.finished()) Hybrid::evaluatePinned(run, start.pinned, std::move(order));
     }
     if (run.report({&run.best(), 1}, ProbabilityModel(run.instance().jobs().size())))
-        Hybrid(run, settings, start.pinned, random).search();
+        Hybrid(run, settings, space(), random).search();
 }
 
 }  // namespace millrace

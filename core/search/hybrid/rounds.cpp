@@ -46,11 +46,21 @@ double limitedHeat(double heat) {
     return std::clamp(heat, tuned::kLeastHeat, 1.0);
 }
 
-}  // namespace
+double retimingHeatInRound(const SearchSpace& space, std::size_t round, double duration) {
+    return space.flat.jobs() <= tuned::kFewJobs
+               ? tuned::kHeatsForFewJobs[round % tuned::kHeatsForFewJobs.size()]
+               : retimingHeat(space, duration);
+}
 
-std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
-                             double duration) {
-    assert(duration > 0);
+std::vector<Phase> filling(std::vector<Phase> phases, double duration) {
+    double total = 0;
+    for (const Phase& phase : phases) total += phase.duration;
+    for (Phase& phase : phases) phase.duration *= duration / total;
+    return phases;
+}
+
+std::vector<Phase> phasesForFirstAim(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                                     double duration) {
     const auto jobs = static_cast<double>(space.flat.jobs());
     const bool fewJobs = space.flat.jobs() <= tuned::kFewJobs;
     const bool mayPass = space.isSupportedBy(TaillardInsertion::kSupportedRules) &&
@@ -77,15 +87,38 @@ std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts,
         phases.push_back({Method::SequenceAnnealing, sequences, heat, joint});
     }
     if ((parts.retiming && retiming > 0) || phases.empty()) {
-        const double heat = fewJobs ? tuned::kHeatsForFewJobs[round % tuned::kHeatsForFewJobs.size()]
-                                    : limitedHeat(std::sqrt(evaluationsPerJob / tuned::kEnoughForRetiming));
+        const double heat = retimingHeatInRound(space, round, duration);
         phases.push_back({Method::Retiming, std::max(retiming, tuned::kLeastRetiming), heat,
                           parts.cooperation && heat < 1});
     }
-    double total = 0;
-    for (const Phase& phase : phases) total += phase.duration;
-    for (Phase& phase : phases) phase.duration *= duration / total;
-    return phases;
+    return filling(std::move(phases), duration);
+}
+
+}  // namespace
+
+double retimingHeat(const SearchSpace& space, double duration) {
+    const double evaluationsPerJob =
+        duration / evaluationTime(space) / static_cast<double>(space.flat.jobs());
+    return limitedHeat(std::sqrt(evaluationsPerJob / tuned::kEnoughForRetiming));
+}
+
+std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                             double duration, std::size_t metAims) {
+    assert(duration > 0);
+    if (space.aims.isObjective()) return phasesForFirstAim(space, parts, round, duration);
+    // Retiming moves only between plans that keep the earlier aims, so every second round begins afresh where
+    // that is cheap.
+    const bool afresh =
+        metAims == 0 || !parts.retiming || (space.flat.jobs() <= tuned::kFewJobs && round % 2 == 0);
+    std::vector<Phase> phases;
+    if (afresh) phases = phasesForFirstAim(space, parts, round, duration);
+    const std::size_t next = std::clamp<std::size_t>(metAims, 1, space.aims.list().size() - 1);
+    const double heat = retimingHeatInRound(space, round, duration);
+    for (std::size_t kept = next; parts.retiming && kept < space.aims.list().size(); ++kept) {
+        const double share = kept == next ? tuning::aims::kSecondShare : tuning::aims::kFurtherShare;
+        phases.push_back({Method::Retiming, share * duration, heat, parts.cooperation && heat < 1, kept});
+    }
+    return filling(std::move(phases), duration);
 }
 
 double nextRoundDuration(const SearchSpace& space, double previous, double left) {

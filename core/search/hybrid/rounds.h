@@ -16,11 +16,16 @@ struct Phase {
     /// Whether the workers keep going on from the best of their plans. That speeds a descent, but at full
     /// heat independent runs end as well or better.
     bool joint;
+    std::size_t keptAims = 0;  ///< For retiming: how many of the aims it may not make worse.
 };
 
-/// The phases of a round of that length, for this kind of shop.
+/// The phases of a round of that length, for this kind of shop. The first `metAims` aims are at their lower
+/// bounds.
 std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
-                             double duration);
+                             double duration, std::size_t metAims = 0);
+
+/// The heat from which retiming can cool in that time.
+double retimingHeat(const SearchSpace& space, double duration);
 
 /// How long the next round is.
 /// Rounds grow, so that a good plan comes early and most of the time goes to the last.

@@ -1,7 +1,6 @@
 #include "core/search/local/iterated_greedy.h"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "core/search/tuning.h"
@@ -9,7 +8,7 @@
 namespace millrace {
 namespace {
 
-constexpr Cost kUnknown{std::numeric_limits<double>::infinity(), kNever};
+constexpr Cost kUnknown = Cost::worst();
 
 }  // namespace
 

@@ -30,11 +30,12 @@ OrderEvaluator::Result OrderEvaluator::best(const JobOrder& order, std::span<con
     if (!lanes_) {
         changed_ = order;
         changes[0].applyTo(changed_);
-        const Cost cost = decoder_.cost(changed_);
+        Cost cost = decoder_.cost(changed_);
         const double coarseness = space_.flat.coarseness;
-        return {changes[0],
-                {cost.tardiness / coarseness,
-                 Ticks{cost.makespan.count / static_cast<std::int64_t>(coarseness)}}};
+        cost.tardiness /= coarseness;
+        cost.makespan.count /= static_cast<std::int64_t>(coarseness);
+        for (double& figure : cost.ranked) figure /= coarseness;
+        return {changes[0], cost};
     }
     std::vector<LaneDecoder::Lanes>& rows = lanes_->orders();
     rows.resize(order.size());

@@ -9,22 +9,42 @@
 
 namespace millrace {
 
-RetimingAnnealer::RetimingAnnealer(const SearchSpace& space, double heat)
+namespace {
+
+double retimingHottest(const SearchSpace& space, double heat, Aim aim) {
+    if (aim == Aim::SetupTime)
+        return heat * space.timeOf(tuning::aims::kSetupsHottest) * space.flat.coarseness;
+    return heat * tuning::retiming::kHottest * tuning::forAim(aim).exactHeat *
+           space.timeOf(tuning::retiming::kScale) * space.flat.coarseness;
+}
+
+}  // namespace
+
+RetimingAnnealer::RetimingAnnealer(const SearchSpace& space, double heat, const Aims& aims, std::size_t kept)
     : space_(space),
       instance_(space.instance),
-      hottest_(heat * tuning::retiming::kHottest * space.aimTuning.exactHeat *
-               space.timeOf(tuning::retiming::kScale) * space.flat.coarseness),
-      plan_(space.instance, PinnedOrder::of(space.pinned)) {}
+      kept_(kept),
+      weights_(space.weightsOf(aims, kept)),
+      hottest_(retimingHottest(space, heat, aims.list().at(kept))),
+      plan_(space.instance, PinnedOrder::of(space.pinned), aims) {
+    assert(kept == 0 || !aims.isObjective());
+}
 
 void RetimingAnnealer::startFrom(const Solution& solution) {
     [[maybe_unused]] const auto violation = plan_.assign(solution.sequences);
     assert(!violation);
-    bestCost_ = cost_ = solution.cost;
+    bestCost_ = cost_ = plan_.cost();
 }
 
-double RetimingAnnealer::energy(Cost cost, double progress) const {
-    return space_.energy(cost) + tuning::retiming::kEarliness * (1 - progress) * plan_.sumOfEnds() /
-                                     static_cast<double>(instance_.operationCount());
+bool RetimingAnnealer::spoilsKeptAims(const Cost& cost) const {
+    return std::ranges::lexicographical_compare(std::span(bestCost_.ranked).first(kept_),
+                                                std::span(cost.ranked).first(kept_));
+}
+
+double RetimingAnnealer::energy(const Cost& cost, double progress) const {
+    return (kept_ == 0 ? space_.energy(cost) : weights_.energy(cost)) +
+           tuning::retiming::kEarliness * (1 - progress) * plan_.sumOfEnds() /
+               static_cast<double>(instance_.operationCount());
 }
 
 void RetimingAnnealer::advance(Budget& budget, Random& random) {
@@ -40,12 +60,14 @@ void RetimingAnnealer::advance(Budget& budget, Random& random) {
         const double temperature =
             hottest_ * geometricBlend(1, tuning::retiming::kCooling, budget.progress());
         if (cost >= bestCost_ &&
-            energy(cost, budget.progress()) > before + temperature * tolerance(random.bits())) {
+            (spoilsKeptAims(cost) ||
+             energy(cost, budget.progress()) > before + temperature * tolerance(random.bits()))) {
             plan_.undo();
             continue;
         }
         plan_.commit();
-        assert(cost == Schedule(instance_, plan_.sequences()).cost());
+        assert(cost == plan_.aims().cost(Schedule(instance_, plan_.sequences()).completions(),
+                                         totalSetupTime(instance_, plan_.sequences())));
         cost_ = cost;
         if (cost >= bestCost_) continue;
         bestCost_ = cost;
@@ -66,12 +88,14 @@ bool RetimingAnnealer::propose(Random& random) {
     } else if (random.chance(0.5)) {
         return moveOperation(job, stage, random);
     }
-    const auto other = first != last && random.chance(tuning::retiming::kFarShare)
+    // Late jobs and changeovers call for far moves, also where there is only one stage.
+    const bool wide = first != last || !plan_.aims().isObjective();
+    const auto other = wide && random.chance(tuning::retiming::kFarShare)
                            ? JobId(random.below(instance_.jobs().size()))
                            : neighbour(job, stage, random);
     if (!other || *other == job) return false;
-    return first == last || random.chance(0.5) ? swapJobs(job, *other, first, last)
-                                               : followJob(job, *other, first, last, random);
+    return !wide || random.chance(0.5) ? swapJobs(job, *other, first, last)
+                                       : followJob(job, *other, first, last, random);
 }
 
 std::optional<JobId> RetimingAnnealer::neighbour(JobId job, StageId stage, Random& random) const {

@@ -10,7 +10,9 @@ namespace millrace {
 /// the accelerators, but it sees every rule and each machine's own shifts and downtime.
 class RetimingAnnealer : public LocalSearch {
 public:
-    RetimingAnnealer(const SearchSpace& space, double heat);
+    /// The first `kept` of the aims may not get worse, and annealing pursues the others.
+    RetimingAnnealer(const SearchSpace& space, double heat, const Aims& aims, std::size_t kept);
+    RetimingAnnealer(const SearchSpace& space, double heat) : RetimingAnnealer(space, heat, space.aims, 0) {}
 
     void startFrom(const Solution& solution) override;
     void advance(Budget& budget, Random& random) override;
@@ -24,10 +26,13 @@ private:
     bool followJob(JobId job, JobId guide, StageId first, StageId last, Random& random);
     bool swapJobs(JobId a, JobId b, StageId first, StageId last);
     std::optional<JobId> neighbour(JobId job, StageId stage, Random& random) const;
-    double energy(Cost cost, double progress) const;
+    double energy(const Cost& cost, double progress) const;
+    bool spoilsKeptAims(const Cost& cost) const;
 
     const SearchSpace& space_;
     const Instance& instance_;
+    std::size_t kept_;
+    AimWeights weights_;
     double hottest_;
     Evaluator plan_;
     Cost cost_;

@@ -70,6 +70,7 @@ SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
     const auto operations = static_cast<double>(std::max<std::size_t>(1, instance.operationCount()));
     meanDuration = std::max(1.0, durations / operations);
     setupSpread /= operations;
+    aimWeights = weightsOf(aims, 0);
 }
 
 bool SearchSpace::isSupportedBy(std::span<const Rule> supported) const {
@@ -78,10 +79,27 @@ bool SearchSpace::isSupportedBy(std::span<const Rule> supported) const {
 }
 
 bool SearchSpace::decodesFlat() const {
-    return flat.matchesShop && isSupportedBy(LaneDecoder::kSupportedRules);
+    return flat.matchesShop && flat.hasWholeCost && isSupportedBy(LaneDecoder::kSupportedRules);
 }
 
-double SearchSpace::energy(Cost cost) const {
+AimWeights SearchSpace::weightsOf(const Aims& ranked, std::size_t kept) const {
+    const auto jobs = static_cast<double>(flat.jobs());
+    AimWeights weights;
+    double importance = 1;
+    for (std::size_t rank = kept; rank < ranked.list().size(); ++rank) {
+        const Aim aim = ranked.list()[rank];
+        double& weight = weights.byRank[rank] = importance;
+        if (aim == Aim::WeightedTardiness) weight /= Aims(instance, {aim}).scale();
+        if (aim == Aim::LateJobs) weight *= tuning::aims::kLateJob * meanDuration * flat.coarseness;
+        // A sum over the jobs would outweigh the aims before it.
+        if (rank > kept && aim != Aim::Makespan && aim != Aim::SetupTime) weight /= jobs;
+        importance *= tuning::aims::kNextAim;
+    }
+    return weights;
+}
+
+double SearchSpace::energy(const Cost& cost) const {
+    if (!aims.isObjective()) return aimWeights.energy(cost);
     return cost.tardiness / aims.scale() +
            aimTuning.makespanWeight * static_cast<double>(cost.makespan.count);
 }

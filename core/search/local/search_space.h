@@ -1,11 +1,21 @@
 #pragma once
 
+#include <numeric>
+
 #include "core/schedule/rules/rule.h"
 #include "core/schedule/schedule.h"
 #include "core/search/accelerators/vector/flat_shop.h"
 #include "core/search/tuning.h"
 
 namespace millrace {
+
+struct AimWeights {
+    std::array<double, kAimCount> byRank{};
+
+    double energy(const Cost& cost) const {
+        return std::inner_product(byRank.begin(), byRank.end(), cost.ranked.begin(), 0.0);
+    }
+};
 
 /// What the workers of a search share and only read: the shop in its forms, the pins, which accelerators
 /// apply, and the magnitudes that temperatures are scaled by.
@@ -26,6 +36,8 @@ struct SearchSpace {
     double setupSpread = 0;   ///< The standard deviation of the setup times, in flat ticks.
     double choices = 0;       ///< How many times decoding an order considers a machine for an operation.
 
+    AimWeights aimWeights;
+
     /// Whether an accelerator for those rules supports all the optional rules of this search.
     bool isSupportedBy(std::span<const Rule> supported) const;
     /// Whether the vector kernels give job orders their true costs, but for rounding.
@@ -35,7 +47,9 @@ struct SearchSpace {
         return scale.durations * meanDuration + scale.setups * setupSpread;
     }
     /// The cost as one number for annealing, in the cost's own ticks.
-    double energy(Cost cost) const;
+    double energy(const Cost& cost) const;
+    /// What each figure of Cost::ranked weighs in that number, if the first `kept` aims are not to change.
+    AimWeights weightsOf(const Aims& ranked, std::size_t kept) const;
     /// For assertions: whether a cost that was predicted on the flat shop is the evaluator's, where it must
     /// be.
     bool confirms(Cost predicted, const Sequences& sequences) const;

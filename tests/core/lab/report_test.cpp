@@ -80,7 +80,7 @@ private slots:
 
     void tardinessIsScoredBetweenTheBestRunAndTheWorst() {
         ExperimentResults results = sevenShops();
-        results.experiment.shops[1].objective = Objective::WeightedTardiness;
+        results.experiment.shops[1].aim = Aim::WeightedTardiness;
         QCOMPARE(Comparison(results).shopMeans()[1], (std::vector<double>{75, 25}));
         const Comparison mixed(results);
         VERIFY_CONTAINS(QString::fromStdString(reportHtml(experimentReport(mixed), {})),

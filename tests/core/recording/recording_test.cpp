@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(codes(thrownBy([&] { openShop(file, "a.millrace-run", {}); })), "recording");
         QCOMPARE(codes(thrownBy([&] {
                      readRecording(packArchive(
-                         {{"millrace-recording.json", R"({"format":"millrace-recording","version":2})"}}));
+                         {{"millrace-recording.json", R"({"format":"millrace-recording","version":3})"}}));
                  })),
                  "newer-version");
         const std::string frames = writeFrames(recording);

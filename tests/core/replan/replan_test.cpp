@@ -111,6 +111,8 @@ class ReplanTest : public QObject {
     }
 
     static bool noWorse(const Shop& shop, const Timetable& fresh, const Timetable& old) {
+        if (!shop.aims.empty())
+            return Fit(shop, fresh).plan().schedule().cost() <= Fit(shop, old).plan().schedule().cost();
         const double later =
             shop.objective == Objective::Makespan ? 0 : *fresh.weightedTardiness - *old.weightedTardiness;
         return later < -1e-9 || (later < 1e-4 && fresh.makespan < old.makespan + 1e-4);

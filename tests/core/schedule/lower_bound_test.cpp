@@ -78,6 +78,7 @@ private slots:
             const Cost least = exhaustiveMinima(instance);
             QVERIFY2(bound.makespan <= least.makespan && bound.tardiness <= least.tardiness,
                      qPrintable(QString::number(seed)));
+            QVERIFY(std::ranges::equal(bound.ranked, least.ranked, std::less_equal()));
             tight += bound.makespan == least.makespan ? 1 : 0;
         }
         QVERIFY2(tight > 100, qPrintable(QString::number(tight)));

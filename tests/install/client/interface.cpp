@@ -78,6 +78,9 @@ void useShop() {
         operation.skipped(), job.name, job.operations, job.family, job.release, job.due, job.weight,
         shop.name, shop.timeUnit, shop.setupTiming, shop.objective, shop.start, shop.timeZone, shop.calendars,
         shop.finishedJobs, shop.stages, shop.jobs, shop == Shop());
+    Shop aimed = shop;
+    setAims(aimed, {Aim::LateJobs, Aim::WeightedTardiness, Aim::SetupTime, Aim::FlowTime, Aim::Makespan});
+    use(aimed.aims, aimsOf(aimed), kAims, kAimCount, Cost::worst().ranked, ImportOptions().usualAims);
     use(TimeUnit::Seconds, SetupTiming::Anticipatory, Objective::WeightedTardiness, kSetupTimings,
         kObjectives, kWeekdays, secondsPer(shop.timeUnit), hasBegun(job), familyAt(job, 0),
         namedFamilyAt(job, 0), processingTime(operation, machine), numberedShop(1, {1}),

@@ -96,7 +96,8 @@ public:
             {"undo", &RandomDay::undo},
             {"redo", &RandomDay::redo},
             {"reopen", &RandomDay::reopen}};
-        const auto& [name, perform] = kSteps[random_.below(kSteps.size())];
+        const auto& [name, method] = kSteps[random_.below(kSteps.size())];
+        const auto perform = method;
         next_ = expected_[history().index()];
         stepped_ = history().index();
         refusal_ = codes(thrownBy([&] { (this->*perform)(); }));

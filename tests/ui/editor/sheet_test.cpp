@@ -170,6 +170,20 @@ private slots:
         QVERIFY(!jobs_->isColumnHidden(6) && jobs_->isColumnHidden(5));
     }
 
+    void moreColumnsComeWithTheShopsRules() {
+        auto* stages = driver_->find<SheetView>("stages");
+        const QWidget* pane = stages;
+        while (!pane->inherits("millrace::TablePane")) pane = pane->parentWidget();
+        auto* more = pane->findChild<QAction*>("more columns");
+        QVERIFY(!more->isVisible());
+        driver_->document().edit("Stop", [](Shop& s) { s.stages[0].machines[0].downtime = {{1.0, 2.0}}; });
+        QVERIFY(more->isVisible());
+        const int pauses = stages->table().columnCount() - 1;
+        QVERIFY(stages->isColumnHidden(pauses));
+        more->trigger();
+        QVERIFY(!stages->isColumnHidden(pauses));
+    }
+
     void aClickOnAProblemGoesToItsCell() {
         driver_->document().edit("Break", [](Shop& s) {
             s.stages[1].machines[1].speed = 0;

@@ -63,7 +63,9 @@ class SchedulePageTest : public QObject {
 
     QStringList texts(const char* name) {
         QStringList all;
-        for (const QLabel* label : driver_->window().findChildren<QLabel*>(name)) all << label->text();
+        for (const QLabel* label : driver_->window().findChildren<QLabel*>(name)) {
+            if (label->isVisible()) all << label->text();
+        }
         return all;
     }
 

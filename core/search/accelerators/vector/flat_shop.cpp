@@ -189,6 +189,9 @@ FlatShop::FlatShop(const Instance& instance) : anticipatory(instance.anticipator
     Flattener flattener(instance, *this);
     for (const JobId job : instance.jobs()) release.push_back(flattener.moment(instance.release(job)));
     const Aims aims(instance);
+    hasWholeCost = aims.isObjective();
+    exact = exact && hasWholeCost;
+    if (aims.first() == Aim::LateJobs || aims.first() == Aim::SetupTime) matchesShop = false;
     for (const Aims::JobTerm& term : aims.jobTerms()) {
         due.push_back(term.from == kNever ? kBarred : flattener.moment(term.from));
         weight.push_back(term.weight);
@@ -217,7 +220,8 @@ bool FlatShop::onlyWorkAndSetups() const {
         return stage.lag.empty() &&
                std::ranges::max(stage.machines, {}, &Machine::availableFrom).availableFrom == 0;
     };
-    return matchesShop && due.empty() && std::ranges::max(release) == 0 && std::ranges::all_of(stages, plain);
+    return matchesShop && hasWholeCost && due.empty() && std::ranges::max(release) == 0 &&
+           std::ranges::all_of(stages, plain);
 }
 
 }  // namespace millrace

@@ -57,11 +57,14 @@ struct FlatShop {
     std::vector<Stage> stages;
     bool anticipatory = false;
     double coarseness = 1;  ///< How many of the instance's ticks make a flat tick.
-    /// Whether a flat tick is a tick, and every schedule has the times it has in the instance.
+    /// Whether a flat tick is a tick, and every schedule has the times and the cost it has in the instance.
     bool exact = true;
     /// Whether the times differ from the instance's by rounding at most. That needs the same closed time on
-    /// all machines, and no lag that runs through closed time.
+    /// all machines, and no lag that runs through closed time. It is also false if the first aim has only a
+    /// stand-in here.
     bool matchesShop = true;
+    /// Whether its cost is all of the shop's cost, and not only the first of a list of aims.
+    bool hasWholeCost = true;
 
     explicit FlatShop(const Instance& instance);
 

@@ -1,0 +1,65 @@
+#include "core/search/hybrid/tie_breaking.h"
+
+#include <algorithm>
+
+#include "core/search/hybrid/rounds.h"
+#include "core/search/local/retiming_annealer.h"
+#include "core/shop/aim_list.h"
+
+namespace millrace {
+namespace {
+
+std::vector<Aim> tieBreakers(const Shop& shop) {
+    std::vector<Aim> aims;
+    if (hasDueDates(shop) && !aimsAtDueDates(shop)) aims.push_back(Aim::WeightedTardiness);
+    if (!std::ranges::all_of(shop.stages, &Setups::empty, &Stage::setups)) aims.push_back(Aim::SetupTime);
+    return aims;
+}
+
+/// The steps for all tie-breakers together. They are not counted as evaluations.
+double stepsForTies(const Run& run, const Budget& budget) {
+    const auto operations = static_cast<double>(run.instance().operationCount());
+    const double most = std::min(tuning::ties::kStepsPerSquaredOperation * operations * operations,
+                                 tuning::ties::kMostSeconds / tuning::workers::kSecondsPerStep);
+    if (!run.limits().evaluations) return most;
+    const auto limit = static_cast<double>(*run.limits().evaluations);
+    const double evaluations =
+        std::max(tuning::ties::kShare * limit, limit - static_cast<double>(run.evaluations()));
+    return std::min(most, evaluations * static_cast<double>(budget.stepsPerEvaluation()));
+}
+
+void breakTies(Run& run, const SearchSpace& space, double reserve, Random& random) {
+    std::vector<Aim> list = space.aims.list();
+    std::ranges::copy(tieBreakers(run.instance().shop()), std::back_inserter(list));
+    const Aims aims(run.instance(), list);
+    Budget budget(run.instance(), run.stopToken());
+    const auto parts = static_cast<double>(list.size() - space.aims.list().size());
+    const double steps = stepsForTies(run, budget) / parts;
+    double duration = steps * tuning::workers::kSecondsPerStep;
+    std::optional<double> seconds;
+    if (const auto limit = run.limits().seconds) {
+        seconds = (reserve + std::max(0.0, *limit - run.seconds())) / parts;
+        if (!run.limits().evaluations) duration = std::min(duration, *seconds);
+    }
+    for (std::size_t kept = space.aims.list().size(); kept < list.size(); ++kept) {
+        RetimingAnnealer search(space, retimingHeat(space, duration), aims, kept);
+        search.startFrom({run.bestSequences()});
+        budget.begin({budget.steps() + static_cast<std::uint64_t>(steps), seconds});
+        search.advance(budget, random);
+        if (const auto found = search.takeImprovement())
+            run.prefer({found->order, found->cost}, found->sequences);
+    }
+}
+
+}  // namespace
+
+void breakTiesAtTheEnd(Run& run, std::function<const SearchSpace&()> space, Random& random) {
+    if (!Aims(run.instance()).isObjective() || tieBreakers(run.instance().shop()).empty()) return;
+    const double reserve =
+        std::min(tuning::ties::kShare * run.limits().seconds.value_or(0), tuning::ties::kMostSeconds);
+    run.closeWith(reserve, [&run, space = std::move(space), reserve, &random] {
+        if (!run.stopToken().stop_requested()) breakTies(run, space(), reserve, random);
+    });
+}
+
+}  // namespace millrace
