@@ -122,8 +122,8 @@ private:
     }
 
     /// Shortens an operation in progress to what remains of it, less the setup within its family, which it
-    /// pays again in the new shop. Returns false if nothing would remain: the operation then counts as
-    /// finished, and its machine and its job wait for its end.
+    /// pays again in the new shop. Returns false if nothing would remain and its job has arrived: the
+    /// operation then counts as finished, and its machine and its job wait for its end.
     bool keepRemainder(const ScheduledOperation& operation) {
         const FamilyId family = instance_.family(operation.job, operation.stage);
         const Ticks setup = instance_.setup(operation.machine, family, family);
@@ -134,8 +134,9 @@ private:
         Machine& machine = setUpFor(operation);
         Operation& changed = operationOf(operation);
         changed.begun = true;
-        if (remaining <= Ticks{}) return true;  // its job is still at an earlier stage, so it stays whole
-        if (remaining < whole) {
+        if (remaining <= Ticks{}) {
+            keepPartOfSetup(operation, machine);  // its job is still at an earlier stage, so it stays whole
+        } else if (remaining < whole) {
             changed.work = 0;
             changed.machines.clear();
             changed.times = {{machine.name, instance_.time(remaining)}};
@@ -146,6 +147,20 @@ private:
             machine.availableFrom = fromNow(operation.slot.start - setup);
         }
         return true;
+    }
+
+    /// A setup that runs ahead of its job may have less left than a setup within its family takes. The
+    /// machine then gets a starred copy of that family, from which just that much is left.
+    void keepPartOfSetup(const ScheduledOperation& operation, Machine& machine) {
+        Setups& setups = result_.shop.stages[operation.stage.index()].setups;
+        const std::size_t family = instance_.family(operation.job, operation.stage).index();
+        while (std::ranges::count(setups.families, machine.initialFamily) > 0) machine.initialFamily += '*';
+        setups.families.push_back(machine.initialFamily);
+        setups.initial.push_back(setups.initial[family]);
+        for (std::vector<double>& row : setups.matrix) row.push_back(row[family]);
+        setups.matrix.push_back(setups.matrix[family]);
+        const Ticks left = openTimeBetween(instance_, operation.machine, now_, operation.slot.start);
+        setups.matrix.back()[family] = instance_.time(left) * machine.speed;
     }
 
     void keep(Timetable::Entry entry, const ScheduledOperation& operation) {

@@ -296,6 +296,18 @@ private slots:
         QCOMPARE(criticalPath(result), std::vector<std::size_t>{1});
     }
 
+    void rollingForwardKeepsTheRestOfAnEarlySetup() {
+        Shop shop = shopOf({1, 1}, {{10, 5}});
+        shop.setupTiming = SetupTiming::Anticipatory;
+        shop.stages[1].setups = {{"J1"}, {4}, {{20}}};
+        const auto listed = listedPlan(shop);
+        Timetable plan = listed->timetable();
+        plan.now = 8;
+        const RolledForward rolled = rollForward(withCommitmentsOf(*listed, plan));
+        QCOMPARE(rolled.plan.operations.back().start, 2.0);
+        QCOMPARE(rolled.plan.makespan, 7.0);
+    }
+
     void rollingForwardKeepsEveryEnd() {
         int inProgress = 0;
         for (std::uint64_t seed = 0; seed < 300; ++seed) {
