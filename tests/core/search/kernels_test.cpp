@@ -68,7 +68,7 @@ private slots:
             Random random(seed);
             const Instance instance(seed % 10 == 0
                                         ? generateShop({15, 4, {1, 8}, {1, 5}, {1, 1}, {0, 0}}, seed)
-                                        : randomShop(random, {20, 4, 5}));
+                                        : randomShop(random, {20, 4, 5, false}));
             const FlatShop flat(instance);
             if (!flat.exact) continue;
             ++compared;
