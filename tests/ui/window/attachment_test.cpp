@@ -230,15 +230,18 @@ private slots:
         emit chart->moved("J4", Sequences());
         VERIFY_CONTAINS(driver_->lastMessage, "This is a fault in Millrace: the sequences do not fit");
 
+        // Qt does not unwind its own frames, so its copy of a mouse event would leak. It copies no plain
+        // event.
         struct Failing : QObject {
             bool eventFilter(QObject*, QEvent* event) override {
-                if (event->type() == QEvent::MouseButtonPress) throw std::logic_error("in an event");
+                if (event->type() == QEvent::User) throw std::logic_error("in an event");
                 return false;
             }
         } failing;
         chart->viewport()->installEventFilter(&failing);
         driver_->answerMessage();
-        QTest::mouseClick(chart->viewport(), Qt::LeftButton);
+        QEvent event(QEvent::User);
+        QApplication::sendEvent(chart->viewport(), &event);
         QVERIFY(eventually([this] { return driver_->lastMessage.contains("in an event"); }));
         QVERIFY(document().plan()->timetable() == before);
     }
