@@ -41,6 +41,7 @@ set(public_headers
     shop/open_time.h
     shop/plan_clock.h
     shop/problem.h
+    shop/products.h
     shop/shop.h
     shop/tick_scale.h
     shop/units.h

@@ -11,4 +11,5 @@
 #include "core/schedule/checker.h"             // checkTimetable
 #include "core/schedule/commitment_checker.h"  // checkKeepsPlan
 #include "core/search/solve.h"                 // solve, evaluateOrder
+#include "core/shop/products.h"                // orderFor, changeProduct
 #include "core/shop/validation.h"              // validate

@@ -665,6 +665,123 @@
         <source>Finish early: the shortest makespan</source>
         <translation>Früh fertig: die kürzeste Gesamtdauer</translation>
     </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>Familie %1</translation>
+    </message>
+    <message>
+        <source>then a wait of %1</source>
+        <translation>danach %1 Wartezeit</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>darf pausieren</translation>
+    </message>
+    <message>
+        <source>may not pause</source>
+        <translation>darf nicht pausieren</translation>
+    </message>
+    <message>
+        <source>only on some machines</source>
+        <translation>nur auf manchen Maschinen</translation>
+    </message>
+    <message>
+        <source>times of its own on some machines</source>
+        <translation>eigene Zeiten auf manchen Maschinen</translation>
+    </message>
+    <message>
+        <source>a setup of its own</source>
+        <translation>eine eigene Rüstzeit</translation>
+    </message>
+    <message>
+        <source>goes on in lots of %1</source>
+        <translation>geht in Losen von %1 weiter</translation>
+    </message>
+    <message>
+        <source>Under Operations: %1</source>
+        <translation>Unter Arbeitsgänge: %1</translation>
+    </message>
+    <message>
+        <source>by machine</source>
+        <translation>je Maschine</translation>
+    </message>
+    <message>
+        <source>by speed</source>
+        <translation>nach Tempo</translation>
+    </message>
+    <message>
+        <source>Grey is work divided by speed. Type a time to override it, or “no” to bar this machine.</source>
+        <translation>Grau ist Arbeit geteilt durch Tempo. Geben Sie eine Zeit ein, um das zu ersetzen, oder „nein“, um diese Maschine zu sperren.</translation>
+    </message>
+    <message>
+        <source>Own Setup</source>
+        <translation>Eigene Rüstzeit</translation>
+    </message>
+    <message>
+        <source>A setup that is paid whatever ran before: one time, or times by machine as in “Press 1: 10; Press 2: 25”.</source>
+        <translation>Eine Rüstzeit, die unabhängig vom Vorgänger anfällt: eine Zeit oder Zeiten je Maschine wie in „Presse 1: 10; Presse 2: 25“.</translation>
+    </message>
+    <message>
+        <source>Transfer Lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>The job goes on to its next operation after this many pieces. With 0, it goes on as a whole.</source>
+        <translation>Nach so vielen Stück geht der Auftrag zum nächsten Arbeitsgang. Bei 0 geht er als Ganzes weiter.</translation>
+    </message>
+    <message>
+        <source>The time on a machine of speed 1, as 90 or 1:30. Add a time for each piece as in 5 + 0.2/pc, or a rate as in 300/h. A dash skips the stage.</source>
+        <translation>Die Zeit auf einer Maschine mit Tempo 1, als 90 oder 1:30. Eine Stückzeit schreiben Sie wie in 5 + 0,2/St, eine Leistung wie in 300/h. Ein Strich überspringt die Stufe.</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familie</translation>
+    </message>
+    <message>
+        <source>Jobs of one family, such as a colour, share their setups.</source>
+        <translation>Aufträge einer Familie, etwa einer Farbe, teilen ihre Rüstzeiten.</translation>
+    </message>
+    <message>
+        <source>An attribute. Changeover rules can depend on it.</source>
+        <translation>Ein Merkmal. Umrüstregeln können davon abhängen.</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>Replaces the job&apos;s family at this stage.</source>
+        <translation>Ersetzt in dieser Stufe die Familie des Auftrags.</translation>
+    </message>
+    <message>
+        <source>Wait After</source>
+        <translation>Warten danach</translation>
+    </message>
+    <message>
+        <source>Drying or transport before the job&apos;s next operation. The machine is free meanwhile.</source>
+        <translation>Trocknen oder Transport vor dem nächsten Arbeitsgang des Auftrags. Die Maschine ist derweil frei.</translation>
+    </message>
+    <message>
+        <source>This is the order&apos;s own value. Clear the cell to use the product&apos;s: %1</source>
+        <translation>Dies ist ein eigener Wert des Auftrags. Leeren Sie die Zelle, um den des Produkts zu verwenden: %1</translation>
+    </message>
+    <message>
+        <source>pc</source>
+        <comment>short for piece, as in 0.2/pc</comment>
+        <translation>St</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Goes on in lots of %1</source>
+        <translation>Geht in Losen von %1 weiter</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1065,10 +1182,6 @@
         <translation>Gewicht</translation>
     </message>
     <message>
-        <source>%1: its machines, family or wait</source>
-        <translation>%1: Maschinen, Familie oder Wartezeit</translation>
-    </message>
-    <message>
         <source>it skips a stage</source>
         <translation>er überspringt eine Stufe</translation>
     </message>
@@ -1134,7 +1247,7 @@
     </message>
     <message>
         <source>The speed is 0. Leave the machine out, or give it downtime.</source>
-        <translation>Die Geschwindigkeit ist 0. Lassen Sie die Maschine weg, oder geben Sie ihr einen Stillstand.</translation>
+        <translation>Die Tempo ist 0. Lassen Sie die Maschine weg, oder geben Sie ihr einen Stillstand.</translation>
     </message>
     <message>
         <source>The machine “%1” stands twice in its stage.</source>
@@ -2745,10 +2858,6 @@
         <translation>Mindestens eine Maschine muss zugelassen bleiben.</translation>
     </message>
     <message>
-        <source>What you paste has more rows than there are jobs.</source>
-        <translation>Das Eingefügte hat mehr Zeilen, als es Aufträge gibt.</translation>
-    </message>
-    <message>
         <source>A machine moves only within its stage.</source>
         <translation>Eine Maschine lässt sich nur innerhalb ihrer Stufe verschieben.</translation>
     </message>
@@ -2974,10 +3083,6 @@
         <translation>„%1“ ist weder ja noch nein.</translation>
     </message>
     <message>
-        <source>This holds for the whole stage, but another machine of the stage says the opposite.</source>
-        <translation>Das gilt für die ganze Stufe, aber bei einer anderen Maschine der Stufe steht das Gegenteil.</translation>
-    </message>
-    <message>
         <source>May pause</source>
         <translation>Darf pausieren</translation>
     </message>
@@ -3032,6 +3137,186 @@
     <message>
         <source>First aim</source>
         <translation>Erstes Ziel</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>Blätter</translation>
+    </message>
+    <message>
+        <source>This holds for the whole stage, but another row of the stage says otherwise.</source>
+        <translation>Dies gilt für die ganze Stufe, aber eine andere Zeile der Stufe sagt etwas anderes.</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>%1: other values of the operation</source>
+        <translation>%1: weitere Werte des Arbeitsgangs</translation>
+    </message>
+    <message>
+        <source>Give an own setup either for all machines or by machine, not both.</source>
+        <translation>Geben Sie eine eigene Rüstzeit entweder für alle Maschinen oder je Maschine an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>The product “%1” stands twice.</source>
+        <translation>Das Produkt „%1“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+        <source>An operation needs a product and a stage.</source>
+        <translation>Ein Arbeitsgang braucht ein Produkt und eine Stufe.</translation>
+    </message>
+    <message>
+        <source>The product “%1” already has a time at “%2”. A job visits a stage once.</source>
+        <translation>Das Produkt „%1“ hat bei „%2“ schon eine Zeit. Ein Auftrag durchläuft eine Stufe nur einmal.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a stage and one of its machines, or that machine has a matrix already.</source>
+        <translation>„%1“ ist keine Stufe mit einer ihrer Maschinen, oder diese Maschine hat schon eine Matrix.</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>Operations of products</source>
+        <translation>Arbeitsgänge der Produkte</translation>
+    </message>
+    <message>
+        <source>Changeover rules</source>
+        <translation>Umrüstregeln</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Merkmal</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Angabe</translation>
+    </message>
+    <message>
+        <source>Piece time</source>
+        <translation>Stückzeit</translation>
+    </message>
+    <message>
+        <source>Own setup</source>
+        <translation>Eigene Rüstzeit</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>Setup speed</source>
+        <translation>Rüsttempo</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Verknüpfung</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before the first transfer lot arrives.</source>
+        <translation>Er beginnt bei %1, bevor das erste Transportlos ankommt.</translation>
+    </message>
+    <message>
+        <source>It ends at %1, too soon after the last transfer lot arrives at %2.</source>
+        <translation>Er endet bei %1, zu kurz nach der Ankunft des letzten Transportloses bei %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than %2 bytes.</source>
+        <translation>„%1“ ist länger als %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>The setups of machine “%1” do not list the family “%2”.</source>
+        <translation>In den Rüstzeiten der Maschine „%1“ fehlt die Familie „%2“.</translation>
+    </message>
+    <message>
+        <source>attributes</source>
+        <translation>Merkmale</translation>
+    </message>
+    <message>
+        <source>details</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>setup speed</source>
+        <translation>Rüsttempo</translation>
+    </message>
+    <message>
+        <source>changeover rules</source>
+        <translation>Umrüstregeln</translation>
+    </message>
+    <message>
+        <source>own setup</source>
+        <translation>eigene Rüstzeit</translation>
+    </message>
+    <message>
+        <source>transfer lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>product %1</source>
+        <translation>Produkt %1</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>Regel %1</translation>
+    </message>
+    <message>
+        <source>products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>changeover rules at one stage</source>
+        <translation>Umrüstregeln auf einer Stufe</translation>
+    </message>
+    <message>
+        <source>MB that the orders take from their products</source>
+        <translation>MB, die die Aufträge von ihren Produkten übernehmen</translation>
+    </message>
+    <message>
+        <source>The quantity is 0. Give one, or take the job out.</source>
+        <translation>Die Menge ist 0. Geben Sie eine an, oder entfernen Sie den Auftrag.</translation>
+    </message>
+    <message>
+        <source>There is no product “%1”.</source>
+        <translation>Es gibt kein Produkt „%1“.</translation>
+    </message>
+    <message>
+        <source>The rule never applies, since “%1” to “%1” is no change.</source>
+        <translation>Die Regel greift nie, denn „%1“ zu „%1“ ist kein Wechsel.</translation>
+    </message>
+    <message>
+        <source>The rules of one stage may name %1 attributes at most.</source>
+        <translation>Die Regeln einer Stufe dürfen höchstens %1 Merkmale nennen.</translation>
+    </message>
+    <message>
+        <source>The rule names no attribute.</source>
+        <translation>Die Regel nennt kein Merkmal.</translation>
+    </message>
+    <message>
+        <source>No job has the attribute “%1”, so the rule never applies.</source>
+        <translation>Kein Auftrag hat das Merkmal „%1“, daher greift die Regel nie.</translation>
+    </message>
+    <message>
+        <source>What you paste has more rows than the table.</source>
+        <translation>Das Eingefügte hat mehr Zeilen als die Tabelle.</translation>
+    </message>
+    <message>
+        <source>“%1” does not begin with a machine of the stage and a colon.</source>
+        <translation>„%1“ beginnt nicht mit einer Maschine der Stufe und einem Doppelpunkt.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a time for each piece, such as 2/pc, nor a rate, such as 300/h.</source>
+        <translation>„%1“ ist weder eine Stückzeit wie 2/St noch eine Leistung wie 300/h.</translation>
     </message>
 </context>
 <context>
@@ -3256,6 +3541,18 @@
         <source>The start cannot be changed.</source>
         <translation>Der Beginn lässt sich nicht ändern.</translation>
     </message>
+    <message>
+        <source>Orders for products and quantities</source>
+        <translation>Aufträge über Produkte und Mengen</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>Also adds changeover rules, details such as the customer, and transfer lots.</source>
+        <translation>Fügt auch Umrüstregeln, Angaben wie den Kunden und Transportlose hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::BreakdownDialog</name>
@@ -3440,6 +3737,108 @@
     </message>
 </context>
 <context>
+    <name>millrace::ChangeoverPreview</name>
+    <message>
+        <source>“%1” does not run here</source>
+        <translation>„%1“ läuft hier nicht</translation>
+    </message>
+    <message>
+        <source>family %1 → %2: %3</source>
+        <translation>Familie %1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>own setup: %1</source>
+        <translation>eigene Rüstzeit: %1</translation>
+    </message>
+    <message>
+        <source>no setup applies</source>
+        <translation>kein Rüsten nötig</translation>
+    </message>
+    <message>
+        <source>%1 %2 → %3 (rule %4): %5</source>
+        <translation>%1 %2 → %3 (Regel %4): %5</translation>
+    </message>
+    <message>
+        <source>the longest of (%1)</source>
+        <translation>das Längste von (%1)</translation>
+    </message>
+    <message>
+        <source>%1 at speed %2</source>
+        <translation>%1 bei Tempo %2</translation>
+    </message>
+    <message>
+        <source>What does it cost to change from</source>
+        <translation>Was kostet der Wechsel von</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>Setups of this change</source>
+        <translation>Rüstzeiten dieses Wechsels</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Stufe</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ChangeoverTable</name>
+    <message>
+        <source>An empty cell fits any value.</source>
+        <translation>Eine leere Zelle passt zu jedem Wert.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>Change Changeover Rules</source>
+        <translation>Umrüstregeln ändern</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Merkmal</translation>
+    </message>
+    <message>
+        <source>For each attribute that changes, the first rule that fits gives the time.</source>
+        <translation>Für jedes Merkmal, das wechselt, gilt die Zeit der ersten passenden Regel.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Zu</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>The machine&apos;s speed divides it, or its setup speed if it has one.</source>
+        <translation>Sie wird durch das Tempo der Maschine geteilt, oder durch deren Rüsttempo.</translation>
+    </message>
+    <message>
+        <source>Add Rule</source>
+        <translation>Regel hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ChangesPane</name>
     <message>
         <source>Mark in the chart</source>
@@ -3587,6 +3986,22 @@
     <message>
         <source>Find a &amp;Job</source>
         <translation>&amp;Auftrag suchen</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Beschriftung</translation>
+    </message>
+    <message>
+        <source>Label by name</source>
+        <translation>Mit Namen beschriften</translation>
+    </message>
+    <message>
+        <source>Colour by %1</source>
+        <translation>Farbe nach %1</translation>
+    </message>
+    <message>
+        <source>Label by %1</source>
+        <translation>Mit %1 beschriften</translation>
     </message>
 </context>
 <context>
@@ -4081,6 +4496,14 @@
         <source>To</source>
         <translation>Bis</translation>
     </message>
+    <message>
+        <source>Label by</source>
+        <translation>Beschriften mit</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
 </context>
 <context>
     <name>millrace::FigureTiles</name>
@@ -4523,52 +4946,8 @@
 <context>
     <name>millrace::JobTable</name>
     <message>
-        <source>family %1</source>
-        <translation>Familie %1</translation>
-    </message>
-    <message>
-        <source>then a wait of %1</source>
-        <translation>danach %1 Wartezeit</translation>
-    </message>
-    <message>
-        <source>only on some machines</source>
-        <translation>nur auf manchen Maschinen</translation>
-    </message>
-    <message>
-        <source>times of its own on some machines</source>
-        <translation>eigene Zeiten auf manchen Maschinen</translation>
-    </message>
-    <message>
-        <source>Under Operations: %1</source>
-        <translation>Unter Arbeitsgänge: %1</translation>
-    </message>
-    <message>
-        <source>The time on a machine of speed 1, as 90 or 1:30. An empty cell skips the stage.</source>
-        <translation>Die Zeit auf einer Maschine mit Tempo 1, als 90 oder 1:30. Eine leere Zelle überspringt die Stufe.</translation>
-    </message>
-    <message>
-        <source>by machine</source>
-        <translation>je Maschine</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>nein</translation>
-    </message>
-    <message>
-        <source>Grey is work divided by speed. Type a time to override it, or “no” to bar this machine.</source>
-        <translation>Grau ist Arbeit geteilt durch Tempo. Geben Sie eine Zeit ein, um das zu ersetzen, oder „nein“, um diese Maschine zu sperren.</translation>
-    </message>
-    <message>
         <source>Job</source>
         <translation>Auftrag</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Familie</translation>
-    </message>
-    <message>
-        <source>Jobs of one family, such as a colour, share their setups.</source>
-        <translation>Aufträge einer Familie, etwa einer Farbe, teilen ihre Rüstzeiten.</translation>
     </message>
     <message>
         <source>Due</source>
@@ -4599,12 +4978,24 @@
         <translation>Auftrag hinzufügen</translation>
     </message>
     <message>
-        <source>may pause</source>
-        <translation>darf pausieren</translation>
+        <source>Product</source>
+        <translation>Produkt</translation>
     </message>
     <message>
-        <source>may not pause</source>
-        <translation>darf nicht pausieren</translation>
+        <source>From the Products tab. The job takes its times from it.</source>
+        <translation>Aus dem Reiter Produkte. Der Auftrag übernimmt dessen Zeiten.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>The number of pieces.</source>
+        <translation>Die Stückzahl.</translation>
+    </message>
+    <message>
+        <source>A detail. It is shown and exported, and plays no part in the timing.</source>
+        <translation>Eine Angabe. Sie wird angezeigt und exportiert und hat keinen Einfluss auf die Zeiten.</translation>
     </message>
 </context>
 <context>
@@ -4817,6 +5208,22 @@
         <source>Add Machine</source>
         <translation>Maschine hinzufügen</translation>
     </message>
+    <message>
+        <source>Setup Speed</source>
+        <translation>Rüsttempo</translation>
+    </message>
+    <message>
+        <source>Divides setups and changeovers in place of the speed. With 1, they take as long as they are written.</source>
+        <translation>Teilt Rüst- und Umrüstzeiten anstelle des Tempos. Bei 1 dauern sie so lange wie angegeben.</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>Zuletzt: %1</translation>
+    </message>
+    <message>
+        <source>The attribute of the job that it ran last, before this plan.</source>
+        <translation>Das Merkmal des Auftrags, der vor diesem Plan zuletzt lief.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::MainWindow</name>
@@ -4883,24 +5290,8 @@
         <translation>Auftrag</translation>
     </message>
     <message>
-        <source>Work</source>
-        <translation>Arbeit</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Familie</translation>
-    </message>
-    <message>
-        <source>Replaces the job&apos;s family at this stage.</source>
-        <translation>Ersetzt in dieser Stufe die Familie des Auftrags.</translation>
-    </message>
-    <message>
-        <source>Wait After</source>
-        <translation>Warten danach</translation>
-    </message>
-    <message>
-        <source>Drying or transport before the job&apos;s next operation. The machine is free meanwhile.</source>
-        <translation>Trocknen oder Transport vor dem nächsten Arbeitsgang des Auftrags. Die Maschine ist derweil frei.</translation>
+        <source>Product</source>
+        <translation>Produkt</translation>
     </message>
 </context>
 <context>
@@ -5278,6 +5669,21 @@
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ProductTable</name>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>A change to a product also changes its orders, but for their own values.</source>
+        <translation>Eine Änderung am Produkt ändert auch seine Aufträge, außer deren eigene Werte.</translation>
+    </message>
+    <message>
+        <source>Add Product</source>
+        <translation>Produkt hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -5783,6 +6189,14 @@
         <source>Unless due dates are an aim, a search does not try to keep them.</source>
         <translation>Solange Termine kein Ziel sind, versucht eine Suche nicht, sie einzuhalten.</translation>
     </message>
+    <message>
+        <source>&amp;Product, or like job</source>
+        <translation>&amp;Produkt oder wie Auftrag</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Menge</translation>
+    </message>
 </context>
 <context>
     <name>millrace::SchedulePage</name>
@@ -5903,6 +6317,10 @@
         <source>Add Family</source>
         <translation>Familie hinzufügen</translation>
     </message>
+    <message>
+        <source>The setup time before a job of the column&apos;s family, after one of the row&apos;s.</source>
+        <translation>Die Rüstzeit vor einem Auftrag der Familie der Spalte, nach einem der Familie der Zeile.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::SheetView</name>
@@ -5938,10 +6356,6 @@
         <translation>Stufe</translation>
     </message>
     <message>
-        <source>This stage has no setups.</source>
-        <translation>Diese Stufe hat keine Rüstzeiten.</translation>
-    </message>
-    <message>
         <source>Add Setups for Its Jobs&apos; Families</source>
         <translation>Rüstzeiten für ihre Auftragsfamilien anlegen</translation>
     </message>
@@ -5960,6 +6374,66 @@
     <message>
         <source>New downtime is for</source>
         <translation>Neuer Stillstand für</translation>
+    </message>
+    <message>
+        <source>Add Detail…</source>
+        <translation>Angabe hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Attribute…</source>
+        <translation>Merkmal hinzufügen…</translation>
+    </message>
+    <message>
+        <source>A column for something to show and export, such as the customer:</source>
+        <translation>Eine Spalte für etwas, das angezeigt und exportiert wird, etwa den Kunden:</translation>
+    </message>
+    <message>
+        <source>A column for something that changeovers depend on, such as the colour:</source>
+        <translation>Eine Spalte für etwas, wovon das Umrüsten abhängt, etwa die Farbe:</translation>
+    </message>
+    <message>
+        <source>Add Column</source>
+        <translation>Spalte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Maschine</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>Alle Maschinen</translation>
+    </message>
+    <message>
+        <source>%1 (own table)</source>
+        <translation>%1 (eigene Tabelle)</translation>
+    </message>
+    <message>
+        <source>Operations at</source>
+        <translation>Arbeitsgänge bei</translation>
+    </message>
+    <message>
+        <source>Several changes</source>
+        <translation>Mehrere Wechsel</translation>
+    </message>
+    <message>
+        <source>Several changes add up</source>
+        <translation>Mehrere Wechsel addieren sich</translation>
+    </message>
+    <message>
+        <source>Several changes run at once</source>
+        <translation>Mehrere Wechsel laufen gleichzeitig</translation>
+    </message>
+    <message>
+        <source>This machine uses the table of its stage.</source>
+        <translation>Diese Maschine verwendet die Tabelle ihrer Stufe.</translation>
+    </message>
+    <message>
+        <source>Give It Its Own</source>
+        <translation>Eigene Tabelle anlegen</translation>
+    </message>
+    <message>
+        <source>This stage has no table of setups.</source>
+        <translation>Diese Stufe hat keine Rüsttabelle.</translation>
     </message>
 </context>
 <context>
@@ -5995,6 +6469,14 @@
     <message>
         <source>Dismiss</source>
         <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Umrüsten</translation>
     </message>
 </context>
 <context>
@@ -6093,6 +6575,18 @@
     <message>
         <source>Add Stage</source>
         <translation>Stufe hinzufügen</translation>
+    </message>
+    <message>
+        <source>Transfer Lot</source>
+        <translation>Transportlos</translation>
+    </message>
+    <message>
+        <source>Jobs go on to their next operation after this many pieces.</source>
+        <translation>Nach so vielen Stück gehen Aufträge zum nächsten Arbeitsgang.</translation>
+    </message>
+    <message>
+        <source>whole job</source>
+        <translation>ganzer Auftrag</translation>
     </message>
 </context>
 <context>
@@ -6233,6 +6727,18 @@
     <message>
         <source>Downtime</source>
         <translation>Stillstände</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>Operations of products</source>
+        <translation>Arbeitsgänge der Produkte</translation>
+    </message>
+    <message>
+        <source>Changeover rules</source>
+        <translation>Umrüstregeln</translation>
     </message>
 </context>
 <context>

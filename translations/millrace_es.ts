@@ -665,6 +665,123 @@
         <source>Finish early: the shortest makespan</source>
         <translation>Terminar pronto: la menor duración total</translation>
     </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>family %1</source>
+        <translation>familia %1</translation>
+    </message>
+    <message>
+        <source>then a wait of %1</source>
+        <translation>luego una espera de %1</translation>
+    </message>
+    <message>
+        <source>may pause</source>
+        <translation>puede pausar</translation>
+    </message>
+    <message>
+        <source>may not pause</source>
+        <translation>no puede pausar</translation>
+    </message>
+    <message>
+        <source>only on some machines</source>
+        <translation>solo en algunas máquinas</translation>
+    </message>
+    <message>
+        <source>times of its own on some machines</source>
+        <translation>tiempos propios en algunas máquinas</translation>
+    </message>
+    <message>
+        <source>a setup of its own</source>
+        <translation>una preparación propia</translation>
+    </message>
+    <message>
+        <source>goes on in lots of %1</source>
+        <translation>avanza en lotes de %1</translation>
+    </message>
+    <message>
+        <source>Under Operations: %1</source>
+        <translation>En Operaciones: %1</translation>
+    </message>
+    <message>
+        <source>by machine</source>
+        <translation>por máquina</translation>
+    </message>
+    <message>
+        <source>by speed</source>
+        <translation>según la velocidad</translation>
+    </message>
+    <message>
+        <source>Grey is work divided by speed. Type a time to override it, or “no” to bar this machine.</source>
+        <translation>En gris, la carga dividida por la velocidad. Escriba un tiempo para sustituirla, o «no» para excluir esta máquina.</translation>
+    </message>
+    <message>
+        <source>Own Setup</source>
+        <translation>Preparación propia</translation>
+    </message>
+    <message>
+        <source>A setup that is paid whatever ran before: one time, or times by machine as in “Press 1: 10; Press 2: 25”.</source>
+        <translation>Una preparación que se hace sea cual sea el trabajo anterior: un tiempo, o tiempos por máquina como en «Prensa 1: 10; Prensa 2: 25».</translation>
+    </message>
+    <message>
+        <source>Transfer Lot</source>
+        <translation>Lote de transferencia</translation>
+    </message>
+    <message>
+        <source>The job goes on to its next operation after this many pieces. With 0, it goes on as a whole.</source>
+        <translation>El trabajo pasa a su siguiente operación tras este número de piezas. Con 0, pasa entero.</translation>
+    </message>
+    <message>
+        <source>The time on a machine of speed 1, as 90 or 1:30. Add a time for each piece as in 5 + 0.2/pc, or a rate as in 300/h. A dash skips the stage.</source>
+        <translation>El tiempo en una máquina de velocidad 1, como 90 o 1:30. Añada un tiempo por pieza como en 5 + 0,2/ud, o un ritmo como en 300/h. Un guion omite la etapa.</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Familia</translation>
+    </message>
+    <message>
+        <source>Jobs of one family, such as a colour, share their setups.</source>
+        <translation>Los trabajos de una familia, como un color, comparten sus preparaciones.</translation>
+    </message>
+    <message>
+        <source>An attribute. Changeover rules can depend on it.</source>
+        <translation>Un atributo. Las reglas de cambio pueden depender de él.</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Replaces the job&apos;s family at this stage.</source>
+        <translation>Sustituye la familia del trabajo en esta etapa.</translation>
+    </message>
+    <message>
+        <source>Wait After</source>
+        <translation>Espera posterior</translation>
+    </message>
+    <message>
+        <source>Drying or transport before the job&apos;s next operation. The machine is free meanwhile.</source>
+        <translation>Secado o transporte antes de la siguiente operación del trabajo. La máquina queda libre mientras tanto.</translation>
+    </message>
+    <message>
+        <source>This is the order&apos;s own value. Clear the cell to use the product&apos;s: %1</source>
+        <translation>Este valor es propio del pedido. Vacíe la celda para usar el del producto: %1</translation>
+    </message>
+    <message>
+        <source>pc</source>
+        <comment>short for piece, as in 0.2/pc</comment>
+        <translation>ud</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Goes on in lots of %1</source>
+        <translation>Avanza en lotes de %1</translation>
+    </message>
 </context>
 <context>
     <name>Text</name>
@@ -1063,10 +1180,6 @@
     <message>
         <source>weight</source>
         <translation>peso</translation>
-    </message>
-    <message>
-        <source>%1: its machines, family or wait</source>
-        <translation>%1: sus máquinas, familia o espera</translation>
     </message>
     <message>
         <source>it skips a stage</source>
@@ -2745,10 +2858,6 @@
         <translation>Debe quedar al menos una máquina permitida.</translation>
     </message>
     <message>
-        <source>What you paste has more rows than there are jobs.</source>
-        <translation>Lo que pega tiene más filas que trabajos hay.</translation>
-    </message>
-    <message>
         <source>A machine moves only within its stage.</source>
         <translation>Una máquina solo se mueve dentro de su etapa.</translation>
     </message>
@@ -2974,10 +3083,6 @@
         <translation>«%1» no es ni sí ni no.</translation>
     </message>
     <message>
-        <source>This holds for the whole stage, but another machine of the stage says the opposite.</source>
-        <translation>Esto vale para toda la etapa, pero otra máquina de la etapa dice lo contrario.</translation>
-    </message>
-    <message>
         <source>May pause</source>
         <translation>Puede pausar</translation>
     </message>
@@ -3032,6 +3137,186 @@
     <message>
         <source>First aim</source>
         <translation>Primer objetivo</translation>
+    </message>
+    <message>
+        <source>sheets</source>
+        <translation>hojas</translation>
+    </message>
+    <message>
+        <source>This holds for the whole stage, but another row of the stage says otherwise.</source>
+        <translation>Esto vale para toda la etapa, pero otra fila de la etapa dice otra cosa.</translation>
+    </message>
+    <message>
+        <source>product</source>
+        <translation>producto</translation>
+    </message>
+    <message>
+        <source>quantity</source>
+        <translation>cantidad</translation>
+    </message>
+    <message>
+        <source>%1: other values of the operation</source>
+        <translation>%1: otros valores de la operación</translation>
+    </message>
+    <message>
+        <source>Give an own setup either for all machines or by machine, not both.</source>
+        <translation>Indique una preparación propia para todas las máquinas o por máquina, pero no ambas.</translation>
+    </message>
+    <message>
+        <source>The product “%1” stands twice.</source>
+        <translation>El producto «%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>An operation needs a product and a stage.</source>
+        <translation>Una operación necesita un producto y una etapa.</translation>
+    </message>
+    <message>
+        <source>The product “%1” already has a time at “%2”. A job visits a stage once.</source>
+        <translation>El producto «%1» ya tiene un tiempo en «%2». Un trabajo pasa una sola vez por cada etapa.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a stage and one of its machines, or that machine has a matrix already.</source>
+        <translation>«%1» no es una etapa con una de sus máquinas, o esa máquina ya tiene una matriz.</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Operations of products</source>
+        <translation>Operaciones de los productos</translation>
+    </message>
+    <message>
+        <source>Changeover rules</source>
+        <translation>Reglas de cambio</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Atributo</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Dato</translation>
+    </message>
+    <message>
+        <source>Piece time</source>
+        <translation>Tiempo por pieza</translation>
+    </message>
+    <message>
+        <source>Own setup</source>
+        <translation>Preparación propia</translation>
+    </message>
+    <message>
+        <source>Transfer lot</source>
+        <translation>Lote de transferencia</translation>
+    </message>
+    <message>
+        <source>Setup speed</source>
+        <translation>Velocidad de preparación</translation>
+    </message>
+    <message>
+        <source>Combine</source>
+        <translation>Combinación</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before the first transfer lot arrives.</source>
+        <translation>Empieza en %1, antes de que llegue el primer lote de transferencia.</translation>
+    </message>
+    <message>
+        <source>It ends at %1, too soon after the last transfer lot arrives at %2.</source>
+        <translation>Termina en %1, demasiado pronto tras la llegada del último lote de transferencia en %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is longer than %2 bytes.</source>
+        <translation>«%1» tiene más de %2 bytes.</translation>
+    </message>
+    <message>
+        <source>The setups of machine “%1” do not list the family “%2”.</source>
+        <translation>Las preparaciones de la máquina «%1» no incluyen la familia «%2».</translation>
+    </message>
+    <message>
+        <source>attributes</source>
+        <translation>atributos</translation>
+    </message>
+    <message>
+        <source>details</source>
+        <translation>datos</translation>
+    </message>
+    <message>
+        <source>setup speed</source>
+        <translation>velocidad de preparación</translation>
+    </message>
+    <message>
+        <source>changeover rules</source>
+        <translation>reglas de cambio</translation>
+    </message>
+    <message>
+        <source>own setup</source>
+        <translation>preparación propia</translation>
+    </message>
+    <message>
+        <source>transfer lot</source>
+        <translation>lote de transferencia</translation>
+    </message>
+    <message>
+        <source>product %1</source>
+        <translation>producto %1</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>regla %1</translation>
+    </message>
+    <message>
+        <source>products</source>
+        <translation>productos</translation>
+    </message>
+    <message>
+        <source>changeover rules at one stage</source>
+        <translation>reglas de cambio en una etapa</translation>
+    </message>
+    <message>
+        <source>MB that the orders take from their products</source>
+        <translation>MB que los pedidos toman de sus productos</translation>
+    </message>
+    <message>
+        <source>The quantity is 0. Give one, or take the job out.</source>
+        <translation>La cantidad es 0. Indique una o quite el trabajo.</translation>
+    </message>
+    <message>
+        <source>There is no product “%1”.</source>
+        <translation>No existe el producto «%1».</translation>
+    </message>
+    <message>
+        <source>The rule never applies, since “%1” to “%1” is no change.</source>
+        <translation>La regla nunca se aplica, porque de «%1» a «%1» no hay cambio.</translation>
+    </message>
+    <message>
+        <source>The rules of one stage may name %1 attributes at most.</source>
+        <translation>Las reglas de una etapa pueden nombrar como máximo %1 atributos.</translation>
+    </message>
+    <message>
+        <source>The rule names no attribute.</source>
+        <translation>La regla no nombra ningún atributo.</translation>
+    </message>
+    <message>
+        <source>No job has the attribute “%1”, so the rule never applies.</source>
+        <translation>Ningún trabajo tiene el atributo «%1», así que la regla nunca se aplica.</translation>
+    </message>
+    <message>
+        <source>What you paste has more rows than the table.</source>
+        <translation>Lo que pega tiene más filas que la tabla.</translation>
+    </message>
+    <message>
+        <source>“%1” does not begin with a machine of the stage and a colon.</source>
+        <translation>«%1» no empieza por una máquina de la etapa y dos puntos.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a time for each piece, such as 2/pc, nor a rate, such as 300/h.</source>
+        <translation>«%1» no es un tiempo por pieza, como 2/ud, ni un ritmo, como 300/h.</translation>
     </message>
 </context>
 <context>
@@ -3256,6 +3541,18 @@
         <source>The start cannot be changed.</source>
         <translation>No se puede cambiar el inicio.</translation>
     </message>
+    <message>
+        <source>Orders for products and quantities</source>
+        <translation>Pedidos de productos y cantidades</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Also adds changeover rules, details such as the customer, and transfer lots.</source>
+        <translation>También añade reglas de cambio, datos como el cliente y lotes de transferencia.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::BreakdownDialog</name>
@@ -3440,6 +3737,108 @@
     </message>
 </context>
 <context>
+    <name>millrace::ChangeoverPreview</name>
+    <message>
+        <source>“%1” does not run here</source>
+        <translation>«%1» no pasa por aquí</translation>
+    </message>
+    <message>
+        <source>family %1 → %2: %3</source>
+        <translation>familia %1 → %2: %3</translation>
+    </message>
+    <message>
+        <source>own setup: %1</source>
+        <translation>preparación propia: %1</translation>
+    </message>
+    <message>
+        <source>no setup applies</source>
+        <translation>no hace falta preparación</translation>
+    </message>
+    <message>
+        <source>%1 %2 → %3 (rule %4): %5</source>
+        <translation>%1 %2 → %3 (regla %4): %5</translation>
+    </message>
+    <message>
+        <source>the longest of (%1)</source>
+        <translation>el más largo de (%1)</translation>
+    </message>
+    <message>
+        <source>%1 at speed %2</source>
+        <translation>%1 a velocidad %2</translation>
+    </message>
+    <message>
+        <source>What does it cost to change from</source>
+        <translation>Coste del cambio de</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>a</translation>
+    </message>
+    <message>
+        <source>Setups of this change</source>
+        <translation>Preparaciones de este cambio</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparación</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Motivo</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ChangeoverTable</name>
+    <message>
+        <source>An empty cell fits any value.</source>
+        <translation>Una celda vacía vale para cualquier valor.</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>cualquiera</translation>
+    </message>
+    <message>
+        <source>Change Changeover Rules</source>
+        <translation>Modificar las reglas de cambio</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>Atributo</translation>
+    </message>
+    <message>
+        <source>For each attribute that changes, the first rule that fits gives the time.</source>
+        <translation>Para cada atributo que cambia, la primera regla que encaja da el tiempo.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>The machine&apos;s speed divides it, or its setup speed if it has one.</source>
+        <translation>Se divide por la velocidad de la máquina, o por su velocidad de preparación si la tiene.</translation>
+    </message>
+    <message>
+        <source>Add Rule</source>
+        <translation>Añadir regla</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ChangesPane</name>
     <message>
         <source>Mark in the chart</source>
@@ -3587,6 +3986,22 @@
     <message>
         <source>Find a &amp;Job</source>
         <translation>&amp;Buscar un trabajo</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>Label by name</source>
+        <translation>Etiquetar por nombre</translation>
+    </message>
+    <message>
+        <source>Colour by %1</source>
+        <translation>Color por %1</translation>
+    </message>
+    <message>
+        <source>Label by %1</source>
+        <translation>Etiquetar por %1</translation>
     </message>
 </context>
 <context>
@@ -4081,6 +4496,14 @@
         <source>To</source>
         <translation>Hasta</translation>
     </message>
+    <message>
+        <source>Label by</source>
+        <translation>Etiquetar por</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
 </context>
 <context>
     <name>millrace::FigureTiles</name>
@@ -4523,52 +4946,8 @@
 <context>
     <name>millrace::JobTable</name>
     <message>
-        <source>family %1</source>
-        <translation>familia %1</translation>
-    </message>
-    <message>
-        <source>then a wait of %1</source>
-        <translation>luego una espera de %1</translation>
-    </message>
-    <message>
-        <source>only on some machines</source>
-        <translation>solo en algunas máquinas</translation>
-    </message>
-    <message>
-        <source>times of its own on some machines</source>
-        <translation>tiempos propios en algunas máquinas</translation>
-    </message>
-    <message>
-        <source>Under Operations: %1</source>
-        <translation>En Operaciones: %1</translation>
-    </message>
-    <message>
-        <source>The time on a machine of speed 1, as 90 or 1:30. An empty cell skips the stage.</source>
-        <translation>El tiempo en una máquina de velocidad 1, como 90 o 1:30. Una celda vacía se salta la etapa.</translation>
-    </message>
-    <message>
-        <source>by machine</source>
-        <translation>por máquina</translation>
-    </message>
-    <message>
-        <source>no</source>
-        <translation>no</translation>
-    </message>
-    <message>
-        <source>Grey is work divided by speed. Type a time to override it, or “no” to bar this machine.</source>
-        <translation>En gris, la carga dividida por la velocidad. Escriba un tiempo para sustituirla, o «no» para excluir esta máquina.</translation>
-    </message>
-    <message>
         <source>Job</source>
         <translation>Trabajo</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Familia</translation>
-    </message>
-    <message>
-        <source>Jobs of one family, such as a colour, share their setups.</source>
-        <translation>Los trabajos de una familia, como un color, comparten sus preparaciones.</translation>
     </message>
     <message>
         <source>Due</source>
@@ -4599,12 +4978,24 @@
         <translation>Añadir trabajo</translation>
     </message>
     <message>
-        <source>may pause</source>
-        <translation>puede pausar</translation>
+        <source>Product</source>
+        <translation>Producto</translation>
     </message>
     <message>
-        <source>may not pause</source>
-        <translation>no puede pausar</translation>
+        <source>From the Products tab. The job takes its times from it.</source>
+        <translation>De la pestaña Productos. El trabajo toma de él sus tiempos.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>The number of pieces.</source>
+        <translation>El número de piezas.</translation>
+    </message>
+    <message>
+        <source>A detail. It is shown and exported, and plays no part in the timing.</source>
+        <translation>Un dato. Se muestra y se exporta, y no influye en los tiempos.</translation>
     </message>
 </context>
 <context>
@@ -4817,6 +5208,22 @@
         <source>Add Machine</source>
         <translation>Añadir máquina</translation>
     </message>
+    <message>
+        <source>Setup Speed</source>
+        <translation>Velocidad de preparación</translation>
+    </message>
+    <message>
+        <source>Divides setups and changeovers in place of the speed. With 1, they take as long as they are written.</source>
+        <translation>Divide las preparaciones y los cambios en lugar de la velocidad. Con 1, duran lo que está escrito.</translation>
+    </message>
+    <message>
+        <source>Last %1</source>
+        <translation>Último valor: %1</translation>
+    </message>
+    <message>
+        <source>The attribute of the job that it ran last, before this plan.</source>
+        <translation>El atributo del último trabajo que hizo antes de este plan.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::MainWindow</name>
@@ -4883,24 +5290,8 @@
         <translation>Trabajo</translation>
     </message>
     <message>
-        <source>Work</source>
-        <translation>Carga</translation>
-    </message>
-    <message>
-        <source>Family</source>
-        <translation>Familia</translation>
-    </message>
-    <message>
-        <source>Replaces the job&apos;s family at this stage.</source>
-        <translation>Sustituye la familia del trabajo en esta etapa.</translation>
-    </message>
-    <message>
-        <source>Wait After</source>
-        <translation>Espera posterior</translation>
-    </message>
-    <message>
-        <source>Drying or transport before the job&apos;s next operation. The machine is free meanwhile.</source>
-        <translation>Secado o transporte antes de la siguiente operación del trabajo. La máquina queda libre mientras tanto.</translation>
+        <source>Product</source>
+        <translation>Producto</translation>
     </message>
 </context>
 <context>
@@ -5278,6 +5669,21 @@
     <message>
         <source>Problems</source>
         <translation>Problemas</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::ProductTable</name>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>A change to a product also changes its orders, but for their own values.</source>
+        <translation>Un cambio en un producto también cambia sus pedidos, salvo sus valores propios.</translation>
+    </message>
+    <message>
+        <source>Add Product</source>
+        <translation>Añadir producto</translation>
     </message>
 </context>
 <context>
@@ -5783,6 +6189,14 @@
         <source>Unless due dates are an aim, a search does not try to keep them.</source>
         <translation>Si las fechas de entrega no son un objetivo, la búsqueda no intenta cumplirlas.</translation>
     </message>
+    <message>
+        <source>&amp;Product, or like job</source>
+        <translation>&amp;Producto, o como el trabajo</translation>
+    </message>
+    <message>
+        <source>&amp;Quantity</source>
+        <translation>&amp;Cantidad</translation>
+    </message>
 </context>
 <context>
     <name>millrace::SchedulePage</name>
@@ -5903,6 +6317,10 @@
         <source>Add Family</source>
         <translation>Añadir familia</translation>
     </message>
+    <message>
+        <source>The setup time before a job of the column&apos;s family, after one of the row&apos;s.</source>
+        <translation>El tiempo de preparación antes de un trabajo de la familia de la columna, tras uno de la familia de la fila.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::SheetView</name>
@@ -5938,10 +6356,6 @@
         <translation>Etapa</translation>
     </message>
     <message>
-        <source>This stage has no setups.</source>
-        <translation>Esta etapa no tiene preparaciones.</translation>
-    </message>
-    <message>
         <source>Add Setups for Its Jobs&apos; Families</source>
         <translation>Añadir preparaciones para sus familias</translation>
     </message>
@@ -5960,6 +6374,66 @@
     <message>
         <source>New downtime is for</source>
         <translation>Nueva parada para</translation>
+    </message>
+    <message>
+        <source>Add Detail…</source>
+        <translation>Añadir dato…</translation>
+    </message>
+    <message>
+        <source>Add Attribute…</source>
+        <translation>Añadir atributo…</translation>
+    </message>
+    <message>
+        <source>A column for something to show and export, such as the customer:</source>
+        <translation>Una columna para algo que se muestra y se exporta, como el cliente:</translation>
+    </message>
+    <message>
+        <source>A column for something that changeovers depend on, such as the colour:</source>
+        <translation>Una columna para algo de lo que dependen los cambios, como el color:</translation>
+    </message>
+    <message>
+        <source>Add Column</source>
+        <translation>Añadir columna</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>All machines</source>
+        <translation>Todas las máquinas</translation>
+    </message>
+    <message>
+        <source>%1 (own table)</source>
+        <translation>%1 (tabla propia)</translation>
+    </message>
+    <message>
+        <source>Operations at</source>
+        <translation>Operaciones en</translation>
+    </message>
+    <message>
+        <source>Several changes</source>
+        <translation>Varios cambios</translation>
+    </message>
+    <message>
+        <source>Several changes add up</source>
+        <translation>Varios cambios se suman</translation>
+    </message>
+    <message>
+        <source>Several changes run at once</source>
+        <translation>Varios cambios se hacen a la vez</translation>
+    </message>
+    <message>
+        <source>This machine uses the table of its stage.</source>
+        <translation>Esta máquina usa la tabla de su etapa.</translation>
+    </message>
+    <message>
+        <source>Give It Its Own</source>
+        <translation>Darle una propia</translation>
+    </message>
+    <message>
+        <source>This stage has no table of setups.</source>
+        <translation>Esta etapa no tiene tabla de preparaciones.</translation>
     </message>
 </context>
 <context>
@@ -5995,6 +6469,14 @@
     <message>
         <source>Dismiss</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Cambios</translation>
     </message>
 </context>
 <context>
@@ -6093,6 +6575,18 @@
     <message>
         <source>Add Stage</source>
         <translation>Añadir etapa</translation>
+    </message>
+    <message>
+        <source>Transfer Lot</source>
+        <translation>Lote de transferencia</translation>
+    </message>
+    <message>
+        <source>Jobs go on to their next operation after this many pieces.</source>
+        <translation>Los trabajos pasan a su siguiente operación tras este número de piezas.</translation>
+    </message>
+    <message>
+        <source>whole job</source>
+        <translation>trabajo entero</translation>
     </message>
 </context>
 <context>
@@ -6233,6 +6727,18 @@
     <message>
         <source>Downtime</source>
         <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Operations of products</source>
+        <translation>Operaciones de los productos</translation>
+    </message>
+    <message>
+        <source>Changeover rules</source>
+        <translation>Reglas de cambio</translation>
     </message>
 </context>
 <context>

@@ -11,8 +11,16 @@ namespace {
 /// `end` serves where the range has only a beginning.
 GanttExport exportOptions(const Layout& layout, const Instance& instance, double end,
                           QPageLayout::Orientation usual) {
-    GanttExport options{{toKeyword("--rows", layout.rows, kRowsBy),
-                         toKeyword("--colour", layout.colours, kColourBy), layout.fold}};
+    GanttExport options{{toKeyword("--rows", layout.rows, kRowsBy), {}, layout.fold}};
+    const std::vector<Fact> facts = factsOf(instance.shop());
+    const auto choice = [&](const char* option, const std::string& word, std::vector<std::string> words) {
+        for (const Fact& fact : facts) words.push_back(keyOf(fact));
+        const auto found = std::ranges::find(words, word);
+        if (found == words.end()) refuse(option, word, "one of " + joined(words));
+        return static_cast<int>(found - words.begin());
+    };
+    options.chart.choose(choice("--colour", layout.colours, kColourBy.all()),
+                         choice("--label", layout.labels, {"name"}), facts);
     options.legend = !layout.noLegend;
     options.onePageWide = layout.onePageWide;
     options.dotsPerInch = layout.dotsPerInch.value_or(options.dotsPerInch);

@@ -25,6 +25,7 @@ struct Layout {
     std::optional<std::string> title;
     std::string rows = "machine";
     std::string colours = "job";
+    std::string labels = "name";
     bool fold = false;
     bool noLegend = false;
     bool onePageWide = false;

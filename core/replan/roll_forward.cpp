@@ -1,6 +1,7 @@
 #include "core/replan/roll_forward.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <map>
 
@@ -8,6 +9,7 @@
 #include "core/shop/edits.h"
 #include "core/shop/limits.h"
 #include "core/shop/problem.h"
+#include "core/shop/products.h"
 
 namespace millrace {
 namespace {
@@ -18,7 +20,10 @@ public:
         : plan_(plan),
           instance_(plan.instance()),
           result_{plan.shop(), {}, *plan.commitments().now},
-          now_(instance_.scale().ticks(result_.shift)) {}
+          now_(instance_.scale().ticks(result_.shift)) {
+        for (const ScheduledOperation& operation : plan.schedule().operations())
+            scheduled_[{operation.job, operation.stage}] = &operation;
+    }
 
     RolledForward run() && {
         moveStart();
@@ -103,43 +108,73 @@ private:
         return result_.shop.jobs[operation.job.index()].operations[operation.stage.index()];
     }
 
-    /// The machine, now set up for the operation's family.
+    /// The machine, now set up for the operation's family and attributes.
     Machine& setUpFor(const ScheduledOperation& operation) {
         Stage& stage = result_.shop.stages[operation.stage.index()];
         Machine& machine = stage.machines[instance_.machines(operation.stage).offsetOf(operation.machine)];
-        if (!stage.setups.empty())
-            machine.initialFamily = familyAt(instance_.job(operation.job), operation.stage.index());
+        const Job& job = instance_.job(operation.job);
+        if (!setupsOf(stage, machine).empty()) machine.initialFamily = familyAt(job, operation.stage.index());
+        machine.initialAttributes = job.attributes;
+        std::erase_if(machine.initialAttributes, [&](const auto& attribute) {
+            return std::ranges::count(stage.changeovers.rules, attribute.first, &ChangeoverRule::attribute) ==
+                   0;
+        });
         return machine;
+    }
+
+    Ticks takenUp(const ScheduledOperation& operation) const {
+        return instance_.anticipatory() ? operation.slot.start : operation.slot.setupStart;
+    }
+
+    /// The job's next operation, if that takes the job up before the last transfer lot has arrived.
+    const ScheduledOperation* overlappingNext(const ScheduledOperation& operation) const {
+        const auto next = scheduled_.upper_bound({operation.job, operation.stage});
+        if (next == scheduled_.end() || next->first.job != operation.job) return nullptr;
+        const Ticks complete = operation.slot.end + instance_.lag(operation.job, operation.stage);
+        return takenUp(*next->second) < complete ? next->second : nullptr;
     }
 
     void finish(const ScheduledOperation& operation) {
         Machine& machine = setUpFor(operation);
         if (operation.slot.end > now_) machine.availableFrom = fromNow(operation.slot.end);
-        result_.shop.jobs[operation.job.index()].release =
-            std::max(0.0, fromNow(operation.slot.end + instance_.lag(operation.job, operation.stage)));
+        Ticks release = operation.slot.end + instance_.lag(operation.job, operation.stage);
+        // The new shop cannot say that pieces are still to come. The next operation does not run out of them
+        // as long as it keeps its machine and begins no earlier.
+        if (const ScheduledOperation* next = overlappingNext(operation); next != nullptr && release > now_) {
+            operationOf(*next).machines = {instance_.machine(next->machine).name};
+            release = takenUp(*next);
+        }
+        result_.shop.jobs[operation.job.index()].release = std::max(0.0, fromNow(release));
         operationOf(operation) = {.begun = true};
         ++result_.finishedOperations;
     }
 
     /// Shortens an operation in progress to what remains of it, less the setup within its family, which it
-    /// pays again in the new shop. Returns false if nothing would remain and its job has arrived: the
-    /// operation then counts as finished, and its machine and its job wait for its end.
+    /// pays again in the new shop. Returns false if nothing would remain and its job has arrived, or if it is
+    /// handing on transfer lots: the operation then counts as finished, and its machine waits for its end.
     bool keepRemainder(const ScheduledOperation& operation) {
         const FamilyId family = instance_.family(operation.job, operation.stage);
-        const Ticks setup = instance_.setup(operation.machine, family, family);
+        Operation& changed = operationOf(operation);
+        const Ticks own =
+            instance_.scale().ticks(ownSetupTime(changed, instance_.machine(operation.machine)));
+        const Ticks setup = std::max(Ticks{}, instance_.setup(operation.machine, family, family) - own);
         const Ticks remaining =
             openTimeBetween(instance_, operation.machine, now_, operation.slot.end) - setup;
         const Ticks whole = instance_.duration(operation.job, operation.machine);
-        if (remaining <= Ticks{} && !underway_.contains(operation.job)) return false;
+        const bool cannotShorten =
+            remaining <= Ticks{} || (remaining < whole && overlappingNext(operation) != nullptr);
+        if (cannotShorten && !underway_.contains(operation.job)) return false;
         Machine& machine = setUpFor(operation);
-        Operation& changed = operationOf(operation);
         changed.begun = true;
-        if (remaining <= Ticks{}) {
+        changed.setup = 0;
+        changed.setupTimes.clear();
+        if (cannotShorten) {
             keepPartOfSetup(operation, machine);  // its job is still at an earlier stage, so it stays whole
         } else if (remaining < whole) {
-            changed.work = 0;
+            setPlainWork(changed, 0);
             changed.machines.clear();
             changed.times = {{machine.name, instance_.time(remaining)}};
+            if (instance_.transferShare({operation.job, operation.stage}) < 1) changed.transferLot = 0;
         } else if (const OpenTime* open = instance_.openTime(operation.machine)) {
             machine.availableFrom =
                 std::max(0.0, fromNow(open->beginAt(open->workedBy(operation.slot.start) - setup)));
@@ -152,15 +187,19 @@ private:
     /// A setup that runs ahead of its job may have less left than a setup within its family takes. The
     /// machine then gets a starred copy of that family, from which just that much is left.
     void keepPartOfSetup(const ScheduledOperation& operation, Machine& machine) {
-        Setups& setups = result_.shop.stages[operation.stage.index()].setups;
-        const std::size_t family = instance_.family(operation.job, operation.stage).index();
+        const bool shared = machine.setups.empty();
+        Setups& setups = shared ? result_.shop.stages[operation.stage.index()].setups : machine.setups;
+        const std::size_t family =
+            std::ranges::find(setups.families, machine.initialFamily) - setups.families.begin();
+        assert(family < setups.families.size());
         while (std::ranges::count(setups.families, machine.initialFamily) > 0) machine.initialFamily += '*';
         setups.families.push_back(machine.initialFamily);
         setups.initial.push_back(setups.initial[family]);
         for (std::vector<double>& row : setups.matrix) row.push_back(row[family]);
         setups.matrix.push_back(setups.matrix[family]);
         const Ticks left = openTimeBetween(instance_, operation.machine, now_, operation.slot.start);
-        setups.matrix.back()[family] = instance_.time(left) * machine.speed;
+        setups.matrix.back()[family] =
+            instance_.time(left) * (shared ? machine.setupSpeed.value_or(machine.speed) : 1);
     }
 
     void keep(Timetable::Entry entry, const ScheduledOperation& operation) {
@@ -177,6 +216,7 @@ private:
     const Instance& instance_;
     RolledForward result_;
     Ticks now_;
+    std::map<OperationId, const ScheduledOperation*> scheduled_;
     OperationNames started_;
     std::set<JobId> underway_;  ///< The jobs of which an operation has been kept.
 };

@@ -30,7 +30,7 @@ public:
           clock_(shop),
           completions_(shop.jobs.size()),
           entries_(shop.stages.size(), std::vector<const Entry*>(shop.jobs.size())) {
-        for (const Job& job : shop.jobs) arrivals_.push_back(clock_.elapsed(job.release));
+        for (const Job& job : shop.jobs) supplies_.push_back({clock_.elapsed(job.release)});
     }
 
     Problems run() && {
@@ -41,6 +41,15 @@ public:
     }
 
 private:
+    /// How a job comes to its next operation.
+    struct Supply {
+        double complete;   ///< When all of the job is there.
+        double share = 1;  ///< The size of its transfer lots.
+        const Entry* entry = nullptr;
+        const Machine* machine = nullptr;
+        double lag = 0;
+    };
+
     void report(const char* code, const Place& place, Text what) {
         problems_.push_back({code, describe(shop_, place), std::move(what), Severity::Error, place});
     }
@@ -95,18 +104,46 @@ private:
             std::ranges::sort(jobsOn[i], {}, [&](std::size_t j) {
                 return std::pair(entries_[k][j]->start, entries_[k][j]->end);
             });
+            const Machine& machine = stage.machines[i];
+            const NameIndex ownFamilies(machine.setups.families);
+            const NameIndex& listed = machine.setups.empty() ? families : ownFamilies;
+            const Setups& table = machine.setups.empty() ? stage.setups : machine.setups;
+            const double speed = machine.setupSpeed.value_or(machine.speed);
             const Entry* previous = nullptr;
-            std::optional<std::size_t> from = families.find(stage.machines[i].initialFamily);
+            std::optional<std::size_t> from = listed.find(machine.initialFamily);
+            const Texts* attributes = &machine.initialAttributes;
             for (const std::size_t j : jobsOn[i]) {
-                const auto to = families.find(familyOf(shop_.jobs[j], k));
-                const double setupWork = !to    ? 0
-                                         : from ? stage.setups.matrix[*from][*to]
-                                                : stage.setups.initial[*to];
-                checkOperation({.job = j, .stage = k, .machine = i}, previous, setupWork);
+                const Job& job = shop_.jobs[j];
+                const auto to = listed.find(familyOf(job, k));
+                const double entry = !to ? 0 : from ? table.matrix[*from][*to] : table.initial[*to];
+                const double changeover = changeoverWork(stage.changeovers, *attributes, job.attributes);
+                checkOperation({.job = j, .stage = k, .machine = i}, previous,
+                               (machine.setups.empty() ? entry / speed : entry) + changeover / speed);
                 previous = entries_[k][j];
                 from = to;
+                attributes = &job.attributes;
             }
         }
+    }
+
+    static double changeoverWork(const Changeovers& changeovers, const Texts& before, const Texts& after) {
+        double work = 0;
+        for (const auto& attribute : after) {
+            const auto old = before.find(attribute.first);
+            if (old == before.end() || old->second == attribute.second) continue;
+            const auto rule = std::ranges::find_if(changeovers.rules, [&](const ChangeoverRule& each) {
+                return each.attribute == attribute.first && (!each.from || each.from == old->second) &&
+                       (!each.to || each.to == attribute.second);
+            });
+            if (rule == changeovers.rules.end()) continue;
+            work = changeovers.combine == Changeovers::Combine::Max ? std::max(work, rule->work)
+                                                                    : work + rule->work;
+        }
+        return work;
+    }
+
+    static double timeOn(const Machine& machine, const MachineTimes& times) {
+        return times.contains(machine.name) ? times.at(machine.name) : 0;
     }
 
     static std::string_view familyOf(const Job& job, std::size_t k) {
@@ -116,7 +153,7 @@ private:
         return job.name;
     }
 
-    void checkOperation(const Place& place, const Entry* previous, double setupWork) {
+    void checkOperation(const Place& place, const Entry* previous, double sharedSetup) {
         const std::size_t j = *place.job;
         const Entry& entry = *entries_[*place.stage][j];
         const Operation& operation = shop_.jobs[j].operations[*place.stage];
@@ -129,25 +166,24 @@ private:
                        .arg(previous->job)
                        .arg(shown(previous->end)));
         }
-        const double needsJob =
-            shop_.setupTiming == SetupTiming::Anticipatory ? entry.start : entry.setupStart;
-        if (needsJob < arrivals_[j] - kTolerance) {
-            report("before-arrival", place,
-                   Text::tr("It begins at %1, before the job arrives at %2.")
-                       .arg(shown(needsJob))
-                       .arg(shown(arrivals_[j])));
-        }
+        checkArrival(place);
         expect("wrong-setup", place, Text::tr("The setup gets %1 of the machine's open time, but takes %2."),
-               openTime(machine, entry.setupStart, entry.start), setupWork / machine.speed);
+               openTime(machine, entry.setupStart, entry.start),
+               sharedSetup +
+                   (operation.setupTimes.empty() ? operation.setup : timeOn(machine, operation.setupTimes)));
 
-        const bool timed = operation.times.contains(machine.name);
+        const double pieces = shop_.jobs[j].quantity;
+        const double work = operation.work + pieces * operation.pieceWork;
+        const bool timed =
+            operation.times.contains(machine.name) || operation.pieceTimes.contains(machine.name);
         const bool listed =
             operation.machines.empty() || std::ranges::count(operation.machines, machine.name) > 0;
-        if (listed && (timed || operation.work > 0)) {
+        if (listed && (timed || work > 0)) {
             expect("wrong-duration", place,
                    Text::tr("The processing gets %1 of the machine's open time, but takes %2."),
                    openTime(machine, entry.start, entry.end),
-                   timed ? operation.times.at(machine.name) : operation.work / machine.speed);
+                   timed ? timeOn(machine, operation.times) + pieces * timeOn(machine, operation.pieceTimes)
+                         : work / machine.speed);
         } else {
             report("machine-not-allowed", place, Text::tr("The machine cannot run this operation."));
         }
@@ -157,7 +193,38 @@ private:
                    openTime(machine, entry.start, entry.end), entry.end - entry.start);
         }
         completions_[j] = entry.end;
-        arrivals_[j] = entry.end + operation.lag;
+        const double lot = operation.transferLot.value_or(shop_.stages[*place.stage].transferLot);
+        supplies_[j] = {entry.end + operation.lag, lot > 0 ? std::min(1.0, lot / pieces) : 1, &entry,
+                        &machine, operation.lag};
+    }
+
+    void checkArrival(const Place& place) {
+        const Entry& entry = *entries_[*place.stage][*place.job];
+        const Supply& supply = supplies_[*place.job];
+        const double needsJob =
+            shop_.setupTiming == SetupTiming::Anticipatory ? entry.start : entry.setupStart;
+        if (needsJob >= supply.complete - kTolerance) return;
+        if (supply.share == 1)
+            return report("before-arrival", place,
+                          Text::tr("It begins at %1, before the job arrives at %2.")
+                              .arg(shown(needsJob))
+                              .arg(shown(supply.complete)));
+
+        const auto madeBy = [&](double time) { return openTime(*supply.machine, supply.entry->start, time); };
+        if (madeBy(needsJob - supply.lag + kTolerance) <
+            supply.share * madeBy(supply.entry->end) - kTolerance)
+            report("before-arrival", place,
+                   Text::tr("It begins at %1, before the first transfer lot arrives.").arg(shown(needsJob)));
+        const Machine& machine = shop_.stages[*place.stage].machines[*place.machine];
+        const auto leftAfter = [&](double time) {
+            return openTime(machine, std::max(time, entry.start), entry.end);
+        };
+        if (leftAfter(supply.complete) < supply.share * leftAfter(entry.start) - kTolerance) {
+            report("runs-out-of-pieces", place,
+                   Text::tr("It ends at %1, too soon after the last transfer lot arrives at %2.")
+                       .arg(shown(entry.end))
+                       .arg(shown(supply.complete)));
+        }
     }
 
     double openTime(const Machine& machine, double begin, double end) const {
@@ -233,7 +300,7 @@ private:
     const Shop& shop_;
     const Timetable& timetable_;
     PlanClock clock_;
-    std::vector<double> arrivals_;
+    std::vector<Supply> supplies_;  ///< [job]
     std::vector<std::optional<double>> completions_;
     std::vector<std::vector<const Entry*>> entries_;  ///< [stage][job]
     mutable std::map<std::pair<const Calendar*, LocalDate>, Shifts> shifts_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/schedule/rules/arrival.h"
+
 namespace millrace {
 
 Decoder::Decoder(const Instance& instance, Sequences pinned)
@@ -52,7 +54,7 @@ void Decoder::runStageByEvaluator(StageId stage) {
     for (auto& [arrival, job] : queue_) {
         if (!instance_.visits(job, stage)) continue;
         appendWhereItEndsFirst(*evaluator_, {job, stage});
-        arrival = evaluator_->end({job, stage}) + instance_.lag(job, stage);
+        arrival = Arrival::timeAfter(*evaluator_, {job, stage});
     }
 }
 
@@ -100,8 +102,7 @@ void Decoder::runStage(StageId stage, Sequences* sequences) {
             // A machine that cannot run the job ends after kNever, so the common case needs no branch.
             if (MachinesClose && !instance_.canRun(job, machine)) continue;
             const MachineState& state = machines_[machine];
-            const Ticks setup =
-                instance_.setupTime(machine, instance_.setupWork(stage, state.family, family));
+            const Ticks setup = instance_.setup(machine, state.family, family);
             const OpenTime* open = MachinesClose ? instance_.openTime(machine) : nullptr;
             const Ticks end =
                 earliestSlot(open, state.free, arrival, setup, instance_.duration(job, machine), anticipatory)

@@ -190,6 +190,9 @@ void Evaluator::move(const Move& move) {
     invalidate(move.machine, move.place);
     invalidate(from.machine, from.index);
     if (from.machine == move.machine) invalidate(from.machine, from.index + 1);
+    // On another machine, the first lot may be done at another time although the end is the same.
+    if (instance_.hasTransferLots())
+        Arrival().invalidateDependents(*this, {move.job, instance_.stageOf(move.machine)});
 }
 
 void Evaluator::swap(JobId a, JobId b, StageId stage) {

@@ -36,9 +36,13 @@ JobOrder byFamily(const Instance& instance, const JobOrder& order, StageId stage
         family.push_back(job);
     }
     JobOrder result;
-    for (FamilyId last = instance.initialFamily(instance.machines(stage)[0]); !left.empty();) {
-        last =
-            std::ranges::min(left, {}, [&](FamilyId next) { return instance.setupWork(stage, last, next); });
+    const MachineId machine = instance.machines(stage)[0];
+    // Setups without a table are slow to work out, so only the next few families are tried.
+    const std::size_t tried =
+        instance.setupTable(machine).empty() ? tuning::rounds::kFamiliesTried : left.size();
+    for (FamilyId last = instance.initialFamily(machine); !left.empty();) {
+        last = std::ranges::min(std::span(left).first(std::min(tried, left.size())), {},
+                                [&](FamilyId next) { return instance.setup(machine, last, next); });
         result.insert(result.end(), members[last].begin(), members[last].end());
         std::erase(left, last);
     }

@@ -80,6 +80,8 @@ inline constexpr double kLongestLast = 4;
 inline constexpr int kRegroupings = 12;  ///< In a phase. More speeds a descent, and loses variety.
 /// Rules of thumb that are tried before the first plan is shown.
 inline constexpr std::size_t kFirstOrders = 6;
+/// Among thousands of families. More finds cheaper changeovers, and the first plan comes later.
+inline constexpr std::size_t kFamiliesTried = 200;
 
 /// Up to this many jobs, retiming finds the last odd plan that the smooth cost passes over.
 inline constexpr std::size_t kFewJobs = 12;

@@ -9,6 +9,7 @@
 #include "core/shop/name_index.h"
 #include "core/shop/plan_clock.h"
 #include "core/shop/problem.h"
+#include "core/shop/products.h"
 
 namespace millrace {
 namespace {
@@ -51,27 +52,56 @@ void replace(std::string& name, const std::string& from, const std::string& to) 
     if (name == from) name = to;
 }
 
-std::optional<std::size_t> familyIn(const Stage& stage, const std::string& name) {
-    const auto found = std::ranges::find(stage.setups.families, name);
-    return found == stage.setups.families.end()
-               ? std::nullopt
-               : std::optional<std::size_t>(found - stage.setups.families.begin());
+std::optional<std::size_t> familyIn(const Setups& setups, const std::string& name) {
+    const auto found = std::ranges::find(setups.families, name);
+    return found == setups.families.end() ? std::nullopt
+                                          : std::optional<std::size_t>(found - setups.families.begin());
 }
 
-bool isListed(const Shop& shop, const std::string& family) {
-    return std::ranges::any_of(shop.stages,
-                               [&](const Stage& stage) { return familyIn(stage, family).has_value(); });
+std::vector<Setups*> setupTablesOf(Stage& stage) {
+    std::vector<Setups*> tables{&stage.setups};
+    for (Machine& machine : stage.machines) tables.push_back(&machine.setups);
+    return tables;
+}
+
+std::vector<Setups*> setupTablesOf(Shop& shop) {
+    std::vector<Setups*> tables;
+    for (Stage& stage : shop.stages) std::ranges::copy(setupTablesOf(stage), std::back_inserter(tables));
+    return tables;
+}
+
+/// The operations of each job and of each product.
+void forEachRouting(Shop& shop, auto change) {
+    for (Job& job : shop.jobs) change(job.operations);
+    for (Product& product : shop.products) change(product.operations);
+}
+
+constexpr std::array kTimesByMachine{&Operation::times, &Operation::pieceTimes, &Operation::setupTimes};
+
+bool isListed(Shop& shop, const std::string& family) {
+    return std::ranges::any_of(setupTablesOf(shop),
+                               [&](const Setups* table) { return familyIn(*table, family).has_value(); });
 }
 
 void replaceFamily(Shop& shop, const std::string& from, const std::string& to) {
+    for (Setups* table : setupTablesOf(shop)) std::ranges::replace(table->families, from, to);
     for (Stage& stage : shop.stages) {
-        for (std::string& family : stage.setups.families) replace(family, from, to);
         for (Machine& machine : stage.machines) replace(machine.initialFamily, from, to);
     }
-    for (Job& job : shop.jobs) {
-        if (job.family.empty() && job.name == from) job.family = to;
-        replace(job.family, from, to);
-        for (Operation& operation : job.operations) replace(operation.family, from, to);
+    const auto replaceIn = [&](auto& jobOrProduct) {
+        if (jobOrProduct.family.empty() && jobOrProduct.name == from) jobOrProduct.family = to;
+        replace(jobOrProduct.family, from, to);
+        for (Operation& operation : jobOrProduct.operations) replace(operation.family, from, to);
+    };
+    std::ranges::for_each(shop.jobs, replaceIn);
+    std::ranges::for_each(shop.products, replaceIn);
+}
+
+/// Gives the copy of a job or a product the row and column that the original has under its name.
+void duplicateOwnFamily(Shop& shop, const std::string& original, const std::string& copy) {
+    for (Setups* table : setupTablesOf(shop)) {
+        const auto family = familyIn(*table, original);
+        if (family && !familyIn(*table, copy)) duplicateFamily(*table, *family, copy);
     }
 }
 
@@ -115,12 +145,7 @@ void takeRenamedJobsAsOthers(EditedShop& shop, const Shop& before) {
 void duplicateJob(Shop& shop, std::size_t job) {
     duplicate(shop.jobs, job);
     for (Operation& operation : shop.jobs[job + 1].operations) operation.begun = false;
-    if (!shop.jobs[job].family.empty()) return;
-    for (Stage& stage : shop.stages) {
-        const auto family = familyIn(stage, shop.jobs[job].name);
-        if (family && !familyIn(stage, shop.jobs[job + 1].name))
-            duplicateFamily(stage.setups, *family, shop.jobs[job + 1].name);
-    }
+    if (shop.jobs[job].family.empty()) duplicateOwnFamily(shop, shop.jobs[job].name, shop.jobs[job + 1].name);
 }
 
 void removeJob(Shop& shop, std::size_t job) {
@@ -128,17 +153,41 @@ void removeJob(Shop& shop, std::size_t job) {
     eraseAt(shop.jobs, job);
     for (std::size_t k = 0; k < shop.stages.size() && gone.family.empty(); ++k) {
         Stage& stage = shop.stages[k];
-        const auto family = familyIn(stage, gone.name);
-        if (!family || std::ranges::count(stage.machines, gone.name, &Machine::initialFamily) > 0) continue;
-        if (std::ranges::none_of(shop.jobs,
-                                 [&](const Job& other) { return familyAt(other, k) == gone.name; }))
-            removeFamily(stage, *family);
+        if (std::ranges::count(stage.machines, gone.name, &Machine::initialFamily) > 0) continue;
+        for (Setups* table : setupTablesOf(stage)) {
+            const auto family = familyIn(*table, gone.name);
+            if (family && std::ranges::none_of(
+                              shop.jobs, [&](const Job& other) { return familyAt(other, k) == gone.name; }))
+                removeFamily(stage, *table, *family);
+        }
     }
+}
+
+void renameProduct(Shop& shop, std::size_t product, const std::string& name) {
+    Product renamed = shop.products[product];
+    const std::string old = std::exchange(renamed.name, name);
+    checkNewName(name, old != name && std::ranges::count(shop.products, name, &Product::name) > 0);
+    const bool hasRow = old != name && renamed.family.empty() && isListed(shop, old);
+    const bool keepsFamily = hasRow && isListed(shop, name);
+    if (keepsFamily) renamed.family = old;
+    changeProduct(shop, product, std::move(renamed));
+    if (hasRow && !keepsFamily) replaceFamily(shop, old, name);
+}
+
+void duplicateProduct(Shop& shop, std::size_t product) {
+    duplicate(shop.products, product);
+    if (shop.products[product].family.empty())
+        duplicateOwnFamily(shop, shop.products[product].name, shop.products[product + 1].name);
+}
+
+void removeProduct(Shop& shop, std::size_t product) {
+    for (Job& job : shop.jobs) replace(job.product, shop.products[product].name, {});
+    eraseAt(shop.products, product);
 }
 
 void insertStage(Shop& shop, std::size_t at, Stage stage) {
     insertAt(shop.stages, at, std::move(stage));
-    for (Job& job : shop.jobs) insertAt(job.operations, at, {});
+    forEachRouting(shop, [&](auto& operations) { insertAt(operations, at, {}); });
 }
 
 void renameStage(EditedShop& shop, std::size_t stage, const std::string& name) {
@@ -147,17 +196,17 @@ void renameStage(EditedShop& shop, std::size_t stage, const std::string& name) {
 
 void duplicateStage(Shop& shop, std::size_t stage) {
     duplicate(shop.stages, stage);
-    for (Job& job : shop.jobs) insertAt(job.operations, stage + 1, job.operations[stage]);
+    forEachRouting(shop, [&](auto& operations) { insertAt(operations, stage + 1, operations[stage]); });
 }
 
 void removeStage(Shop& shop, std::size_t stage) {
     eraseAt(shop.stages, stage);
-    for (Job& job : shop.jobs) eraseAt(job.operations, stage);
+    forEachRouting(shop, [&](auto& operations) { eraseAt(operations, stage); });
 }
 
 void swapStages(Shop& shop, std::size_t a, std::size_t b) {
     std::swap(shop.stages[a], shop.stages[b]);
-    for (Job& job : shop.jobs) std::swap(job.operations[a], job.operations[b]);
+    forEachRouting(shop, [&](auto& operations) { std::swap(operations[a], operations[b]); });
 }
 
 void renameMachine(EditedShop& shop, std::size_t stage, std::size_t machine, const std::string& name) {
@@ -165,34 +214,42 @@ void renameMachine(EditedShop& shop, std::size_t stage, std::size_t machine, con
     const std::string& stageName = shop.stages[stage].name;
     const Renames::OldNames& stages = shop.renames.stages;
     record(shop.renames.machines[stages.contains(stageName) ? stages.at(stageName) : stageName], old, name);
-    for (Job& job : shop.jobs) {
-        Operation& operation = job.operations[stage];
+    forEachRouting(shop, [&](std::vector<Operation>& operations) {
+        Operation& operation = operations[stage];
         std::ranges::replace(operation.machines, old, name);
-        if (const auto time = operation.times.extract(old)) operation.times[name] = time.mapped();
-    }
+        for (const auto times : kTimesByMachine) {
+            if (const auto time = (operation.*times).extract(old)) (operation.*times)[name] = time.mapped();
+        }
+    });
 }
 
 void duplicateMachine(Shop& shop, std::size_t stage, std::size_t machine) {
     std::vector<Machine>& machines = shop.stages[stage].machines;
     duplicate(machines, machine);
     const std::string& original = machines[machine].name;
-    for (Job& job : shop.jobs) {
-        Operation& operation = job.operations[stage];
-        if (std::ranges::count(operation.machines, original) > 0)
-            operation.machines.push_back(machines[machine + 1].name);
-        if (operation.times.contains(original))
-            operation.times[machines[machine + 1].name] = operation.times[original];
-    }
+    const std::string& copy = machines[machine + 1].name;
+    forEachRouting(shop, [&](std::vector<Operation>& operations) {
+        Operation& operation = operations[stage];
+        if (std::ranges::count(operation.machines, original) > 0) operation.machines.push_back(copy);
+        for (const auto times : kTimesByMachine) {
+            if ((operation.*times).contains(original))
+                (operation.*times)[copy] = (operation.*times)[original];
+        }
+    });
 }
 
 void removeMachine(Shop& shop, std::size_t stage, std::size_t machine) {
     const std::string name = shop.stages[stage].machines[machine].name;
     eraseAt(shop.stages[stage].machines, machine);
-    for (Job& job : shop.jobs) {
-        Operation& operation = job.operations[stage];
+    forEachRouting(shop, [&](std::vector<Operation>& operations) {
+        Operation& operation = operations[stage];
         if (operation.machines.size() > 1 || operation.skipped()) std::erase(operation.machines, name);
-        if (operation.work > 0 || operation.times.size() > 1) operation.times.erase(name);
-    }
+        operation.setupTimes.erase(name);
+        Operation without = operation;
+        without.times.erase(name);
+        without.pieceTimes.erase(name);
+        if (!without.skipped()) operation = std::move(without);
+    });
 }
 
 void insertFamily(Setups& setups, std::size_t at, const std::string& name) {
@@ -204,8 +261,8 @@ void insertFamily(Setups& setups, std::size_t at, const std::string& name) {
 
 void renameFamily(Shop& shop, const std::string& from, const std::string& to) {
     if (from == to) return;
-    checkNewName(to, std::ranges::any_of(shop.stages, [&](const Stage& stage) {
-                     return familyIn(stage, from) && familyIn(stage, to);
+    checkNewName(to, std::ranges::any_of(setupTablesOf(shop), [&](const Setups* table) {
+                     return familyIn(*table, from) && familyIn(*table, to);
                  }));
     replaceFamily(shop, from, to);
 }
@@ -217,9 +274,10 @@ void duplicateFamily(Setups& setups, std::size_t family, const std::string& name
     insertAt(setups.matrix, family + 1, setups.matrix[family]);
 }
 
-void removeFamily(Stage& stage, std::size_t family) {
-    Setups& setups = stage.setups;
-    for (Machine& machine : stage.machines) replace(machine.initialFamily, setups.families[family], {});
+void removeFamily(Stage& stage, Setups& setups, std::size_t family) {
+    for (Machine& machine : stage.machines) {
+        if (&setupsOf(stage, machine) == &setups) replace(machine.initialFamily, setups.families[family], {});
+    }
     eraseAt(setups.families, family);
     eraseAt(setups.initial, family);
     eraseAt(setups.matrix, family);
@@ -233,9 +291,8 @@ void swapFamilies(Setups& setups, std::size_t a, std::size_t b) {
     for (auto& row : setups.matrix) std::swap(row[a], row[b]);
 }
 
-std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage) {
-    const auto& listed = shop.stages[stage].setups.families;
-    std::set<std::string_view> seen(listed.begin(), listed.end());
+std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage, const Setups& setups) {
+    std::set<std::string_view> seen(setups.families.begin(), setups.families.end());
     std::vector<std::string> unlisted;
     for (const Job& job : shop.jobs) {
         if (!job.operations[stage].skipped() && seen.insert(familyAt(job, stage)).second)

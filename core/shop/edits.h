@@ -22,6 +22,12 @@ void takeRenamedJobsAsOthers(EditedShop& shop, const Shop& before);
 void duplicateJob(Shop& shop, std::size_t job);
 void removeJob(Shop& shop, std::size_t job);
 
+/// The product's orders follow. A product without a family is its own, as a job is.
+void renameProduct(Shop& shop, std::size_t product, const std::string& name);
+void duplicateProduct(Shop& shop, std::size_t product);
+/// Its orders keep all their values.
+void removeProduct(Shop& shop, std::size_t product);
+
 void insertStage(Shop& shop, std::size_t at, Stage stage);
 void renameStage(EditedShop& shop, std::size_t stage, const std::string& name);
 void duplicateStage(Shop& shop, std::size_t stage);
@@ -36,14 +42,14 @@ void removeMachine(Shop& shop, std::size_t stage, std::size_t machine);
 
 /// With no setups to or from it.
 void insertFamily(Setups& setups, std::size_t at, const std::string& name);
-/// In every stage, job and machine.
+/// In every stage, machine, product and job.
 void renameFamily(Shop& shop, const std::string& from, const std::string& to);
 void duplicateFamily(Setups& setups, std::size_t family, const std::string& name);
-/// Jobs keep it, and validation asks for another.
-void removeFamily(Stage& stage, std::size_t family);
+/// From the table of the stage or of one of its machines. Jobs keep it, and validation asks for another.
+void removeFamily(Stage& stage, Setups& setups, std::size_t family);
 void swapFamilies(Setups& setups, std::size_t a, std::size_t b);
-/// Those that visit the stage but are not in its setups.
-std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage);
+/// Those that visit the stage but are not in that table.
+std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage, const Setups& setups);
 
 /// Sets the start of a shop that has one. Times that count from the start stay where they are on the wall
 /// clock.

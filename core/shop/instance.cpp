@@ -27,6 +27,7 @@ Instance::Instance(Shop shop, const std::vector<double>& holds)
             {std::max(Ticks{}, ticksAt(job.release)), job.due ? ticksAt(*job.due) : kNever, job.weight});
     }
     for (std::size_t k = 0; k < shop_.stages.size(); ++k) compileStage(StageId(k));
+    compileSetups();
     compileDurations();
 
     constexpr int kMostDays = limits::kCalendarYears * 366;
@@ -47,7 +48,8 @@ Instance Instance::narrowed(const Narrowing& narrowing) const {
     };
     for (const auto& [job, machine, end] : narrowing.done) {
         const StageId stage = stageOf(machine);
-        rest.jobs_[job].release = end + lag(job, stage);
+        rest.jobs_[job].release = firstLotDone(job, machine, end) + lag(job, stage);
+        rest.jobs_[job].supply = {transferShare({job, stage}), end + lag(job, stage)};
         rest.machines_[machine].availableFrom = end;
         rest.machines_[machine].initialFamily = family(job, stage);
         rest.stages_[stage].operations[job] = {};
@@ -64,29 +66,37 @@ Ticks Instance::ticksAt(const Moment& moment) const {
     return scale_.ticks(clock_.elapsed(moment));
 }
 
+Ticks Instance::firstLotDone(JobId job, MachineId machine, Ticks end) const {
+    const double share = transferShare({job, stageOf(machine)});
+    if (share == 1) return end;
+    const Ticks rest = duration(job, machine) - lotTime(share, duration(job, machine));
+    const OpenTime* open = openTime(machine);
+    return open != nullptr ? open->endAt(open->workedBy(end) - rest) : end - rest;
+}
+
 void Instance::compileStage(StageId id) {
     const Stage& source = stage(id);
-    const Setups setups = source.setups.empty() ? blankSetups({""}) : source.setups;
-    const NameIndex families(setups.families);
-
-    StageData data{{machines_.size(), source.machines.size()}, {}, setups.families.size()};
-    for (const auto& row : setups.matrix) data.setupWork.insert(data.setupWork.end(), row.begin(), row.end());
-    data.setupWork.insert(data.setupWork.end(), setups.initial.begin(), setups.initial.end());
+    StageData data{{machines_.size(), source.machines.size()}};
     for (const Job& job : shop_.jobs) {
         const Operation& operation = job.operations[id.index()];
-        const FamilyId family(families.find(familyAt(job, id.index())).value_or(0));
-        operationCount_ += operation.skipped() ? 0 : 1;
-        const bool pauses = operation.skipped() || millrace::mayPause(source, operation);
+        if (operation.skipped()) {
+            data.operations.append({});
+            continue;
+        }
+        const bool pauses = millrace::mayPause(source, operation);
+        double share = millrace::transferShare(source, operation, job.quantity);
+        // A job's last operation hands nothing on.
+        if (share < 1 &&
+            std::ranges::all_of(std::span(job.operations).subspan(id.index() + 1), &Operation::skipped))
+            share = 1;
+        data.operations.append({scale_.ticks(operation.lag), {}, true, pauses, share});
+        ++operationCount_;
         allMayPause_ = allMayPause_ && pauses;
-        data.operations.append(operation.skipped()
-                                   ? OperationData{}
-                                   : OperationData{scale_.ticks(operation.lag), family, true, pauses});
+        hasTransferLots_ = hasTransferLots_ || share < 1;
     }
-    for (const Machine& machine : source.machines) {
-        machines_.append({id, FamilyId(families.find(machine.initialFamily).value_or(data.familyCount)),
-                          scale_.ticksPerUnit / machine.speed,
-                          std::max(Ticks{}, ticksAt(machine.availableFrom))});
-    }
+    for (const Machine& machine : source.machines)
+        machines_.append(
+            {id, {}, scale_.ticksPerUnit / machine.speed, std::max(Ticks{}, ticksAt(machine.availableFrom))});
     stages_.append(std::move(data));
 }
 
@@ -96,7 +106,7 @@ void Instance::compileDurations() {
     for (const Job& job : shop_.jobs) {
         for (std::size_t k = 0; k < shop_.stages.size(); ++k) {
             for (const Machine& machine : shop_.stages[k].machines) {
-                const auto time = processingTime(job.operations[k], machine);
+                const auto time = processingTime(job.operations[k], machine, job.quantity);
                 const bool fits = time && (millrace::mayPause(shop_.stages[k], job.operations[k]) ||
                                            shifts.fit(machine, *time));
                 durations_.push_back(fits ? std::max(Ticks{1}, scale_.ticks(*time)) : kNever);
@@ -133,12 +143,11 @@ Ticks Instance::latestPossibleEnd(Ticks lastHold) const {
     Ticks arrived = lastHold;
     for (const JobId job : jobs()) arrived = std::max(arrived, release(job));
     for (const StageId stage : stages()) {
-        const double longestSetup = std::ranges::max(stages_[stage].setupWork);
         Ticks done = arrived;
         for (const MachineId machine : machines(stage)) {
             Ticks load;
             for (const JobId job : jobs()) {
-                if (canRun(job, machine)) load += setupTime(machine, longestSetup) + duration(job, machine);
+                if (canRun(job, machine)) load += longestSetup(machine) + duration(job, machine);
             }
             const Ticks begin = std::max(arrived, availableFrom(machine));
             const OpenTime* open = openTime(machine);

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "core/shop/open_time.h"
@@ -11,6 +14,8 @@
 #include "core/shop/units.h"
 
 namespace millrace {
+
+class SetupRules;
 
 /// A shop compiled for solving: valid from birth, immutable, with ids for names and ticks for times.
 class Instance {
@@ -68,27 +73,59 @@ public:
     }
     bool allMayPause() const { return allMayPause_; }
 
+    /// The share of the operation after which its job goes on to the next; 1 if the job goes on as a whole.
+    double transferShare(OperationId operation) const {
+        return stages_[operation.stage].operations[operation.job].transferShare;
+    }
+    bool hasTransferLots() const { return hasTransferLots_; }
+    /// The processing time of that share of an operation.
+    static Ticks lotTime(double share, Ticks duration) {
+        return {std::max<std::int64_t>(1, std::llround(share * static_cast<double>(duration.count)))};
+    }
+    /// When the first lot is done of an operation that ends on the machine at `end`.
+    Ticks firstLotDone(JobId job, MachineId machine, Ticks end) const;
+    /// How a job's pieces come to an operation.
+    struct Supply {
+        double share = 1;
+        Ticks complete;  ///< When the last pieces arrive.
+    };
+    /// The supply of the job's first operation. Only in a narrowed instance can that come in lots.
+    Supply firstSupply(JobId job) const { return jobs_[job].supply; }
+
     /// kNever where the machine cannot run the job.
     Ticks duration(JobId job, MachineId machine) const {
         return durations_[job.index() * machines_.size() + machine.index()];
     }
     bool canRun(JobId job, MachineId machine) const { return duration(job, machine) != kNever; }
 
-    /// One, with no setup, at a stage without setups.
+    /// One, with no setup, at a stage without setups. Where a stage has other setups than its table, a family
+    /// is a class of jobs that are alike in all of them.
     std::size_t familyCount(StageId stage) const { return stages_[stage].familyCount; }
     /// What the machine is set up for at first. One past the last family stands for nothing.
     FamilyId initialFamily(MachineId machine) const { return machines_[machine].initialFamily; }
+    /// The entry of the stage's table. Where the machines have other setups too, no machine's setup is
+    /// shorter than this work at its speed.
     double setupWork(StageId stage, FamilyId from, FamilyId to) const {
-        return stages_[stage].setupWork[from.index() * stages_[stage].familyCount + to.index()];
+        return stages_[stage].setupWork.entry(from, to);
     }
-    /// How long setup work takes on the machine.
+    /// How long work takes at the machine's speed.
     Ticks setupTime(MachineId machine, double work) const {
-        // Work is never negative, so this rounds correctly, and far faster than llround.
-        return {static_cast<std::int64_t>(work * machines_[machine].ticksPerWork + 0.5)};
+        return rounded(work * machines_[machine].ticksPerWork);
     }
+    /// The whole setup time.
     Ticks setup(MachineId machine, FamilyId from, FamilyId to) const {
-        return setupTime(machine, setupWork(stageOf(machine), from, to));
+        const MachineData& data = machines_[machine];
+        if (data.setups.entries == nullptr) [[unlikely]]
+            return setupByRules(machine, from, to);
+        return rounded(data.setups.entry(from, to) * data.ticksPerSetup);
     }
+    /// The machine's setups as [from][to], with a last row for the initial setups. Machines that are alike
+    /// share a table. It is empty where the stage has too many families for a table.
+    std::span<const double> setupTable(MachineId machine) const;
+    /// What an entry of that table takes.
+    double ticksPerSetup(MachineId machine) const { return machines_[machine].ticksPerSetup; }
+    /// No setup on the machine takes longer.
+    Ticks longestSetup(MachineId machine) const { return machines_[machine].longestSetup; }
     bool anticipatory() const { return shop_.setupTiming == SetupTiming::Anticipatory; }
 
     Ticks availableFrom(MachineId machine) const { return machines_[machine].availableFrom; }
@@ -103,18 +140,31 @@ private:
         Ticks release;
         Ticks due;
         double weight;
+        Supply supply;
+    };
+    struct SetupTable {
+        std::shared_ptr<const double> entries;
+        std::size_t rowLength = 0;  ///< With 0, one row serves whatever ran before.
+
+        SetupTable() = default;
+        SetupTable(std::vector<double> all, std::size_t length);
+        double entry(FamilyId from, FamilyId to) const {
+            return entries.get()[from.index() * rowLength + to.index()];
+        }
     };
     struct OperationData {
         Ticks lag;
         FamilyId family;
         bool visits = false;
         bool mayPause = true;
+        double transferShare = 1;
     };
     struct StageData {
         IdRange<MachineId> machines;
         IdVector<JobId, OperationData> operations;
         std::size_t familyCount = 1;
-        std::vector<double> setupWork;  ///< [from][to], with the initial setups as a last row.
+        SetupTable setupWork;
+        std::shared_ptr<const SetupRules> rules;  ///< Only where the machines have no tables.
     };
     struct MachineData {
         StageId stage;
@@ -122,10 +172,20 @@ private:
         double ticksPerWork;
         Ticks availableFrom;
         std::shared_ptr<const OpenTime> openTime;
+        SetupTable setups;
+        double ticksPerSetup = 0;
+        Ticks longestSetup;
     };
 
+    /// Setups are never negative, so this rounds correctly, and far faster than llround.
+    static Ticks rounded(double ticks) { return {static_cast<std::int64_t>(ticks + 0.5)}; }
+
     Ticks ticksAt(const Moment& moment) const;
+    Ticks setupByRules(MachineId machine, FamilyId from, FamilyId to) const;
     void compileStage(StageId id);
+    void compileSetups();
+    void compileSetupTable(StageId id);
+    void compileSetupRules(StageId id, std::size_t& entriesLeft);
     void compileDurations();
     void compileOpenTimes(int days);
     Ticks latestPossibleEnd(Ticks lastHold) const;
@@ -140,6 +200,7 @@ private:
     std::size_t operationCount_ = 0;
     bool hasClosedTime_ = false;
     bool allMayPause_ = true;
+    bool hasTransferLots_ = false;
     Ticks calendarEnd_ = kNever;
 };
 

@@ -6,11 +6,16 @@
 namespace millrace::limits {
 
 inline constexpr std::size_t kJobs = 5000;
+inline constexpr std::size_t kProducts = 5000;
 inline constexpr std::size_t kStages = 50;
+inline constexpr std::size_t kChangeoverRules = 5000;     ///< Of one stage.
+inline constexpr std::size_t kChangeoverAttributes = 50;  ///< That the rules of one stage name.
 inline constexpr std::size_t kMachinesPerStage = 100;
 /// Entries of all setup matrices together: 500 jobs with their own setups at 20 stages fit.
 inline constexpr std::size_t kSetupEntries = 6000000;
 inline constexpr std::size_t kFileBytes = std::size_t{64} << 20;
+/// What all orders together copy from their products.
+inline constexpr std::size_t kMegabytesFromProducts = 300;
 inline constexpr std::size_t kNameBytes = 1000;
 
 /// Of spreadsheets. The cells count for a whole file.

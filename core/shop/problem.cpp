@@ -35,6 +35,14 @@ Text fieldName(Field field) {
         case Field::AllowedMachines: return Text::tr("allowed machines");
         case Field::Lag: return Text::tr("lag");
         case Field::Pauses: return Text::tr("may pause");
+        case Field::Product: return Text::tr("product");
+        case Field::Quantity: return Text::tr("quantity");
+        case Field::Attributes: return Text::tr("attributes");
+        case Field::Details: return Text::tr("details");
+        case Field::SetupSpeed: return Text::tr("setup speed");
+        case Field::Changeovers: return Text::tr("changeover rules");
+        case Field::OwnSetup: return Text::tr("own setup");
+        case Field::TransferLot: return Text::tr("transfer lot");
         case Field::None: break;
     }
     return {};
@@ -65,12 +73,17 @@ Text describe(const Shop& shop, const Place& place) {
         if (index) parts.push_back(std::move(kind).arg(label(items[*index].name, *index)));
     };
     add(Text::tr("job %1"), shop.jobs, place.job);
+    add(Text::tr("product %1"), shop.products, place.product);
     add(Text::tr("stage %1"), shop.stages, place.stage);
     add(Text::tr("calendar %1"), shop.calendars, place.calendar);
     if (place.stage) add(Text::tr("machine %1"), shop.stages[*place.stage].machines, place.machine);
     parts.push_back(fieldName(place.field));
     if (place.stage) {
-        const auto& families = shop.stages[*place.stage].setups.families;
+        const Stage& stage = shop.stages[*place.stage];
+        const auto& families =
+            (place.machine ? stage.machines[*place.machine].setups : stage.setups).families;
+        if (place.field == Field::Changeovers && place.item)
+            parts.push_back(Text::tr("rule %1").arg(*place.item + 1));
         if (place.row) parts.push_back(Text::tr("from %1").arg(label(families[*place.row], *place.row)));
         if (place.column)
             parts.push_back(Text::tr("to %1").arg(label(families[*place.column], *place.column)));

@@ -38,6 +38,14 @@ enum class Field {
     AllowedMachines,
     Lag,
     Pauses,
+    Product,
+    Quantity,
+    Attributes,
+    Details,
+    SetupSpeed,
+    Changeovers,
+    OwnSetup,
+    TransferLot,
 };
 
 /// A spot in a shop that the editor can jump to.
@@ -49,7 +57,8 @@ struct Place {
     std::optional<std::size_t> calendar;
     std::optional<std::size_t> row;     ///< The family set up from, or the weekday.
     std::optional<std::size_t> column;  ///< The family set up for.
-    std::optional<std::size_t> item;    ///< Which of a machine's downtimes.
+    std::optional<std::size_t> item;    ///< Which of a machine's downtimes, or of a stage's changeover rules.
+    std::optional<std::size_t> product;
 
     Place at(Field other) const;
     bool operator==(const Place&) const = default;

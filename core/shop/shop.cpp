@@ -37,16 +37,57 @@ std::string namedFamilyAt(const Job& job, std::size_t stage) {
 
 bool setsPauses(const Shop& shop) {
     const auto hasOwn = [](const Operation& operation) { return operation.pauses.has_value(); };
-    return !std::ranges::all_of(shop.stages, &Stage::pauses) ||
-           std::ranges::any_of(shop.jobs,
-                               [&](const Job& job) { return std::ranges::any_of(job.operations, hasOwn); });
+    const auto inRouting = [&](const auto& jobOrProduct) {
+        return std::ranges::any_of(jobOrProduct.operations, hasOwn);
+    };
+    return !std::ranges::all_of(shop.stages, &Stage::pauses) || std::ranges::any_of(shop.jobs, inRouting) ||
+           std::ranges::any_of(shop.products, inRouting);
+}
+
+bool usesProductData(const Shop& shop) {
+    const auto inOperation = [](const Operation& operation) {
+        return operation.pieceWork != 0 || !operation.pieceTimes.empty() || operation.setup != 0 ||
+               !operation.setupTimes.empty() || operation.transferLot;
+    };
+    const auto inJob = [&](const Job& job) {
+        return !job.product.empty() || job.quantity != 1 || !job.attributes.empty() || !job.details.empty() ||
+               std::ranges::any_of(job.operations, inOperation);
+    };
+    const auto inMachine = [](const Machine& machine) {
+        return machine.setupSpeed || !machine.setups.empty() || !machine.initialAttributes.empty();
+    };
+    const auto inStage = [&](const Stage& stage) {
+        return stage.changeovers != Changeovers() || stage.transferLot != 0 ||
+               std::ranges::any_of(stage.machines, inMachine);
+    };
+    return !shop.products.empty() || std::ranges::any_of(shop.stages, inStage) ||
+           std::ranges::any_of(shop.jobs, inJob);
+}
+
+std::optional<double> processingTime(const Operation& operation, const Machine& machine, double quantity) {
+    const auto& allowed = operation.machines;
+    if (!allowed.empty() && std::ranges::find(allowed, machine.name) == allowed.end()) return std::nullopt;
+    std::optional<double> time;
+    if (const auto own = operation.times.find(machine.name); own != operation.times.end()) time = own->second;
+    if (const auto own = operation.pieceTimes.find(machine.name); own != operation.pieceTimes.end())
+        time = time.value_or(0) + own->second * quantity;
+    const double work = wholeWork(operation, quantity);
+    return !time && work > 0 ? std::optional(work / machine.speed) : time;
 }
 
 std::optional<double> processingTime(const Operation& operation, const Machine& machine) {
-    const auto& allowed = operation.machines;
-    if (!allowed.empty() && std::ranges::find(allowed, machine.name) == allowed.end()) return std::nullopt;
-    if (const auto own = operation.times.find(machine.name); own != operation.times.end()) return own->second;
-    return operation.work > 0 ? std::optional(operation.work / machine.speed) : std::nullopt;
+    return processingTime(operation, machine, 1);
+}
+
+double ownSetupTime(const Operation& operation, const Machine& machine) {
+    if (operation.setupTimes.empty()) return operation.setup;
+    const auto found = operation.setupTimes.find(machine.name);
+    return found == operation.setupTimes.end() ? 0 : found->second;
+}
+
+double transferShare(const Stage& stage, const Operation& operation, double quantity) {
+    const double lot = operation.transferLot.value_or(stage.transferLot);
+    return lot > 0 && lot < quantity ? lot / quantity : 1;
 }
 
 Shop numberedShop(std::size_t jobs, const std::vector<std::size_t>& machinesPerStage) {

@@ -50,18 +50,12 @@ struct Downtime {
     bool operator==(const Downtime&) const = default;
 };
 
-struct Machine {
-    std::string name;
-    double speed = 1;
-    std::string initialFamily;  ///< What it ran last; if empty, its first job pays the initial setup.
-    Moment availableFrom;
-    std::string calendar;  ///< Always open if empty.
-    std::vector<Downtime> downtime;
+/// Texts by name, such as the colour or the customer.
+using Texts = std::map<std::string, std::string>;
+/// Times by the name of a machine.
+using MachineTimes = std::map<std::string, double>;
 
-    bool operator==(const Machine&) const = default;
-};
-
-/// Setup work between families. A stage without families has no setups.
+/// Setup work between families. A stage without families has no table of setups.
 struct Setups {
     std::vector<std::string> families;
     std::vector<double> initial;              ///< [to]
@@ -71,29 +65,85 @@ struct Setups {
     bool operator==(const Setups&) const = default;
 };
 
+struct Machine {
+    std::string name;
+    double speed = 1;
+    std::string initialFamily;  ///< What it ran last; if empty, its first job pays the initial setup.
+    Moment availableFrom;
+    std::string calendar;  ///< Always open if empty.
+    std::vector<Downtime> downtime;
+    std::optional<double> setupSpeed;  ///< Divides the stage's setups and changeovers in place of `speed`.
+    Setups setups;                     ///< Replaces the stage's table. Its entries are times.
+    Texts initialAttributes;           ///< The attributes of what it ran last.
+
+    bool operator==(const Machine&) const = default;
+};
+
+/// The setup work for a change of one attribute. A value that is left out fits any.
+struct ChangeoverRule {
+    std::string attribute;
+    std::optional<std::string> from;
+    std::optional<std::string> to;
+    double work = 0;
+
+    bool operator==(const ChangeoverRule&) const = default;
+};
+
+/// For each attribute that two jobs have with different values, the first rule that fits gives the work.
+struct Changeovers {
+    /// Whether the changes of several attributes are made one after another, or all at once.
+    enum class Combine { Sum, Max };
+
+    std::vector<ChangeoverRule> rules;
+    Combine combine = Combine::Sum;
+
+    bool operator==(const Changeovers&) const = default;
+};
+inline constexpr Keywords<Changeovers::Combine, 2> kCombines{{"sum", "max"}};
+
 struct Stage {
     std::string name;
     std::vector<Machine> machines;
     Setups setups;
     bool pauses = true;  ///< Whether processing may pause while its machine is closed.
+    Changeovers changeovers;
+    /// After how many pieces a job may go on to its next operation. With 0 it goes on as a whole.
+    double transferLot = 0;
 
     bool operator==(const Stage&) const = default;
 };
 
 struct Operation {
     double work = 0;
-    std::map<std::string, double> times;  ///< By machine; used instead of work / speed.
-    std::vector<std::string> machines;    ///< The only ones allowed; all if empty.
-    std::string family;                   ///< Overrides the job's.
+    MachineTimes times;                 ///< Used instead of work / speed.
+    std::vector<std::string> machines;  ///< The only ones allowed; all if empty.
+    std::string family;                 ///< Overrides the job's.
     double lag = 0;
     /// A roll forward has taken finished work off it, which an updated order list must not put back.
     bool begun = false;
-    std::optional<bool> pauses;  ///< Overrides the stage's.
+    std::optional<bool> pauses;         ///< Overrides the stage's.
+    double pieceWork = 0;               ///< Added to `work` for each piece.
+    MachineTimes pieceTimes;            ///< Added to `times` for each piece.
+    double setup = 0;                   ///< A setup time that is paid whatever ran before.
+    MachineTimes setupTimes;            ///< Replaces `setup`. A machine that is not named pays none.
+    std::optional<double> transferLot;  ///< Overrides the stage's.
 
-    bool skipped() const { return work == 0 && times.empty(); }
+    bool skipped() const { return work == 0 && times.empty() && pieceWork == 0 && pieceTimes.empty(); }
     bool operator==(const Operation&) const = default;
 };
 
+/// What the orders of one product have in common.
+struct Product {
+    std::string name;
+    std::vector<Operation> operations;  ///< One a stage.
+    std::string family;                 ///< The product's name if empty.
+    Texts attributes;
+
+    bool operator==(const Product&) const = default;
+};
+
+/// A job always holds its operations, family and attributes in full, also those that it has from its product.
+/// Use the functions of products.h to keep them in step with the product.
 struct Job {
     std::string name;
     std::vector<Operation> operations;  ///< One a stage.
@@ -103,6 +153,10 @@ struct Job {
     double weight = 1;
     /// The planner entered it, so an order list that lacks it is no reason to remove it.
     bool byHand = false;
+    std::string product;
+    double quantity = 1;
+    Texts attributes;
+    Texts details;  ///< Shown and exported. They play no part in the timing.
 
     bool operator==(const Job&) const = default;
 };
@@ -129,6 +183,7 @@ struct ShopBasics {
 struct Shop : ShopBasics {
     std::vector<Stage> stages;
     std::vector<Job> jobs;
+    std::vector<Product> products;
 
     bool operator==(const Shop&) const = default;
 };
@@ -153,8 +208,26 @@ inline bool mayPause(const Stage& stage, const Operation& operation) {
 /// Whether any stage forbids pauses, or any operation has a setting of its own.
 bool setsPauses(const Shop& shop);
 
+/// Whether the shop has products, quantities, attributes, details, or any setup other than a stage's table.
+bool usesProductData(const Shop& shop);
+
+inline double wholeWork(const Operation& operation, double quantity) {
+    return operation.work + operation.pieceWork * quantity;
+}
+
 /// Nothing where the machine cannot run the operation.
+std::optional<double> processingTime(const Operation& operation, const Machine& machine, double quantity);
+/// The time for one piece.
 std::optional<double> processingTime(const Operation& operation, const Machine& machine);
+
+double ownSetupTime(const Operation& operation, const Machine& machine);
+/// The machine's own table of setups, or else its stage's.
+inline const Setups& setupsOf(const Stage& stage, const Machine& machine) {
+    return machine.setups.empty() ? stage.setups : machine.setups;
+}
+
+/// The share of the operation after which the job goes on to its next one; 1 without a transfer lot.
+double transferShare(const Stage& stage, const Operation& operation, double quantity);
 
 /// Jobs J1… without work, stages S1…, and in each stage identical machines M1….
 Shop numberedShop(std::size_t jobs, const std::vector<std::size_t>& machinesPerStage);

@@ -11,7 +11,16 @@ struct ShopSize {
     double stages = 0;
     double machinesPerStage = 0;
     double setupEntries = 0;
+    double products = 0;
+    double changeoverRules = 0;  ///< Of one stage.
+    double bytesFromProducts = 0;
 };
+
+/// About how much memory each order needs for the names and lists that it copies from the product.
+double bytesOf(const Product& product);
+
+/// The entries of the stage's table of setups and of its machines' tables.
+double setupEntriesOf(const Stage& stage);
 
 /// An error if `count` of `things` is past `limit`.
 std::optional<Problem> checkLimit(double count, std::size_t limit, Text things);

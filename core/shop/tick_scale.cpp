@@ -56,6 +56,38 @@ private:
     double least_ = 1;
 };
 
+void addTable(const Setups& setups, CommonDenominator& entries) {
+    for (const double setup : setups.initial) entries.add(setup);
+    for (const auto& row : setups.matrix) {
+        for (const double setup : row) entries.add(setup);
+    }
+}
+
+void addOperation(const Job& job, std::size_t k, CommonDenominator& work, CommonDenominator& times) {
+    const Operation& operation = job.operations[k];
+    work.add(operation.work);
+    work.add(operation.pieceWork * job.quantity);
+    times.add(operation.lag);
+    times.add(operation.setup);
+    for (const auto& [machine, time] : operation.times) times.add(time);
+    for (const auto& [machine, time] : operation.pieceTimes) times.add(time * job.quantity);
+    for (const auto& [machine, time] : operation.setupTimes) times.add(time);
+}
+
+/// A lot is a share of the operation that hands it on, and of the next.
+void addLots(const Shop& shop, const Job& job, CommonDenominator& times) {
+    double incoming = 1;
+    for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+        if (job.operations[k].skipped()) continue;
+        const double outgoing = transferShare(shop.stages[k], job.operations[k], job.quantity);
+        for (const double share : {std::exchange(incoming, outgoing), outgoing}) {
+            if (share == 1) continue;
+            for (const Machine& machine : shop.stages[k].machines)
+                times.add(share * processingTime(job.operations[k], machine, job.quantity).value_or(0));
+        }
+    }
+}
+
 double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes) {
     const PlanClock clock(shop);
     CommonDenominator times;
@@ -63,21 +95,18 @@ double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes)
     for (const Job& job : shop.jobs) {
         times.add(clock.elapsed(job.release));
         if (job.due) times.add(clock.elapsed(*job.due));
+        addLots(shop, job, times);
     }
     for (std::size_t k = 0; k < shop.stages.size(); ++k) {
         const Stage& stage = shop.stages[k];
         CommonDenominator work;
-        for (const Job& job : shop.jobs) {
-            work.add(job.operations[k].work);
-            times.add(job.operations[k].lag);
-            for (const auto& [machine, time] : job.operations[k].times) times.add(time);
-        }
-        for (const double setup : stage.setups.initial) work.add(setup);
-        for (const auto& row : stage.setups.matrix) {
-            for (const double setup : row) work.add(setup);
-        }
+        for (const Job& job : shop.jobs) addOperation(job, k, work, times);
+        addTable(stage.setups, work);
+        for (const ChangeoverRule& rule : stage.changeovers.rules) work.add(rule.work);
         for (const Machine& machine : stage.machines) {
             times.include(work.value() * denominatorOf(1 / machine.speed));
+            if (machine.setupSpeed) times.include(work.value() * denominatorOf(1 / *machine.setupSpeed));
+            addTable(machine.setups, times);
             times.add(clock.elapsed(machine.availableFrom));
             for (const Downtime& stop : machine.downtime) {
                 times.add(clock.elapsed(stop.begin));

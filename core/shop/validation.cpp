@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/base/strings.h"
 #include "core/shop/aim_list.h"
+#include "core/shop/findings.h"
 #include "core/shop/limits.h"
-#include "core/shop/longest_shifts.h"
 #include "core/shop/name_index.h"
 #include "core/shop/plan_clock.h"
 #include "core/shop/shop_size.h"
@@ -14,18 +15,10 @@
 namespace millrace {
 namespace {
 
-bool isAmount(double value) {
-    return value >= 0 && value <= limits::kTime;
-}
-
-class Validator {
+class Validator : Findings {
 public:
-    explicit Validator(const Shop& shop) : shop_(shop), clock_(shop), calendars_(shop.calendars) {
-        for (const Stage& stage : shop.stages) {
-            machines_.emplace_back(stage.machines);
-            families_.emplace_back(stage.setups.families);
-        }
-    }
+    explicit Validator(const Shop& shop)
+        : Findings(shop), shop_(shop), clock_(shop), calendars_(shop.calendars) {}
 
     Problems run() && {
         checkBasics();
@@ -35,52 +28,11 @@ public:
             checkName(shop_.stages[k].name, k, stages, {.field = Field::Name, .stage = k});
             checkStage(k);
         }
-        const NameIndex jobs(shop_.jobs);
-        for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
-            checkName(shop_.jobs[j].name, j, jobs, {.field = Field::Name, .job = j});
-            checkJob(j);
-        }
-        return std::move(problems_);
+        validateOrders(shop_, *this);
+        return std::move(problems);
     }
 
 private:
-    void report(const char* code, const Place& place, Text what, Severity severity = Severity::Error) {
-        problems_.push_back({code, describe(shop_, place), std::move(what), severity, place});
-    }
-
-    void checkName(const std::string& name, std::size_t position, const NameIndex& names,
-                   const Place& place) {
-        if (trimmed(name).empty()) {
-            report("empty-name", place, Text::tr("The name is empty."));
-        } else if (name.size() > limits::kNameBytes) {
-            report("long-name", place, Text::tr("The name is longer than %1 bytes.").arg(limits::kNameBytes));
-        } else if (names.at(name) != position) {
-            report("duplicate-name", place,
-                   Text::tr("The name “%1” is used twice: by number %2 and number %3.")
-                       .arg(name)
-                       .arg(names.at(name) + 1)
-                       .arg(position + 1));
-        }
-    }
-
-    void checkAmount(double value, const Place& place) {
-        if (value < 0) {
-            report("negative", place, Text::tr("%1 is negative.").arg(value));
-        } else if (!isAmount(value)) {
-            report("too-large", place,
-                   Text::tr("%1 is too large; the limit is %2.").arg(value).arg(limits::kTime));
-        }
-    }
-
-    /// Due times and downtime may lie before the start.
-    void checkMoment(const Moment& moment, const Place& place, bool mayBePast) {
-        if (const auto* number = std::get_if<double>(&moment)) {
-            checkAmount(mayBePast ? std::abs(*number) : *number, place);
-        } else if (!shop_.start) {
-            report("needs-start", place, Text::tr("A date needs the shop's start date, which is not set."));
-        }
-    }
-
     void checkBasics() {
         if (!isTimeZone(shop_.timeZone)) {
             report(
@@ -140,32 +92,84 @@ private:
         if (stage.machines.empty())
             report("no-machines", {.field = Field::Machines, .stage = k},
                    Text::tr("The stage has no machines."));
-        for (std::size_t i = 0; i < stage.machines.size(); ++i) checkMachine(k, i);
-        const Setups& setups = stage.setups;
+        const NameIndex machines(stage.machines);
+        for (std::size_t i = 0; i < stage.machines.size(); ++i) {
+            checkName(stage.machines[i].name, i, machines, {.field = Field::Name, .stage = k, .machine = i});
+            checkMachine(k, i);
+        }
+        checkTable(stage.setups, {.stage = k});
+        checkChangeovers(k);
+        checkAmount(stage.transferLot, {.field = Field::TransferLot, .stage = k});
+    }
+
+    void checkTable(const Setups& setups, const Place& owner) {
+        const NameIndex families(setups.families);
+        const auto cell = [&](Field field, std::optional<std::size_t> row, std::size_t column) {
+            return Place{
+                .field = field, .stage = owner.stage, .machine = owner.machine, .row = row, .column = column};
+        };
         for (std::size_t f = 0; f < setups.families.size(); ++f) {
-            checkName(setups.families[f], f, families_[k], {.field = Field::Families, .stage = k});
-            checkAmount(setups.initial[f], {.field = Field::InitialSetup, .stage = k, .column = f});
+            checkName(setups.families[f], f, families, owner.at(Field::Families));
+            checkAmount(setups.initial[f], cell(Field::InitialSetup, std::nullopt, f));
             for (std::size_t to = 0; to < setups.families.size(); ++to) {
-                if (isAmount(setups.matrix[f][to])) continue;
-                checkAmount(setups.matrix[f][to],
-                            {.field = Field::Setup, .stage = k, .row = f, .column = to});
+                if (!isAmount(setups.matrix[f][to]))
+                    checkAmount(setups.matrix[f][to], cell(Field::Setup, f, to));
             }
         }
     }
 
-    void checkMachine(std::size_t k, std::size_t i) {
-        const Machine& machine = shop_.stages[k].machines[i];
-        const Place place{.stage = k, .machine = i};
-        checkName(machine.name, i, machines_[k], place.at(Field::Name));
-        if (!(machine.speed >= limits::kSlowestSpeed && machine.speed <= limits::kFastestSpeed)) {
-            report("bad-speed", place.at(Field::Speed),
-                   Text::tr("The speed is %1, but must be between %2 and %3.")
-                       .arg(machine.speed)
-                       .arg(limits::kSlowestSpeed)
-                       .arg(limits::kFastestSpeed));
+    void checkChangeovers(std::size_t k) {
+        const std::vector<ChangeoverRule>& rules = shop_.stages[k].changeovers.rules;
+        std::set<std::string_view> named;
+        for (std::size_t n = 0; n < rules.size(); ++n) {
+            const ChangeoverRule& rule = rules[n];
+            const Place place{.field = Field::Changeovers, .stage = k, .item = n};
+            checkAmount(rule.work, place);
+            if (rule.from && rule.from == rule.to)
+                report("rule-never-fits", place,
+                       Text::tr("The rule never applies, since “%1” to “%1” is no change.")
+                           .arg(abridged(*rule.from)),
+                       Severity::Warning);
+            if (!named.insert(rule.attribute).second) continue;
+            if (named.size() > limits::kChangeoverAttributes)
+                return report("limit", place,
+                              Text::tr("The rules of one stage may name %1 attributes at most.")
+                                  .arg(limits::kChangeoverAttributes));
+            // Only a warning, since the next order list may have the attribute again.
+            const auto has = [&](const auto& item) { return item.attributes.contains(rule.attribute); };
+            if (trimmed(rule.attribute).empty()) {
+                report("empty-name", place, Text::tr("The rule names no attribute."));
+            } else if (std::ranges::none_of(shop_.jobs, has) && std::ranges::none_of(shop_.products, has)) {
+                report("unknown-attribute", place,
+                       Text::tr("No job has the attribute “%1”, so the rule never applies.")
+                           .arg(abridged(rule.attribute)),
+                       Severity::Warning);
+            }
         }
-        if (!machine.initialFamily.empty())
-            checkFamily(machine.initialFamily, k, place.at(Field::InitialFamily));
+    }
+
+    void checkSpeed(double speed, const Place& place) {
+        if (speed >= limits::kSlowestSpeed && speed <= limits::kFastestSpeed) return;
+        report("bad-speed", place,
+               Text::tr("The speed is %1, but must be between %2 and %3.")
+                   .arg(speed)
+                   .arg(limits::kSlowestSpeed)
+                   .arg(limits::kFastestSpeed));
+    }
+
+    void checkMachine(std::size_t k, std::size_t i) {
+        const Stage& stage = shop_.stages[k];
+        const Machine& machine = stage.machines[i];
+        const Place place{.stage = k, .machine = i};
+        checkSpeed(machine.speed, place.at(Field::Speed));
+        checkSpeed(machine.setupSpeed.value_or(1), place.at(Field::SetupSpeed));
+        checkTable(machine.setups, place);
+        checkTexts(machine.initialAttributes, place.at(Field::Attributes));
+        const Setups& setups = setupsOf(stage, machine);
+        if (!machine.initialFamily.empty() && !setups.empty() &&
+            std::ranges::count(setups.families, machine.initialFamily) == 0)
+            report("unknown-family", place.at(Field::InitialFamily),
+                   unlistedFamily(stage, machine, machine.initialFamily));
         checkMoment(machine.availableFrom, place.at(Field::AvailableFrom), false);
         if (!machine.calendar.empty() && !calendars_.contains(machine.calendar)) {
             report("unknown-calendar", place.at(Field::Calendar),
@@ -181,101 +185,18 @@ private:
     }
 
     void checkDowntime(const Downtime& stop, const Place& place) {
-        const std::size_t before = problems_.size();
+        const std::size_t before = problems.size();
         checkMoment(stop.begin, place, true);
-        if (problems_.size() == before) checkMoment(stop.end, place, true);
-        if (problems_.size() == before && clock_.elapsed(stop.end) < clock_.elapsed(stop.begin)) {
+        if (problems.size() == before) checkMoment(stop.end, place, true);
+        if (problems.size() == before && clock_.elapsed(stop.end) < clock_.elapsed(stop.begin)) {
             report("downtime-backwards", place,
                    Text::tr("Downtime number %1 ends before it begins.").arg(*place.item + 1));
-        }
-    }
-
-    void checkFamily(const std::string& family, std::size_t k, const Place& place) {
-        if (!shop_.stages[k].setups.empty() && !families_[k].contains(family)) {
-            report("unknown-family", place,
-                   Text::tr("The setups of stage “%1” do not list the family “%2”.")
-                       .arg(shop_.stages[k].name)
-                       .arg(family));
-        }
-    }
-
-    void checkJob(std::size_t j) {
-        const Job& job = shop_.jobs[j];
-        const Place place{.job = j};
-        checkMoment(job.release, place.at(Field::Release), false);
-        if (job.due) checkMoment(*job.due, place.at(Field::Due), true);
-        checkAmount(job.weight, place.at(Field::Weight));
-        for (std::size_t k = 0; k < job.operations.size(); ++k) checkOperation(j, k);
-        if (!job.operations.empty() && std::ranges::all_of(job.operations, &Operation::skipped)) {
-            report("no-work", place.at(Field::Operations), Text::tr("The job skips every stage."),
-                   Severity::Warning);
-        }
-    }
-
-    void checkFitsAShift(const Operation& operation, const Place& place) {
-        std::optional<Text> fault;
-        for (const Machine& machine : shop_.stages[*place.stage].machines) {
-            const std::optional<double> time = processingTime(operation, machine);
-            if (!time) continue;
-            if (longestShifts_.fit(machine, *time)) return;
-            fault = Text::tr("The operation may not pause, but no shift is long enough for it. On “%1” it "
-                             "takes %2, and the longest shift lasts %3.")
-                        .arg(machine.name)
-                        .arg(Text::number(roundedNumber(*time)))
-                        .arg(Text::number(roundedNumber(longestShifts_.of(machine))));
-        }
-        if (fault) report("no-shift-long-enough", place.at(Field::Pauses), *fault);
-    }
-
-    void checkOperation(std::size_t j, std::size_t k) {
-        const Operation& operation = shop_.jobs[j].operations[k];
-        const Place place{.job = j, .stage = k};
-        const std::size_t before = problems_.size();
-        const auto checkKnown = [&](const std::string& machine, Field field) {
-            if (machines_[k].contains(machine)) return;
-            report("unknown-machine", place.at(field),
-                   Text::tr("The stage has no machine “%1”.").arg(machine));
-        };
-        checkAmount(operation.work, place.at(Field::Work));
-        for (const std::string& machine : operation.machines) checkKnown(machine, Field::AllowedMachines);
-        for (const auto& [machine, time] : operation.times) {
-            checkKnown(machine, Field::Times);
-            checkAmount(time, place.at(Field::Times));
-            if (time == 0)
-                report(
-                    "zero-time", place.at(Field::Times),
-                    Text::tr("The time on “%1” is 0. Give a time, or leave the machine out.").arg(machine));
-        }
-        const auto& machines = shop_.stages[k].machines;
-        const auto canRun = [&](const Machine& machine) {
-            return processingTime(operation, machine).has_value();
-        };
-        if (!operation.skipped() && problems_.size() == before && !machines.empty() &&
-            std::ranges::none_of(machines, canRun)) {
-            report("no-machine-can-run", place.at(Field::AllowedMachines),
-                   Text::tr("None of the allowed machines has a time for this operation."));
-        }
-        if (problems_.size() == before && !mayPause(shop_.stages[k], operation))
-            checkFitsAShift(operation, place);
-        checkAmount(operation.lag, place.at(Field::Lag));
-        if (operation.skipped()) return;
-        const Job& job = shop_.jobs[j];
-        if (job.family.empty() && operation.family.empty() && !shop_.stages[k].setups.empty() &&
-            !families_[k].contains(job.name)) {
-            report("unknown-family", place.at(Field::Family),
-                   Text::tr("The job has no family, and the stage's setups do not list its name either."));
-        } else {
-            checkFamily(familyAt(job, k), k, place.at(Field::Family));
         }
     }
 
     const Shop& shop_;
     PlanClock clock_;
     NameIndex calendars_;
-    std::vector<NameIndex> machines_;
-    std::vector<NameIndex> families_;
-    LongestShifts longestShifts_{shop_};
-    Problems problems_;
 };
 
 }  // namespace

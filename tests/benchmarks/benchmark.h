@@ -11,6 +11,8 @@ bool registerBenchmark(const char* name, void (*run)());
 
 double millisecondsOf(const std::function<void()>& action);
 
+double megabytesInUse();
+
 /// Prints the median and the worst of `repeats` measurements.
 void report(const std::string& what, int repeats, const std::function<double()>& measure,
             const char* unit = "ms");

@@ -5,6 +5,8 @@
 #include <cstdio>
 #include <map>
 
+#include <malloc.h>
+
 #include "core/base/random.h"
 #include "core/lab/generator.h"
 #include "tests/benchmarks/benchmark.h"
@@ -30,6 +32,11 @@ double millisecondsOf(const std::function<void()>& action) {
     timer.start();
     action();
     return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+double megabytesInUse() {
+    const auto heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
 }
 
 void report(const std::string& what, int repeats, const std::function<double()>& measure, const char* unit) {

@@ -1,7 +1,5 @@
 #include <cstdio>
 
-#include <malloc.h>
-
 #include "core/io/recording_file.h"
 #include "core/lab/generator.h"
 #include "core/recording/replay.h"
@@ -13,11 +11,6 @@ using namespace millrace;
 using namespace millrace::test;
 
 namespace {
-
-double megabytesInUse() {
-    const auto heap = mallinfo2();
-    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
-}
 
 /// Shows the recorder each iteration many times over, under new numbers, so that seconds stand for an hour.
 class Hastened : public Observer {

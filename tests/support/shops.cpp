@@ -5,6 +5,7 @@
 
 #include "core/io/open.h"
 #include "core/search/solve.h"
+#include "core/shop/products.h"
 #include "core/shop/validation.h"
 
 namespace millrace::test {
@@ -49,6 +50,7 @@ public:
         }
         for (Job& job : shop.jobs) fillJob(job);
         for (std::size_t k = 0; k < shop.stages.size(); ++k) fillStage(k);
+        if (recipe.version2 && random.chance(0.5)) drawProductData();
         if (recipe.version2 && random.chance(0.4)) forbidPauses();
         if (recipe.version2 && random.chance(0.4)) drawAims();
     }
@@ -72,6 +74,73 @@ private:
         random_.shuffle(aims);
         aims.resize(1 + random_.below(kAimCount));
         setAims(shop, aims);
+    }
+
+    Texts drawAttributes() {
+        Texts attributes;
+        if (random_.chance(0.8)) attributes["colour"] = pick(random_, colours_);
+        if (random_.chance(0.5)) attributes["width"] = pick<std::string>(random_, {"40", "60"});
+        return attributes;
+    }
+
+    void drawSetups(Stage& stage) {
+        const auto side = [&] {
+            return random_.chance(0.5) ? std::nullopt : std::optional(pick(random_, colours_));
+        };
+        while (random_.chance(0.6))
+            stage.changeovers.rules.push_back({"colour", side(), side(), amount(0, 6)});
+        if (random_.chance(0.3)) stage.changeovers.rules.push_back({"width", {}, {}, amount(1, 6)});
+        if (random_.chance(0.3)) stage.changeovers.combine = Changeovers::Combine::Max;
+        for (Machine& machine : stage.machines) {
+            if (random_.chance(0.3)) machine.setupSpeed = pick<double>(random_, {1, 0.5, 4});
+            if (random_.chance(0.4)) machine.initialAttributes = drawAttributes();
+            if (random_.chance(0.2)) machine.setups = drawTable();
+        }
+    }
+
+    void drawPieces(const Stage& stage, Operation& operation, bool lots) {
+        if (operation.skipped()) return;
+        const std::string machine = pick(random_, namesOf(stage.machines));
+        if (operation.work > 0 && random_.chance(0.5)) operation.pieceWork = amount(1, 4) / 4;
+        if (operation.pieceWork > 0 && random_.chance(0.5)) operation.work = 0;
+        if (random_.chance(0.2)) operation.pieceTimes[machine] = amount(1, 4) / 4;
+        if (random_.chance(0.2))
+            (random_.chance(0.5) ? operation.setup : operation.setupTimes[machine]) = amount(1, 4);
+        if (lots && random_.chance(0.3)) operation.transferLot = random_.between(0, 3);
+    }
+
+    void drawProductData() {
+        const bool lots = random_.chance(0.5);
+        for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+            Stage& stage = shop.stages[k];
+            if (random_.chance(0.7)) drawSetups(stage);
+            if (lots && random_.chance(0.6)) stage.transferLot = random_.between(1, 3);
+            for (Job& job : shop.jobs) drawPieces(stage, job.operations[k], lots);
+        }
+        for (Job& job : shop.jobs) {
+            job.quantity = random_.between(1, 8);
+            job.attributes = drawAttributes();
+            if (random_.chance(0.3)) job.details["Customer"] = pick<std::string>(random_, {"North", "South"});
+            if (random_.chance(0.3))
+                shop.products.push_back({"P" + job.name, job.operations, job.family, job.attributes});
+            if (shop.products.empty() || random_.chance(0.3)) continue;
+            // Some orders keep what they had, as values of their own.
+            const Product& product = shop.products[random_.below(shop.products.size())];
+            if (random_.chance(0.7)) job.operations = product.operations;
+            job.family = job.family.empty() ? job.name : job.family;
+            job.product = product.name;
+            job.attributes.insert(product.attributes.begin(), product.attributes.end());
+        }
+        std::ranges::sort(shop.products, {}, &Product::name);
+    }
+
+    Setups drawTable() {
+        Setups setups = blankSetups(byFamily_ ? families_ : namesOf(shop.jobs));
+        for (double& setup : setups.initial) setup = amount(0, 6);
+        for (auto& row : setups.matrix) {
+            for (double& setup : row) setup = amount(0, 6);
+        }
+        return setups;
     }
 
     /// Wherever a shift is long enough for that.
@@ -98,11 +167,7 @@ private:
 
     void fillStage(std::size_t k) {
         Stage& stage = shop.stages[k];
-        if (random_.chance(0.7)) stage.setups = blankSetups(byFamily_ ? families_ : namesOf(shop.jobs));
-        for (double& setup : stage.setups.initial) setup = amount(0, 6);
-        for (auto& row : stage.setups.matrix) {
-            for (double& setup : row) setup = amount(0, 6);
-        }
+        if (random_.chance(0.7)) stage.setups = drawTable();
         for (Machine& machine : stage.machines) {
             machine.speed =
                 odd_ ? 0.5 + 2 * random_.fraction() : pick<double>(random_, {1, 1, 2, 3, 1.25, 0.7});
@@ -129,6 +194,7 @@ private:
 
     Random& random_;
     const std::vector<std::string> families_{"Red", "Green", "Blue"};
+    const std::vector<std::string> colours_{"white", "grey", "black"};
     bool byFamily_ = random_.chance(0.6);
     bool odd_ = random_.chance(0.2);
     bool breakdowns_ = random_.chance(0.3);
@@ -160,6 +226,10 @@ std::string sourcePath(const std::string& path) {
 
 Shop exampleShop(const std::string& name) {
     return openShop(sourcePath("resources/examples/" + name + ".millrace")).file.shop;
+}
+
+Shop plainBoxPlant() {
+    return openShop(sourcePath("tests/data/plain-box-plant.millrace")).file.shop;
 }
 
 LocalTime at(const char* localTime) {

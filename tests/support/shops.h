@@ -19,6 +19,8 @@ std::shared_ptr<const Plan> listedPlan(Shop shop);
 /// A path from the project's root.
 std::string sourcePath(const std::string& path);
 Shop exampleShop(const std::string& name);
+/// The box plant with plain times and tables of setups, in version 1 of the format.
+Shop plainBoxPlant();
 
 LocalTime at(const char* localTime);
 JobOrder orderOf(const std::vector<std::size_t>& jobs);

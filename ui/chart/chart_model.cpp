@@ -7,9 +7,30 @@
 #include "core/schedule/metrics.h"
 #include "ui/chart/colours.h"
 #include "ui/chart/short_names.h"
+#include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 
 namespace millrace {
+
+int ChartOptions::colourChoice(const std::vector<Fact>& facts) const {
+    const auto found = std::ranges::find(facts, colourFact);
+    return found == facts.end() ? static_cast<int>(colours)
+                                : static_cast<int>(std::ssize(kColourBy.words) + (found - facts.begin()));
+}
+
+int ChartOptions::labelChoice(const std::vector<Fact>& facts) const {
+    const auto found = std::ranges::find(facts, labelFact);
+    return found == facts.end() ? 0 : static_cast<int>(1 + (found - facts.begin()));
+}
+
+void ChartOptions::choose(int colour, int label, const std::vector<Fact>& facts) {
+    const auto fact = [&](std::ptrdiff_t index) {
+        return index < 0 ? std::nullopt : std::optional(facts.at(index));
+    };
+    colourFact = fact(colour - std::ssize(kColourBy.words));
+    colours = colourFact ? ColourBy::Job : static_cast<ColourBy>(colour);
+    labelFact = fact(label - 1);
+}
 
 std::span<const ChartModel::Piece> ChartModel::Row::piecesWithin(Span visible) const {
     const auto first = std::ranges::partition_point(
@@ -79,10 +100,9 @@ void ChartModel::addRows(const IdVector<MachineId, std::vector<Interval>>& close
     }
 }
 
-void ChartModel::addLooks() {
+void ChartModel::addNameLabels() {
     const Instance& instance = plan_->instance();
-    const bool byMachine = options_.rows == RowsBy::Machine;
-    if (byMachine) {
+    if (options_.rows == RowsBy::Machine) {
         QStringList names;
         for (const Job& job : plan_->shop().jobs) names << shown(job.name);
         labels_ = shortNames(names);
@@ -99,19 +119,52 @@ void ChartModel::addLooks() {
                 {stage + " · " + name, unique ? name : stage, '#' + QString::number(machine.index() + 1)});
         }
     }
+}
 
-    // Families take their colours in the shop's order, so that these stay the same from plan to plan.
-    std::map<std::string_view, QColor> families;
+IdVector<JobId, std::size_t> ChartModel::addFactLabels(const Fact& fact) {
+    QStringList values;
+    std::map<QString, std::size_t> known;
+    IdVector<JobId, std::size_t> labels;
+    for (const Job& job : plan_->shop().jobs) {
+        const QString value = factText(job, fact);
+        const auto [entry, isNew] = known.emplace(value.isEmpty() ? "–" : value, known.size());
+        if (isNew) values << entry->first;
+        labels.append(entry->second);
+    }
+    // A part of a number would be another number.
+    if (fact.kind != Fact::Kind::Quantity) labels_ = shortNames(values);
+    for (qsizetype i = std::ssize(labels_); i < values.size(); ++i) labels_.push_back({values[i]});
+    return labels;
+}
+
+std::optional<QString> ChartModel::categoryOf(JobId job, StageId stage) const {
+    const Job& source = plan_->instance().job(job);
+    if (options_.colourFact) return factText(source, *options_.colourFact);
+    if (options_.colours != ColourBy::Family) return std::nullopt;
+    return shown(familyAt(source, stage.index()));
+}
+
+void ChartModel::addLooks() {
+    const Instance& instance = plan_->instance();
+    const bool byMachine = options_.rows == RowsBy::Machine;
+    const auto factLabels =
+        options_.labelFact ? addFactLabels(*options_.labelFact) : IdVector<JobId, std::size_t>();
+    if (!options_.labelFact) addNameLabels();
+
+    // Categories take their colours in the shop's order, so that these stay the same from plan to plan.
+    std::map<QString, QColor> categories;
     for (const StageId stage : instance.stages()) {
-        if (options_.colours != ColourBy::Family) break;
         for (const JobId job : instance.jobs()) {
-            const std::string& family = familyAt(instance.job(job), stage.index());
-            if (!instance.visits(job, stage) || families.contains(family)) continue;
-            swatches_.push_back({categoryColour(families.size()), shown(family)});
-            families.emplace(family, swatches_.back().colour);
+            const std::optional<QString> category =
+                instance.visits(job, stage) ? categoryOf(job, stage) : std::nullopt;
+            if (!category || categories.contains(*category)) continue;
+            swatches_.push_back(category->isEmpty() ? Swatch{kNoDueColour, QObject::tr("None")}
+                                                    : Swatch{categoryColour(categories.size()), *category});
+            categories.emplace(*category, swatches_.back().colour);
         }
     }
-    if (options_.colours == ColourBy::Lateness) {
+    const bool byLateness = options_.colours == ColourBy::Lateness && !options_.colourFact;
+    if (byLateness) {
         swatches_ = {{kOnTimeColour, QObject::tr("On time")},
                      {kLateColour, QObject::tr("Late")},
                      {kNoDueColour, QObject::tr("No due time")}};
@@ -122,9 +175,9 @@ void ChartModel::addLooks() {
                   byMachine ? job.index() : machine.index(),
                   {},
                   lateness(*plan_, job) > Ticks{}};
-        if (options_.colours == ColourBy::Family)
-            look.colour = families.at(familyAt(instance.job(job), stage.index()));
-        if (options_.colours == ColourBy::Lateness)
+        if (options_.labelFact) look.label = factLabels[job];
+        if (const auto category = categoryOf(job, stage)) look.colour = categories.at(*category);
+        if (byLateness)
             look.colour = look.late ? kLateColour : instance.job(job).due ? kOnTimeColour : kNoDueColour;
         if (shows(stage)) look.row = byMachine ? rowOfMachine_[machine] : job.index();
         looks_.push_back(look);

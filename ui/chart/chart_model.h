@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/schedule/plan.h"
+#include "core/shop/facts.h"
 #include "ui/chart/time_axis.h"
 #include "ui/text/time_format.h"
 
@@ -26,6 +27,13 @@ struct ChartOptions {
     /// Leaves out the time in which every machine shown is closed.
     bool foldClosed = false;
     std::set<StageId> hiddenStages;
+    std::optional<Fact> colourFact;  ///< Takes the place of `colours`.
+    std::optional<Fact> labelFact;   ///< Takes the place of the job's or the machine's name.
+
+    /// Places in lists that offer `facts`: the colours after each ColourBy, and the labels after the name.
+    int colourChoice(const std::vector<Fact>& facts) const;
+    int labelChoice(const std::vector<Fact>& facts) const;
+    void choose(int colour, int label, const std::vector<Fact>& facts);
 
     bool operator==(const ChartOptions&) const = default;
 };
@@ -97,6 +105,11 @@ private:
     void layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed);
     void addRows(const IdVector<MachineId, std::vector<Interval>>& closed);
     void addLooks();
+    void addNameLabels();
+    /// Returns each job's label.
+    IdVector<JobId, std::size_t> addFactLabels(const Fact& fact);
+    /// What the operation's colour stands for, if that is a family or a fact.
+    std::optional<QString> categoryOf(JobId job, StageId stage) const;
     void addPieces(std::size_t index, const std::vector<Interval>& closed);
     bool shows(StageId stage) const { return !options_.hiddenStages.contains(stage); }
 

@@ -84,6 +84,7 @@ Document::~Document() {
 void Document::load(ShopFile file, const QString& name, const QString& path) {
     open_ = true;
     dueDatesChooseAims_ = false;
+    editorChoices_ = {};
     file_ = {name, path};
     settings_ = file.settings.value_or(defaultSettings());
     PlanHistory plans(file.shop, file.plan, std::move(file.keptPlans));
@@ -114,12 +115,19 @@ void Document::saveAs(const QString& path) {
     emit saved();
 }
 
+void Document::setEditorChoices(EditorChoices choices) {
+    editorChoices_ = std::move(choices);
+    editorChoices_.addWhatIsUsedIn(*shop_);
+    emit editorChoicesChanged();
+}
+
 void Document::adopt(std::shared_ptr<const Shop> shop, PlanHistory plans) {
     const bool edited = shop != shop_;
     shop_ = std::move(shop);
     plans_ = std::move(plans);
     if (edited) {
         problems_ = validate(*shop_);
+        editorChoices_.addWhatIsUsedIn(*shop_);
         emit shopChanged();
     }
     emit planChanged();

@@ -7,6 +7,7 @@
 
 #include "core/io/shop_file.h"
 #include "core/replan/plan_history.h"
+#include "ui/document/editor_choices.h"
 
 namespace millrace {
 
@@ -75,6 +76,9 @@ public:
 
     void forgetKeptPlan(std::size_t index);
 
+    const EditorChoices& editorChoices() const { return editorChoices_; }
+    void setEditorChoices(EditorChoices choices);
+
     const SolveSettings& settings() const { return settings_; }
     void setSettings(const SolveSettings& settings);
 
@@ -85,6 +89,7 @@ signals:
     /// Also when it falls out of date, or comes back.
     void planChanged();
     void settingsChanged();
+    void editorChoicesChanged();
 
 private:
     class ShopCommand;
@@ -104,6 +109,7 @@ private:
     File file_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;
+    EditorChoices editorChoices_;
     PlanHistory plans_;
     SolveSettings settings_ = defaultSettings();
     QUndoStack history_;

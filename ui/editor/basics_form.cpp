@@ -9,6 +9,7 @@
 #include <QTimeZone>
 
 #include "ui/document/document.h"
+#include "ui/editor/shop_tabs.h"
 #include "ui/editor/table_column.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
@@ -45,6 +46,7 @@ BasicsForm::BasicsForm(Document& document, QWidget* parent)
     addChoice(tr("A setup"), &ShopBasics::setupTiming,
               {tr("Waits until its job is there"), tr("May run before its job arrives")}, {});
     addStart();
+    addProductData();
     connect(&document, &Document::shopChanged, this, &BasicsForm::showShop);
 }
 
@@ -110,6 +112,18 @@ void BasicsForm::addStart() {
     };
     connect(zone_, &QComboBox::activated, this, setZone);
     connect(zone_->lineEdit(), &QLineEdit::editingFinished, this, setZone);
+}
+
+void BasicsForm::addProductData() {
+    auto* box = new QCheckBox(tr("Orders for products and quantities"));
+    box->setObjectName("productData");
+    addRow(tr("Products"), box,
+           tr("Also adds changeover rules, details such as the customer, and transfer lots."));
+    connect(box, &QCheckBox::clicked, this, [this](bool shown) { document_.setEditorChoices({shown}); });
+    followChoices(document_, box, [this, box] {
+        box->setChecked(document_.editorChoices().productData);
+        box->setEnabled(!box->isChecked() || !usesProductData(document_.shop()));
+    });
 }
 
 void BasicsForm::showShop() {

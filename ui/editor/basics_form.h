@@ -30,6 +30,7 @@ private:
                    const QString& help);
     void addRow(const QString& label, QWidget* field, const QString& help);
     void addStart();
+    void addProductData();
     void showShop();
 
     Document& document_;

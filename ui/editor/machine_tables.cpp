@@ -1,10 +1,13 @@
 #include "ui/editor/machine_tables.h"
 
 #include <cmath>
+#include <set>
 
 #include "core/shop/edits.h"
 #include "core/shop/shop_size.h"
+#include "ui/editor/routing_columns.h"
 #include "ui/text/strings.h"
+#include "ui/text/time_format.h"
 #include "ui/text/typed_text.h"
 
 namespace millrace {
@@ -44,6 +47,44 @@ void setMachineCount(Shop& shop, std::size_t k, const QString& text) {
     insertMachines(shop.stages[k], machines.size(), count - machines.size());
 }
 
+std::vector<TableColumn> machineSetupColumns(const Shop& shop) {
+    std::vector<TableColumn> columns{
+        {MachineTable::tr("Setup Speed"),
+         MachineTable::tr("Divides setups and changeovers in place of the speed. With 1, they take as long "
+                          "as they are written."),
+         Field::SetupSpeed,
+         [](const Shop& s, std::size_t row) {
+             const Machine& one = machine(s, row);
+             return one.setupSpeed ? CellValue::ofNumber(*one.setupSpeed)
+                                   : CellValue{.hint = formatNumber(one.speed)};
+         },
+         [](Shop& s, std::size_t row, const QString& text) {
+             machine(s, row).setupSpeed = parseTypedNumber(text);
+         },
+         {},
+         true}};
+    std::set<std::string> attributes;
+    for (const Stage& stage : shop.stages) {
+        for (const ChangeoverRule& rule : stage.changeovers.rules) attributes.insert(rule.attribute);
+        for (const Machine& each : stage.machines) {
+            for (const auto& [name, value] : each.initialAttributes) attributes.insert(name);
+        }
+    }
+    for (const std::string& name : attributes) {
+        columns.push_back({MachineTable::tr("Last %1").arg(shown(name)),
+                           MachineTable::tr("The attribute of the job that it ran last, before this plan."),
+                           Field::Attributes,
+                           [name](const Shop& s, std::size_t row) {
+                               return textValue(machine(s, row).initialAttributes, name);
+                           },
+                           [name](Shop& s, std::size_t row, const QString& text) {
+                               setText(machine(s, row).initialAttributes, name, text);
+                           },
+                           [name](const Shop& s, std::size_t) { return knownValues(s, name); }, false, true});
+    }
+    return columns;
+}
+
 }  // namespace
 
 std::pair<std::size_t, std::size_t> machineAt(const Shop& shop, std::size_t n) {
@@ -78,12 +119,29 @@ std::vector<TableColumn> StageTable::makeColumns(const Shop& shop) const {
          setMachineCount,
          {},
          true}};
-    const auto pauses = pausesColumn(
-        shop,
-        [](const Shop& s, std::size_t k) { return s.stages[k].pauses ? std::nullopt : std::optional(false); },
-        [](Shop& s, std::size_t k, std::optional<bool> value) { s.stages[k].pauses = value.value_or(true); },
-        true);
-    if (pauses) columns.push_back(*pauses);
+    if (choices().productData) {
+        columns.push_back({tr("Transfer Lot"),
+                           tr("Jobs go on to their next operation after this many pieces."),
+                           Field::TransferLot,
+                           [](const Shop& s, std::size_t k) {
+                               return CellValue::ofNumber(s.stages[k].transferLot, 0, tr("whole job"));
+                           },
+                           [](Shop& s, std::size_t k, const QString& text) {
+                               s.stages[k].transferLot = parseTypedNumber(text).value_or(0);
+                           },
+                           {},
+                           true,
+                           true});
+    }
+    if (std::optional<TableColumn> pauses = pausesColumn(shop)) {
+        pauses->get = [](const Shop& s, std::size_t k) {
+            return pausesValue(s.stages[k].pauses ? std::nullopt : std::optional(false), true);
+        };
+        pauses->set = [](Shop& s, std::size_t k, const QString& text) {
+            s.stages[k].pauses = parseTypedYesOrNo(text).value_or(true);
+        };
+        columns.push_back(*pauses);
+    }
     return columns;
 }
 
@@ -107,7 +165,7 @@ std::size_t MachineTable::count(const Shop& shop) const {
 }
 
 std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
-    return {
+    std::vector<TableColumn> columns{
         {tr("Stage"),
          {},
          Field::None,
@@ -141,7 +199,9 @@ std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
          [](Shop& s, std::size_t row, const QString& text) {
              machine(s, row).initialFamily = typedName(text);
          },
-         [](const Shop& s, std::size_t row) { return s.stages[machineAt(s, row).first].setups.families; },
+         [](const Shop& s, std::size_t row) {
+             return setupsOf(s.stages[machineAt(s, row).first], machine(s, row)).families;
+         },
          false, true},
         {withMomentUnit(tr("Available From"), shop),
          tr("It does nothing before this."),
@@ -157,6 +217,8 @@ std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
          {},
          true,
          true}};
+    if (choices().productData) std::ranges::move(machineSetupColumns(shop), std::back_inserter(columns));
+    return columns;
 }
 
 std::optional<std::size_t> MachineTable::rowOf(const Place& place) const {

@@ -16,7 +16,7 @@ protected:
     std::size_t count(const Shop& shop) const override { return shop.stages.size(); }
     std::vector<TableColumn> makeColumns(const Shop& shop) const override;
     std::optional<std::size_t> rowOf(const Place& place) const override {
-        return place.job || place.machine ? std::nullopt : place.stage;
+        return place.job || place.product || place.machine ? std::nullopt : place.stage;
     }
     std::size_t insert(Shop& shop, std::size_t at, std::size_t howMany) const override;
     void duplicate(Shop& shop, std::size_t row) const override;

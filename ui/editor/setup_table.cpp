@@ -29,40 +29,63 @@ void SetupTable::showStage(std::size_t stage) {
     refresh();
 }
 
+void SetupTable::showMachine(std::optional<std::size_t> machine) {
+    machine_ = machine;
+    refresh();
+}
+
+bool SetupTable::showsMachineWithoutTable() const {
+    return machine_ && stage_ < shop().stages.size() && *machine_ < shop().stages[stage_].machines.size() &&
+           setupsIn(shop()).empty();
+}
+
+void SetupTable::giveMachineATable() {
+    attempt(tr("Add Families"), [this](Shop& s) {
+        Machine& machine = s.stages[stage_].machines[*machine_];
+        machine.setups = s.stages[stage_].setups;
+        const auto toTimes = [speed = machine.setupSpeed.value_or(machine.speed)](std::vector<double>& row) {
+            for (double& work : row) work /= speed;
+        };
+        toTimes(machine.setups.initial);
+        std::ranges::for_each(machine.setups.matrix, toTimes);
+        appendFamilies(s, unlistedFamilies(s, stage_, machine.setups));
+    });
+}
+
 std::size_t SetupTable::count(const Shop& shop) const {
-    return stage_ < shop.stages.size() ? shop.stages[stage_].setups.families.size() + 1 : 0;
+    return stage_ < shop.stages.size() ? setupsIn(shop).families.size() + 1 : 0;
 }
 
 std::vector<TableColumn> SetupTable::makeColumns(const Shop& shop) const {
-    const std::size_t k = stage_;
-    if (k >= shop.stages.size()) return {};
-    const Setups& setups = shop.stages[k].setups;
+    if (stage_ >= shop.stages.size()) return {};
+    const Setups& setups = setupsIn(shop);
     double largest = setups.empty() ? 0 : std::ranges::max(setups.initial);
     for (const auto& row : setups.matrix) largest = std::max(largest, std::ranges::max(row));
 
     std::vector<TableColumn> columns{
         {withUnit(tr("From ↓  To →"), shop),
-         tr("The setup before a job of the column's family, after one of the row's. Speed divides it."),
+         machine_
+             ? tr("The setup time before a job of the column's family, after one of the row's.")
+             : tr("The setup before a job of the column's family, after one of the row's. Speed divides it."),
          Field::Families,
-         [k](const Shop& s, std::size_t row) {
+         [this](const Shop& s, std::size_t row) {
              return row == 0 ? CellValue{.hint = tr("A machine's first job")}
-                             : CellValue::ofName(s.stages[k].setups.families[row - 1]);
+                             : CellValue::ofName(setupsIn(s).families[row - 1]);
          },
-         [k](Shop& s, std::size_t row, const QString& text) {
-             renameFamily(s, std::string(s.stages[k].setups.families[familyOfRow(row)]), typedName(text));
+         [this](Shop& s, std::size_t row, const QString& text) {
+             renameFamily(s, std::string(setupsIn(s).families[familyOfRow(row)]), typedName(text));
          }}};
     for (std::size_t to = 0; to < setups.families.size(); ++to) {
         columns.push_back({shown(setups.families[to]),
                            {},
                            Field::Setup,
-                           [k, to, largest](const Shop& s, std::size_t row) {
-                               CellValue value = CellValue::ofNumber(entry(s.stages[k].setups, row, to));
+                           [this, to, largest](const Shop& s, std::size_t row) {
+                               CellValue value = CellValue::ofNumber(entry(setupsIn(s), row, to));
                                value.shade = largest > 0 ? std::max(0.0, *value.number / largest) : 0;
                                return value;
                            },
-                           [k, to](Shop& s, std::size_t row, const QString& text) {
-                               entry(s.stages[k].setups, row, to) =
-                                   parseTypedDuration(text, s.timeUnit).value_or(0);
+                           [this, to](Shop& s, std::size_t row, const QString& text) {
+                               entry(setupsIn(s), row, to) = parseTypedDuration(text, s.timeUnit).value_or(0);
                            },
                            {},
                            true});
@@ -73,11 +96,13 @@ std::vector<TableColumn> SetupTable::makeColumns(const Shop& shop) const {
 std::optional<std::size_t> SetupTable::rowOf(const Place& place) const {
     const bool ofSetups =
         place.field == Field::Setup || place.field == Field::InitialSetup || place.field == Field::Families;
-    return ofSetups && place.stage == stage_ ? std::optional(place.row ? *place.row + 1 : 0) : std::nullopt;
+    return ofSetups && place.stage == stage_ && place.machine == machine_
+               ? std::optional(place.row ? *place.row + 1 : 0)
+               : std::nullopt;
 }
 
 void SetupTable::appendFamilies(Shop& shop, const std::vector<std::string>& names) const {
-    Setups& setups = shop.stages[stage_].setups;
+    Setups& setups = setupsIn(shop);
     const auto size = static_cast<double>(setups.families.size() + names.size());
     throwOnErrors(checkSize({.setupEntries = size * size}));
     for (const std::string& name : names) insertFamily(setups, setups.families.size(), name);
@@ -85,7 +110,7 @@ void SetupTable::appendFamilies(Shop& shop, const std::vector<std::string>& name
 
 std::size_t SetupTable::insert(Shop& shop, std::size_t at, std::size_t howMany) const {
     if (stage_ >= shop.stages.size()) throw InputError("no-stages", {}, Text::tr("The shop has no stages."));
-    Setups& setups = shop.stages[stage_].setups;
+    Setups& setups = setupsIn(shop);
     const auto names =
         freshNames(tr("Family").toStdString(), setups.families.size() + 1, howMany, knownFamilies(shop));
     if (howMany == 1) {
@@ -97,17 +122,17 @@ std::size_t SetupTable::insert(Shop& shop, std::size_t at, std::size_t howMany) 
 }
 
 void SetupTable::duplicate(Shop& shop, std::size_t row) const {
-    Setups& setups = shop.stages[stage_].setups;
+    Setups& setups = setupsIn(shop);
     duplicateFamily(setups, familyOfRow(row),
                     freshNames(setups.families[familyOfRow(row)], 2, 1, setups.families).front());
 }
 
 void SetupTable::remove(Shop& shop, std::size_t row) const {
-    if (row > 0) removeFamily(shop.stages[stage_], row - 1);
+    if (row > 0) removeFamily(shop.stages[stage_], setupsIn(shop), row - 1);
 }
 
 void SetupTable::swapWithNext(Shop& shop, std::size_t row) const {
-    swapFamilies(shop.stages[stage_].setups, familyOfRow(row), row);
+    swapFamilies(setupsIn(shop), familyOfRow(row), row);
 }
 
 bool SetupTable::pasteLabelled(const std::vector<std::vector<std::string>>& block) {
@@ -122,7 +147,7 @@ bool SetupTable::pasteLabelled(const std::vector<std::vector<std::string>>& bloc
     if (!labelled || stage_ >= shop().stages.size() || readNumber(block[0][0]).any()) return false;
 
     attempt(tr("Paste"), [&](Shop& s) {
-        Setups& setups = s.stages[stage_].setups;
+        Setups& setups = setupsIn(s);
         const auto indexOf = [&](const std::string& name) -> std::size_t {
             return std::ranges::find(setups.families, name) - setups.families.begin();
         };
@@ -141,16 +166,17 @@ bool SetupTable::pasteLabelled(const std::vector<std::vector<std::string>>& bloc
 }
 
 std::size_t SetupTable::missingFamilies() const {
-    return stage_ < shop().stages.size() ? unlistedFamilies(shop(), stage_).size() : 0;
+    return stage_ < shop().stages.size() ? unlistedFamilies(shop(), stage_, setupsIn(shop())).size() : 0;
 }
 
 void SetupTable::addMissingFamilies() {
-    attempt(tr("Add Families"), [this](Shop& s) { appendFamilies(s, unlistedFamilies(s, stage_)); });
+    attempt(tr("Add Families"),
+            [this](Shop& s) { appendFamilies(s, unlistedFamilies(s, stage_, setupsIn(s))); });
 }
 
 void SetupTable::copyTo(const std::vector<std::size_t>& stages) {
     attempt(tr("Copy Setups"), [&](Shop& s) {
-        for (const std::size_t k : stages) s.stages[k].setups = s.stages[stage_].setups;
+        for (const std::size_t k : stages) s.stages[k].setups = setupsIn(s);
     });
 }
 

@@ -4,7 +4,8 @@
 
 namespace millrace {
 
-/// One stage's setups: a row for a machine's first job, then a row and a column a family, shaded by size.
+/// The setups of a stage or of one machine: a row for a machine's first job, then a row and a column a
+/// family, shaded by size.
 class SetupTable : public ShopTable {
     Q_OBJECT
 
@@ -13,6 +14,12 @@ public:
 
     QString addText() const override { return tr("Add Family"); }
     void showStage(std::size_t stage);
+    /// A machine of the stage, or none for the stage's table.
+    void showMachine(std::optional<std::size_t> machine);
+    /// Whether a machine is shown that has no table of its own.
+    bool showsMachineWithoutTable() const;
+    /// Gives that machine the stage's table, as times.
+    void giveMachineATable();
     /// A matrix with the families along its top and down its side.
     bool pasteLabelled(const std::vector<std::vector<std::string>>& block) override;
 
@@ -34,9 +41,17 @@ protected:
     void swapWithNext(Shop& shop, std::size_t row) const override;
 
 private:
+    /// The table that is shown. The shop must have the stage.
+    template <class SomeShop>
+    auto& setupsIn(SomeShop& shop) const {
+        auto& stage = shop.stages[stage_];
+        return machine_ && *machine_ < stage.machines.size() ? stage.machines[*machine_].setups
+                                                             : stage.setups;
+    }
     void appendFamilies(Shop& shop, const std::vector<std::string>& names) const;
 
     std::size_t stage_ = 0;
+    std::optional<std::size_t> machine_;
 };
 
 }  // namespace millrace

@@ -15,7 +15,7 @@ public:
     RowOrder(ShopTable& table, QObject* parent) : NaturalSort(parent), table_(table) {
         setDynamicSortFilter(false);
         setFilterKeyColumn(-1);
-        setFilterRole(Qt::EditRole);
+        setFilterRole(ShopTable::kFilterRole);
         setFilterCaseSensitivity(Qt::CaseInsensitive);
         setSourceModel(&table);
     }

@@ -17,7 +17,7 @@ public:
     /// For another shop: unsorted, unfiltered, and at the first cell.
     void startOver();
     /// From now on, a block pasted while the table is empty only emits tablePasted().
-    void handOverTables() { takesTables_ = true; }
+    void handOverTables(bool hands = true) { takesTables_ = hands; }
 
     void paste();
     void clearCells();

@@ -25,8 +25,8 @@ std::optional<std::vector<int>> SheetView::columnsNamedBy(const std::vector<std:
         columns.push_back(found);
     }
     // Only the table's own first heading makes it certain: a family may be called like a column.
-    const bool headings = line.size() > 1 && Heading(line[0]).role && columns[0] >= 0 &&
-                          table_.column(columns[0]).field != Field::Setup;
+    const bool headings = line.size() > 1 && (Heading(line[0]).role || meansProduct(line[0])) &&
+                          columns[0] >= 0 && table_.column(columns[0]).field != Field::Setup;
     return headings ? std::optional(columns) : std::nullopt;
 }
 

@@ -6,9 +6,9 @@
 
 #include "ui/document/document.h"
 #include "ui/editor/basics_form.h"
-#include "ui/editor/job_tables.h"
 #include "ui/editor/problem_list.h"
 #include "ui/editor/sheet_view.h"
+#include "ui/editor/shop_table.h"
 #include "ui/editor/shop_tabs.h"
 #include "ui/editor/table_pane.h"
 #include "ui/widgets/banner.h"
@@ -18,8 +18,7 @@ namespace millrace {
 
 ShopPage::ShopPage(Document& document, QWidget* parent)
     : QWidget(parent), tabs_(new QTabWidget), basics_(new BasicsForm(document)) {
-    auto* jobs = new TablePane(new JobTable(document, nullptr), "jobs");
-    jobs->view().handOverTables();
+    auto* jobs = static_cast<TablePane*>(makeJobsTab(document));
     connect(&jobs->view(), &SheetView::tablePasted, this, &ShopPage::tablePasted);
     connect(jobs->view().horizontalHeader(), &QHeaderView::sectionDoubleClicked, this,
             [this, jobs](int column) {
@@ -31,11 +30,19 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
                 stages->edit(stages->currentIndex());
             });
     tabs_->addTab(jobs, tr("Jobs"));
+    const int products = tabs_->addTab(makeProductsTab(document), tr("Products"));
     tabs_->addTab(makeMachinesTab(document), tr("Stages and Machines"));
     tabs_->addTab(makeSetupsTab(document), tr("Setups"));
+    const int changeovers = tabs_->addTab(makeChangeoversTab(document), tr("Changeovers"));
     tabs_->addTab(makeOperationsTab(document), tr("Operations"));
     tabs_->addTab(makeCalendarsTab(document), tr("Calendars"));
     tabs_->addTab(basics_, tr("Settings"));
+    followChoices(document, this, [=, this, &document] {
+        for (const int tab : {products, changeovers})
+            tabs_->setTabVisible(tab, document.editorChoices().productData);
+        // A first list of orders for the shop's products is not a new shop.
+        jobs->view().handOverTables(document.shop().products.empty());
+    });
 
     // Both stand below the tables, which then do not move while the user types.
     auto* refusal = new Banner;
@@ -66,12 +73,15 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
 
 bool ShopPage::showIn(const QString& table, const Place& place, bool evenWithoutCell) {
     auto* view = findChild<SheetView*>(table);
-    if (auto* stage = table == "setups" || table == "operations"
+    if (auto* stage = QStringList{"setups", "operations", "routings", "changeovers"}.contains(table)
                           ? view->parentWidget()->parentWidget()->findChild<ShopChooser*>()
                           : nullptr;
         stage != nullptr && place.stage) {
         stage->setCurrentIndex(static_cast<int>(*place.stage));
     }
+    if (table == "setups")
+        findChild<QComboBox*>("setupsOf")
+            ->setCurrentIndex(place.machine ? static_cast<int>(*place.machine) + 1 : 0);
     const QModelIndex cell = view->table().locate(place);
     if (!cell.isValid() && !evenWithoutCell) return false;
     for (int tab = 0; tab < tabs_->count(); ++tab) {
@@ -94,11 +104,15 @@ void ShopPage::goTo(const Problem& problem) {
                problem.code == "too-long") {
         tabs_->setCurrentWidget(basics_);
         basics_->goTo(place.field);
-    } else if (place.job) {
-        const auto* jobs = findChild<SheetView*>("jobs");
-        const QModelIndex cell = jobs->table().locate(place);
-        const bool inJobs = cell.isValid() && jobs->table().column(cell.column()).field == place.field;
-        showIn(inJobs || !place.stage ? "jobs" : "operations", place, true);
+    } else if (place.job || place.product) {
+        const char* overview = place.job ? "jobs" : "products";
+        const ShopTable& table = findChild<SheetView*>(overview)->table();
+        const QModelIndex cell = table.locate(place);
+        const bool inOverview =
+            !place.stage || (cell.isValid() && table.column(cell.column()).field == place.field);
+        showIn(inOverview ? overview : place.job ? "operations" : "routings", place, true);
+    } else if (place.field == Field::Changeovers) {
+        showIn("changeovers", place, true);
     } else if (place.field == Field::Setup || place.field == Field::InitialSetup ||
                place.field == Field::Families) {
         showIn("setups", place, true);

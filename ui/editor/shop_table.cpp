@@ -21,6 +21,11 @@ constexpr QColor kWarningColour{0xe8, 0xa8, 0x15};
 ShopTable::ShopTable(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(document), shop_(document.snapshot()) {
     connect(&document, &Document::shopChanged, this, &ShopTable::refresh);
+    connect(&document, &Document::editorChoicesChanged, this, &ShopTable::refresh);
+}
+
+const EditorChoices& ShopTable::choices() const {
+    return document_.editorChoices();
 }
 
 void ShopTable::refresh() {
@@ -73,10 +78,11 @@ QVariant ShopTable::data(const QModelIndex& index, int role) const {
     const Problem* problem = found == problems_.end() ? nullptr : &found->second;
     switch (role) {
         case Qt::EditRole: return valueAt(index).text;
+        case kFilterRole: return valueAt(index).inherited ? valueAt(index).hint : valueAt(index).text;
         case Qt::DisplayRole: {
             const CellValue value = valueAt(index);
             if (value.text.isEmpty()) return value.hint;
-            return value.number && !value.isDate && std::abs(*value.number) >= 1e-3
+            return value.number && !value.showsText && std::abs(*value.number) >= 1e-3
                        ? formatNumber(*value.number, 4)
                        : shown(value.text.toStdString());
         }
@@ -97,7 +103,7 @@ QVariant ShopTable::data(const QModelIndex& index, int role) const {
                                                  : QGuiApplication::palette().color(QPalette::Highlight);
         case kSortRole: {
             const CellValue value = valueAt(index);
-            return column.numeric ? QVariant(value.number.value_or(1e300)) : value.text;
+            return column.numeric ? QVariant(value.number.value_or(1e300)) : data(index, kFilterRole);
         }
         case kSuggestionsRole: {
             QStringList words;
@@ -135,7 +141,9 @@ Qt::ItemFlags ShopTable::flags(const QModelIndex& index) const {
 bool ShopTable::isUnused(int column) const {
     if (!columns_[column].rare) return false;
     for (int row = 0; row < rows_; ++row) {
-        if (!columns_[column].get(*shop_, row).text.isEmpty()) return false;
+        if (const CellValue value = columns_[column].get(*shop_, row);
+            !value.text.isEmpty() || value.inherited)
+            return false;
     }
     return true;
 }

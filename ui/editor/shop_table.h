@@ -5,6 +5,7 @@
 #include <memory>
 #include <vector>
 
+#include "ui/document/editor_choices.h"
 #include "ui/editor/table_column.h"
 
 namespace millrace {
@@ -18,7 +19,7 @@ class ShopTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Role { kSortRole = Qt::UserRole, kSuggestionsRole, kMarkRole };
+    enum Role { kSortRole = Qt::UserRole, kSuggestionsRole, kMarkRole, kFilterRole };
 
     struct Entry {
         int row;
@@ -71,6 +72,7 @@ signals:
 
 protected:
     const Shop& shop() const { return *shop_; }
+    const EditorChoices& choices() const;
     bool attempt(const QString& description, const std::function<void(EditedShop&)>& change);
 
     virtual std::size_t count(const Shop& shop) const = 0;

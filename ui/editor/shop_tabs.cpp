@@ -1,14 +1,18 @@
 #include "ui/editor/shop_tabs.h"
 
 #include <QBoxLayout>
+#include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QSplitter>
 
 #include "ui/document/document.h"
 #include "ui/editor/calendar_tables.h"
+#include "ui/editor/changeover_preview.h"
+#include "ui/editor/changeover_table.h"
 #include "ui/editor/job_tables.h"
 #include "ui/editor/machine_tables.h"
+#include "ui/editor/product_table.h"
 #include "ui/editor/setup_table.h"
 #include "ui/editor/sheet_view.h"
 #include "ui/editor/table_pane.h"
@@ -31,9 +35,10 @@ QWidget* labelled(const QString& label, QWidget* field) {
     return box;
 }
 
-QWidget* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& shares) {
+QWidget* split(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+               const QList<int>& shares) {
     auto* splitter = new QSplitter(orientation);
-    splitter->setObjectName(orientation == Qt::Horizontal ? "machineParts" : "calendarParts");
+    splitter->setObjectName(name);
     splitter->addWidget(first);
     splitter->addWidget(second);
     splitter->setHandleWidth(10);
@@ -59,6 +64,68 @@ QAction* makeCopyMenu(const Document& document, SetupTable* table, const ShopCho
         menu->addAction(ShopChooser::tr("All Other Stages"), table, [=] { table->copyTo(others); });
     });
     return menu->menuAction();
+}
+
+QAction* makeAddColumn(Document& document, Fact::Kind kind, QWidget* parent) {
+    const bool detail = kind == Fact::Kind::Detail;
+    auto* action =
+        new QAction(detail ? ShopChooser::tr("Add Detail…") : ShopChooser::tr("Add Attribute…"), parent);
+    action->setObjectName(detail ? "addDetail" : "addAttribute");
+    const QString question =
+        detail ? ShopChooser::tr("A column for something to show and export, such as the customer:")
+               : ShopChooser::tr("A column for something that changeovers depend on, such as the colour:");
+    action->setToolTip(question.chopped(1));
+    QObject::connect(action, &QAction::triggered, parent, [=, &document] {
+        const std::string name =
+            typedName(QInputDialog::getText(parent, ShopChooser::tr("Add Column"), question));
+        if (name.empty()) return;
+        EditorChoices choices = document.editorChoices();
+        choices.columns.insert({kind, name});
+        document.setEditorChoices(std::move(choices));
+    });
+    followChoices(document, action,
+                  [action, &document] { action->setVisible(document.editorChoices().productData); });
+    return action;
+}
+
+/// The stage's table, or one machine's.
+QComboBox* makeMachineChooser(const Document& document, SetupTable* table, const ShopChooser* stage) {
+    auto* box = new QComboBox;
+    box->setObjectName("setupsOf");
+    box->setAccessibleName(ShopChooser::tr("Machine"));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    const auto list = [=, &document] {
+        QStringList names{ShopChooser::tr("All machines")};
+        const auto k = static_cast<std::size_t>(stage->currentIndex());
+        const bool offered = document.editorChoices().productData && k < document.shop().stages.size();
+        for (const Machine& machine : offered ? document.shop().stages[k].machines : std::vector<Machine>())
+            names << (machine.setups.empty() ? shown(machine.name)
+                                             : ShopChooser::tr("%1 (own table)").arg(shown(machine.name)));
+        const int chosen =
+            box->currentIndex() < names.size() && box->property("stage") == stage->currentIndex()
+                ? box->currentIndex()
+                : 0;
+        box->setProperty("stage", stage->currentIndex());
+        box->setVisible(offered);
+        for (int i = 0; i < names.size(); ++i)
+            i < box->count() ? box->setItemText(i, names[i]) : box->addItem(names[i]);
+        box->setCurrentIndex(chosen);
+        while (box->count() > names.size()) box->removeItem(box->count() - 1);
+    };
+    QObject::connect(box, &QComboBox::currentIndexChanged, table, [table](int index) {
+        table->showMachine(index > 0 ? std::optional<std::size_t>(index - 1) : std::nullopt);
+    });
+    QObject::connect(stage, &ShopChooser::chosen, box, list);
+    QObject::connect(&document, &Document::shopChanged, box, list);
+    QObject::connect(&document, &Document::editorChoicesChanged, box, list);
+    return box;
+}
+
+QWidget* makeOperationsPane(Document& document, RowsOf rows, const char* name, const QString& label) {
+    auto* table = new OperationTable(document, nullptr, rows);
+    auto* stage = new ShopChooser(document, ShopChooser::Of::Stages);
+    QObject::connect(stage, &ShopChooser::chosen, table, &OperationTable::showStage);
+    return new TablePane(table, name, labelled(label, stage));
 }
 
 }  // namespace
@@ -90,38 +157,87 @@ ShopChooser::ShopChooser(const Document& document, Of what) {
     });
 }
 
-QWidget* makeOperationsTab(Document& document) {
-    auto* table = new OperationTable(document, nullptr);
+void followChoices(const Document& document, QObject* receiver, const std::function<void()>& follow) {
+    QObject::connect(&document, &Document::shopChanged, receiver, follow);
+    QObject::connect(&document, &Document::editorChoicesChanged, receiver, follow);
+    follow();
+}
+
+QWidget* makeJobsTab(Document& document) {
+    auto* pane = new TablePane(new JobTable(document, nullptr), "jobs");
+    for (const Fact::Kind kind : {Fact::Kind::Detail, Fact::Kind::Attribute})
+        pane->addTool(makeAddColumn(document, kind, pane));
+    return pane;
+}
+
+QWidget* makeProductsTab(Document& document) {
+    auto* products = new TablePane(new ProductTable(document, nullptr), "products");
+    products->addTool(makeAddColumn(document, Fact::Kind::Attribute, products));
+    return split("productParts", Qt::Vertical, products,
+                 makeOperationsPane(document, RowsOf::Products, "routings", ShopChooser::tr("Operations at")),
+                 {5500, 4500});
+}
+
+QWidget* makeChangeoversTab(Document& document) {
+    auto* table = new ChangeoverTable(document, nullptr);
     auto* stage = new ShopChooser(document, ShopChooser::Of::Stages);
-    QObject::connect(stage, &ShopChooser::chosen, table, &OperationTable::showStage);
-    return new TablePane(table, "operations", labelled(ShopChooser::tr("Stage"), stage));
+    auto* combine = new QComboBox;
+    combine->setObjectName("combine");
+    combine->setAccessibleName(ShopChooser::tr("Several changes"));
+    combine->addItems(
+        {ShopChooser::tr("Several changes add up"), ShopChooser::tr("Several changes run at once")});
+    QWidget* lead = labelled(ShopChooser::tr("Stage"), stage);
+    lead->layout()->addWidget(combine);
+    auto* rules = new TablePane(table, "changeovers", lead, false);
+    rules->view().setSortingEnabled(false);
+    const auto showCombine = [=] { combine->setCurrentIndex(static_cast<int>(table->combine())); };
+    QObject::connect(stage, &ShopChooser::chosen, table, &ChangeoverTable::showStage);
+    QObject::connect(stage, &ShopChooser::chosen, combine, showCombine);
+    QObject::connect(&document, &Document::shopChanged, combine, showCombine);
+    QObject::connect(combine, &QComboBox::activated, table,
+                     [table](int index) { table->setCombine(static_cast<Changeovers::Combine>(index)); });
+    return split("changeoverParts", Qt::Vertical, rules, new ChangeoverPreview(document), {4500, 5500});
+}
+
+QWidget* makeOperationsTab(Document& document) {
+    return makeOperationsPane(document, RowsOf::Jobs, "operations", ShopChooser::tr("Stage"));
 }
 
 QWidget* makeMachinesTab(Document& document) {
-    return split(Qt::Horizontal, new TablePane(new StageTable(document, nullptr), "stages", nullptr, false),
+    return split("machineParts", Qt::Horizontal,
+                 new TablePane(new StageTable(document, nullptr), "stages", nullptr, false),
                  new TablePane(new MachineTable(document, nullptr), "machines"), {3000, 7000});
 }
 
 QWidget* makeSetupsTab(Document& document) {
     auto* table = new SetupTable(document, nullptr);
     auto* stage = new ShopChooser(document, ShopChooser::Of::Stages);
-    auto* pane = new TablePane(table, "setups", labelled(ShopChooser::tr("Stage"), stage));
+    QWidget* lead = labelled(ShopChooser::tr("Stage"), stage);
+    QComboBox* machine = makeMachineChooser(document, table, stage);
+    lead->layout()->addWidget(machine);
+    auto* pane = new TablePane(table, "setups", lead);
     pane->addTool(makeCopyMenu(document, table, stage));
     pane->view().setSortingEnabled(false);
 
     auto* notice = new Banner;
     static_cast<QBoxLayout*>(pane->layout())->insertWidget(1, notice);
     const auto tell = [table, notice] {
+        if (table->showsMachineWithoutTable())
+            return notice->setNotice(ShopChooser::tr("This machine uses the table of its stage."),
+                                     ShopChooser::tr("Give It Its Own"));
         const auto missing = static_cast<int>(table->missingFamilies());
         if (missing == 0) return notice->setNotice({});
         if (table->realRows() == 1)
-            return notice->setNotice(ShopChooser::tr("This stage has no setups."),
+            return notice->setNotice(ShopChooser::tr("This stage has no table of setups."),
                                      ShopChooser::tr("Add Setups for Its Jobs' Families"));
         notice->setNotice(
             ShopChooser::tr("Jobs bring families to this stage that the matrix lacks: %1.").arg(missing),
             ShopChooser::tr("Add Them"));
     };
-    QObject::connect(notice, &Banner::pressed, table, &SetupTable::addMissingFamilies);
+    QObject::connect(notice, &Banner::pressed, table, [table] {
+        table->showsMachineWithoutTable() ? table->giveMachineATable() : table->addMissingFamilies();
+    });
+    QObject::connect(machine, &QComboBox::currentIndexChanged, notice, tell);
     QObject::connect(stage, &ShopChooser::chosen, table, &SetupTable::showStage);
     QObject::connect(stage, &ShopChooser::chosen, notice, tell);
     QObject::connect(&document, &Document::shopChanged, notice, tell);
@@ -141,7 +257,7 @@ QWidget* makeCalendarsTab(Document& document) {
     auto* machine = new ShopChooser(document, ShopChooser::Of::Machines);
     QObject::connect(machine, &ShopChooser::chosen, downtime, &DowntimeTable::chooseMachine);
     return split(
-        Qt::Vertical, upper,
+        "calendarParts", Qt::Vertical, upper,
         new TablePane(downtime, "downtime", labelled(ShopChooser::tr("New downtime is for"), machine)),
         {4500, 5500});
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QComboBox>
+#include <functional>
 
 #include "core/shop/problem.h"
 
@@ -21,7 +22,13 @@ signals:
     void chosen(std::size_t index);
 };
 
-/// The editor's tabs that hold more than one table does. Tables and choosers are found by their object names.
+/// Calls `follow` now, and whenever the editor's choices may have changed.
+void followChoices(const Document& document, QObject* receiver, const std::function<void()>& follow);
+
+/// The editor's tabs. Tables and choosers are found by their object names.
+QWidget* makeJobsTab(Document& document);
+QWidget* makeProductsTab(Document& document);
+QWidget* makeChangeoversTab(Document& document);
 QWidget* makeOperationsTab(Document& document);
 QWidget* makeMachinesTab(Document& document);
 QWidget* makeSetupsTab(Document& document);

@@ -28,6 +28,27 @@ CellValue CellValue::ofMoment(const std::optional<Moment>& moment, const ShopBas
     return {momentText(*moment), roughlyElapsed, {}, true};
 }
 
+CellValue CellValue::ofTime(PieceTime time, double quantity, const ShopBasics& shop) {
+    if (time.perPiece == 0) return ofNumber(time.fixed, 0);
+    return {.text = pieceTimeText(time, shop.timeUnit),
+            .number = time.fixed + time.perPiece * quantity,
+            .showsText = true};
+}
+
+CellValue CellValue::besides(const CellValue& ofProduct) const {
+    CellValue value = *this;
+    if (text == ofProduct.text) {
+        value.inherited = !text.isEmpty();
+        if (value.inherited) value.hint = number ? formatNumber(*number, 2) : shown(text.toStdString());
+        value.text.clear();
+        return value;
+    }
+    if (text.isEmpty()) value = {hint.isEmpty() ? "–" : hint};
+    value.note = QObject::tr("This is the order's own value. Clear the cell to use the product's: %1")
+                     .arg(ofProduct.text.isEmpty() ? "–" : shown(ofProduct.text.toStdString()));
+    return value;
+}
+
 std::string typedName(const QString& text) {
     return std::string(trimmed(text.toStdString()));
 }
@@ -51,35 +72,29 @@ QString withMomentUnit(const QString& title, const ShopBasics& shop) {
     return shop.start ? title : withUnit(title, shop);
 }
 
-std::optional<TableColumn> pausesColumn(const Shop& shop,
-                                        std::function<std::optional<bool>(const Shop&, std::size_t row)> own,
-                                        std::function<void(Shop&, std::size_t row, std::optional<bool>)> set,
-                                        bool inherited) {
+std::optional<TableColumn> pausesColumn(const Shop& shop) {
     const auto hasDowntime = [](const Stage& stage) {
         return std::ranges::any_of(stage.machines,
                                    [](const Machine& machine) { return !machine.downtime.empty(); });
     };
     if (shop.calendars.empty() && std::ranges::none_of(shop.stages, hasDowntime) && !setsPauses(shop))
         return std::nullopt;
-    return TableColumn{
-        .title = QObject::tr("May Pause"),
-        .help =
-            QObject::tr("Type “no” if the processing must fit into one shift. Its setup may still pause."),
-        .field = Field::Pauses,
-        .get =
-            [own = std::move(own), inherited](const Shop& s, std::size_t row) {
-                const std::optional<bool> pauses = own(s, row);
-                return CellValue{pauses ? yesOrNoText(*pauses) : QString(), {}, yesOrNoText(inherited)};
-            },
-        .set = [set = std::move(set)](Shop& s, std::size_t row,
-                                      const QString& text) { set(s, row, parseTypedYesOrNo(text)); },
-        .rare = true};
+    return TableColumn{.title = QObject::tr("May Pause"),
+                       .help = QObject::tr(
+                           "Type “no” if the processing must fit into one shift. Its setup may still pause."),
+                       .field = Field::Pauses,
+                       .rare = true};
+}
+
+CellValue pausesValue(std::optional<bool> pauses, bool inherited) {
+    return {pauses ? yesOrNoText(*pauses) : QString(), {}, yesOrNoText(inherited)};
 }
 
 std::vector<std::string> knownFamilies(const Shop& shop) {
     std::set<std::string> families;
     for (const Stage& stage : shop.stages)
         families.insert(stage.setups.families.begin(), stage.setups.families.end());
+    for (const Product& product : shop.products) families.insert(product.family);
     for (const Job& job : shop.jobs) families.insert(job.family);
     families.erase("");
     return {families.begin(), families.end()};

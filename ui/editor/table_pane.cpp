@@ -18,10 +18,16 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
     table->refresh();
     view_ = new SheetView(*table);
     view_->setObjectName(name);
-    const QMap<QString, QString> titles{{"jobs", tr("Jobs")},        {"operations", tr("Operations")},
-                                        {"stages", tr("Stages")},    {"machines", tr("Machines")},
-                                        {"setups", tr("Setups")},    {"calendars", tr("Calendars")},
-                                        {"downtime", tr("Downtime")}};
+    const QMap<QString, QString> titles{{"jobs", tr("Jobs")},
+                                        {"operations", tr("Operations")},
+                                        {"stages", tr("Stages")},
+                                        {"machines", tr("Machines")},
+                                        {"setups", tr("Setups")},
+                                        {"calendars", tr("Calendars")},
+                                        {"downtime", tr("Downtime")},
+                                        {"products", tr("Products")},
+                                        {"routings", tr("Operations of products")},
+                                        {"changeovers", tr("Changeover rules")}};
     view_->setAccessibleName(titles.value(name));
     if (lead != nullptr) bar_->addWidget(lead);
     addCommands();

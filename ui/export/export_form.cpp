@@ -18,7 +18,7 @@ enum Range { kWholePlan, kChosen, kOnScreen };
 }  // namespace
 
 ExportForm::ExportForm(const Plan& plan, const GanttExport& initial, std::optional<Span> onScreen, Kind kind)
-    : form_(new QFormLayout(this)), closes_(plan.instance().hasClosedTime()) {
+    : form_(new QFormLayout(this)), closes_(plan.instance().hasClosedTime()), facts_(factsOf(plan.shop())) {
     form_->setContentsMargins({});
     kind_ = addChoice(tr("Export"), "kind",
                       {tr("Gantt chart as PDF"), tr("Gantt chart as PNG"), tr("Gantt chart as SVG"),
@@ -52,8 +52,13 @@ ExportForm::ExportForm(const Plan& plan, const GanttExport& initial, std::option
 
     rows_ = addChoice(tr("A row for each"), "rows", {tr("Machine"), tr("Job")},
                       static_cast<int>(initial.chart.rows));
-    colours_ = addChoice(tr("Colour by"), "colours", {tr("Job"), tr("Family"), tr("Lateness")},
-                         static_cast<int>(initial.chart.colours));
+    QStringList facts;
+    for (const Fact& fact : facts_) facts << translated(titleOf(fact));
+    colours_ =
+        addChoice(tr("Colour by"), "colours", QStringList{tr("Job"), tr("Family"), tr("Lateness")} + facts,
+                  initial.chart.colourChoice(facts_));
+    labels_ = addChoice(tr("Label by"), "labels", QStringList{tr("Name")} + facts,
+                        initial.chart.labelChoice(facts_));
     legend_ = addTick(tr("Legend"), initial.legend);
     fold_ = addTick(tr("Fold closed time away"), initial.chart.foldClosed);
     onePageWide_ = addTick(tr("Squeeze to one page wide"), initial.onePageWide);
@@ -104,14 +109,14 @@ void ExportForm::showRelevant() {
     for (QWidget* field : {from_, to_}) form_->setRowVisible(field, range_->currentIndex() != kWholePlan);
     for (QWidget* field : QWidgetList{rows_, colours_, legend_, onePageWide_})
         form_->setRowVisible(field, isChart());
+    form_->setRowVisible(labels_, isChart() && !facts_.empty());
     form_->setRowVisible(title_, kind() != Kind::ListsXlsx);
     form_->setRowVisible(resolution_, kind() == Kind::ChartPng);
     form_->setRowVisible(fold_, isChart() && closes_);
 }
 
 GanttExport ExportForm::options() const {
-    GanttExport options{{static_cast<RowsBy>(rows_->currentIndex()),
-                         static_cast<ColourBy>(colours_->currentIndex()), fold_->isChecked()},
+    GanttExport options{{static_cast<RowsBy>(rows_->currentIndex()), {}, fold_->isChecked()},
                         {},
                         shown(title_->text().toStdString()),
                         legend_->isChecked(),
@@ -120,6 +125,7 @@ GanttExport ExportForm::options() const {
                          {}},
                         onePageWide_->isChecked(),
                         resolution_->value()};
+    options.chart.choose(colours_->currentIndex(), labels_->currentIndex(), facts_);
     if (range_->currentIndex() != kWholePlan) options.times = {from_->time(), to_->time()};
     for (int k = 0; k < stages_->count(); ++k) {
         if (stages_->item(k)->checkState() != Qt::Checked) options.chart.hiddenStages.emplace(k);

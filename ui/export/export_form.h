@@ -42,6 +42,7 @@ private:
 
     QFormLayout* form_;
     bool closes_;
+    std::vector<Fact> facts_;
     QComboBox* kind_;
     QLineEdit* title_;
     QComboBox* paper_;
@@ -53,6 +54,7 @@ private:
     QListWidget* stages_;
     QComboBox* rows_;
     QComboBox* colours_;
+    QComboBox* labels_;
     QCheckBox* legend_;
     QCheckBox* fold_;
     QCheckBox* onePageWide_;

@@ -6,6 +6,7 @@
 #include <QStringListModel>
 
 #include "ui/gantt/gantt_editor.h"
+#include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/parts.h"
@@ -46,10 +47,16 @@ void ChartControls::addChoices() {
     connect(addBox("rows", tr("Rows"), {tr("A row a machine"), tr("A row a job")}),
             &QComboBox::currentIndexChanged, this,
             [change](int index) { change(&ChartOptions::rows, static_cast<RowsBy>(index)); });
-    connect(addBox("colours", tr("Colours"),
-                   {tr("Colour by job"), tr("Colour by family"), tr("Colour by lateness")}),
-            &QComboBox::currentIndexChanged, this,
-            [change](int index) { change(&ChartOptions::colours, static_cast<ColourBy>(index)); });
+    colours_ = addBox("colours", tr("Colours"),
+                      {tr("Colour by job"), tr("Colour by family"), tr("Colour by lateness")});
+    labels_ = addBox("labels", tr("Labels"), {tr("Label by name")});
+    labelChoice_ = actions().back();
+    labelChoice_->setVisible(false);
+    for (QComboBox* box : {colours_, labels_}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        box->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 26);
+        connect(box, &QComboBox::currentIndexChanged, this, &ChartControls::applyChoices);
+    }
 
     const auto addToggle = [this](const char* name, const QString& text, const QString& help) {
         auto* action = new QAction(themedIcon(name), text, this);
@@ -76,8 +83,8 @@ void ChartControls::addFinder() {
     finder_->setAccessibleName(tr("Find a job"));
     finder_->setClearButtonEnabled(true);
     finder_->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 26);
-    jobNames_ = new QStringListModel(this);
-    auto* completer = new QCompleter(jobNames_, this);
+    completions_ = new QStringListModel(this);
+    auto* completer = new QCompleter(completions_, this);
     completer->setFilterMode(Qt::MatchContains);
     completer->setCaseSensitivity(Qt::CaseInsensitive);
     finder_->setCompleter(completer);
@@ -95,21 +102,46 @@ void ChartControls::addFinder() {
     menuActions_ << find;
 }
 
-/// The job of exactly that name, or else the next whose name holds the text.
+/// The job of exactly that name, or else the next that has the text in its name or in one of its facts.
 void ChartControls::findNext() {
     const QString text = finder_->text().trimmed();
-    const QStringList names = jobNames_->stringList();
     if (text.isEmpty() || !chart_.plan()) return;
-    qsizetype found = names.indexOf(text);
-    const qsizetype after =
-        chart_.selection()
-            ? static_cast<qsizetype>(chart_.chart()->model().operation(*chart_.selection()).job.index())
-            : -1;
-    for (qsizetype i = 1; found < 0 && i <= names.size(); ++i) {
-        if (names[(after + i) % names.size()].contains(text, Qt::CaseInsensitive))
-            found = (after + i) % names.size();
+    const std::vector<Job>& jobs = chart_.plan()->shop().jobs;
+    const auto holdsText = [&](const Job& job) {
+        return shown(job.name).contains(text, Qt::CaseInsensitive) ||
+               std::ranges::any_of(factsOf(job), [&](const Fact& fact) {
+                   return factText(job, fact).contains(text, Qt::CaseInsensitive);
+               });
+    };
+    std::size_t found =
+        std::ranges::find(jobs, text, [](const Job& job) { return shown(job.name); }) - jobs.begin();
+    const std::size_t first =
+        chart_.selection() ? chart_.chart()->model().operation(*chart_.selection()).job.index() + 1 : 0;
+    for (std::size_t i = 0; found == jobs.size() && i < jobs.size(); ++i) {
+        if (holdsText(jobs[(first + i) % jobs.size()])) found = (first + i) % jobs.size();
     }
-    if (found >= 0) chart_.selectJob(JobId(found));
+    if (found < jobs.size()) chart_.selectJob(JobId(found));
+}
+
+void ChartControls::applyChoices() {
+    ChartOptions options = chart_.options();
+    options.choose(colours_->currentIndex(), labels_->currentIndex(), facts_);
+    if (options != chart_.options()) chart_.setOptions(options);
+}
+
+void ChartControls::offerFacts(std::vector<Fact> facts) {
+    if (facts == facts_) return;
+    facts_ = std::move(facts);
+    const auto offer = [&](QComboBox* box, std::size_t fixed, const QString& pattern, int chosen) {
+        const QSignalBlocker blocker(box);
+        while (box->count() > static_cast<int>(fixed)) box->removeItem(box->count() - 1);
+        for (const Fact& fact : facts_) box->addItem(pattern.arg(translated(titleOf(fact))));
+        box->setCurrentIndex(chosen);
+    };
+    offer(colours_, kColourBy.words.size(), tr("Colour by %1"), chart_.options().colourChoice(facts_));
+    offer(labels_, 1, tr("Label by %1"), chart_.options().labelChoice(facts_));
+    labelChoice_->setVisible(!facts_.empty());
+    applyChoices();
 }
 
 void ChartControls::followPlan() {
@@ -120,7 +152,14 @@ void ChartControls::followPlan() {
     fold_->setVisible(plan->instance().hasClosedTime());
     QStringList names;
     for (const Job& job : plan->shop().jobs) names << shown(job.name);
-    jobNames_->setStringList(names);
+    for (const Job& job : plan->shop().jobs) {
+        for (const Fact& fact : factsOf(job)) {
+            if (fact.kind != Fact::Kind::Quantity) names << factText(job, fact);
+        }
+    }
+    names.removeDuplicates();
+    completions_->setStringList(names);
+    offerFacts(factsOf(plan->shop()));
 }
 
 }  // namespace millrace

@@ -4,6 +4,7 @@
 
 #include "ui/chart/chart_model.h"
 
+class QComboBox;
 class QLineEdit;
 class QStringListModel;
 
@@ -26,11 +27,17 @@ private:
     void addFinder();
     void findNext();
     void followPlan();
+    void offerFacts(std::vector<Fact> facts);
+    void applyChoices();
 
     GanttEditor& chart_;
+    QComboBox* colours_ = nullptr;
+    QComboBox* labels_ = nullptr;
+    QAction* labelChoice_ = nullptr;
+    std::vector<Fact> facts_;
     QAction* fold_ = nullptr;
     QLineEdit* finder_ = nullptr;
-    QStringListModel* jobNames_ = nullptr;
+    QStringListModel* completions_ = nullptr;
     std::weak_ptr<const Instance> named_;
     QList<QAction*> menuActions_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/schedule/metrics.h"
 #include "ui/chart/colours.h"
+#include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 #include "ui/widgets/look.h"
 
@@ -14,10 +15,23 @@ std::optional<Ticks> unlessZero(Ticks time) {
 
 }  // namespace
 
-PlanTable::PlanTable(Of what, QObject* parent)
-    : QAbstractTableModel(parent),
-      what_(what),
-      columns_(what == Of::Jobs ? jobColumns() : operationColumns()) {
+PlanTable::PlanTable(Of what, QObject* parent) : QAbstractTableModel(parent), what_(what) {
+    makeColumns();
+}
+
+JobId PlanTable::jobAt(std::size_t row) const {
+    return what_ == Of::Jobs ? JobId(row) : plan_->schedule().operations()[row].job;
+}
+
+void PlanTable::makeColumns() {
+    columns_ = what_ == Of::Jobs ? jobColumns() : operationColumns();
+    for (const Fact& fact : plan_ ? factsOf(plan_->shop()) : std::vector<Fact>()) {
+        columns_.push_back({translated(titleOf(fact)),
+                            fact.kind == Fact::Kind::Quantity ? Column::Kind::Quantity : Column::Kind::Name,
+                            [this, fact](std::size_t row) {
+                                return factText(instance().job(jobAt(row)), fact).toStdString();
+                            }});
+    }
     columns_.push_back({tr("Pinned"), Column::Kind::Pin});
 }
 
@@ -83,6 +97,7 @@ void PlanTable::setPlan(std::shared_ptr<const Plan> plan) {
     }
     beginResetModel();
     plan_ = std::move(plan);
+    makeColumns();
     if (plan_) {
         format_.emplace(plan_->shop());
         starts_ = IdVector<JobId, std::optional<Ticks>>(instance().jobs().size());
@@ -104,7 +119,7 @@ int PlanTable::columnCount(const QModelIndex& parent) const {
 
 QVariant PlanTable::pinData(std::size_t row, int role) const {
     const bool whole = what_ == Of::Jobs;
-    const JobId job = whole ? JobId(row) : plan_->schedule().operations()[row].job;
+    const JobId job = jobAt(row);
     int count = 0;
     int pinned = 0;
     int frozen = 0;
@@ -147,9 +162,12 @@ QVariant PlanTable::data(const QModelIndex& index, int role) const {
     const Column& column = columns_[index.column()];
     if (column.kind == Column::Kind::Pin) return pinData(index.row(), role);
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (column.name ? Qt::AlignLeft : Qt::AlignRight));
+        return static_cast<int>(Qt::AlignVCenter |
+                                (column.kind == Column::Kind::Name ? Qt::AlignLeft : Qt::AlignRight));
     if (role == Qt::ForegroundRole && column.kind == Column::Kind::Lateness) return lateInk();
     if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::UserRole) return {};
+    if (column.kind == Column::Kind::Quantity && role == Qt::UserRole)
+        return instance().job(jobAt(index.row())).quantity;
     if (column.name) return shown(column.name(index.row()));
 
     const auto ticks = column.time(index.row());
@@ -166,8 +184,9 @@ QVariant PlanTable::data(const QModelIndex& index, int role) const {
 QVariant PlanTable::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical || section < 0 || section >= columnCount()) return {};
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter |
-                                (columns_[section].name ? Qt::AlignLeft : Qt::AlignHCenter));
+        return static_cast<int>(
+            Qt::AlignVCenter |
+            (columns_[section].kind == Column::Kind::Name ? Qt::AlignLeft : Qt::AlignHCenter));
     return role == Qt::DisplayRole ? columns_[section].title : QVariant();
 }
 

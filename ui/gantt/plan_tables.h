@@ -34,7 +34,7 @@ signals:
 
 private:
     struct Column {
-        enum class Kind { Name, Point, Duration, Lateness, Pin };
+        enum class Kind { Name, Quantity, Point, Duration, Lateness, Pin };
 
         QString title;
         Kind kind;
@@ -44,6 +44,8 @@ private:
 
     std::vector<Column> operationColumns();
     std::vector<Column> jobColumns();
+    void makeColumns();
+    JobId jobAt(std::size_t row) const;
     QVariant pinData(std::size_t row, int role) const;
     const Instance& instance() const { return plan_->instance(); }
 

@@ -188,6 +188,7 @@ void ImportDialog::run() {
     options.tables = choices_;
     options.usualAims = kOnTimeThenFewChangeovers;
     options.timesOptional = updated_ != nullptr;
+    options.productsElsewhere = updated_ != nullptr && !updated_->products.empty();
     if (updated_ != nullptr) options.usualTimeUnit = updated_->timeUnit;
     import_ = importSheets(sheets_, options);
     options_->showResult(import_, readingProblems_);

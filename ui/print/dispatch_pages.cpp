@@ -10,6 +10,7 @@
 #include "ui/chart/colours.h"
 #include "ui/chart/wrapped_text.h"
 #include "ui/print/page_flow.h"
+#include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
 
 namespace millrace {
@@ -20,7 +21,7 @@ enum Column { kNumber, kJob, kSetupFrom, kSetup, kStart, kEnd, kDue, kDone, kCol
 
 struct Line {
     QStringList cells;
-    QString family;
+    QString note;  ///< Under the job's name.
     bool late = false;
     bool heading = false;
 };
@@ -46,12 +47,16 @@ std::vector<Line> linesOf(const Plan& plan, const DispatchList& list) {
         const auto& [id, stage, machine, slot] = operation;
         const Job& job = instance.job(id);
         const Ticks setup = setupTime(instance, operation);
+        QStringList note = describeFacts(job);
+        if (const std::string family = namedFamilyAt(job, stage.index());
+            !family.empty() && family != job.product)
+            note << shown(family);
 
         lines.push_back(
             {{QString::number(number++), shown(job.name), setup > Ticks{} ? moment(slot.setupStart) : "",
               setup > Ticks{} ? format.duration(instance.time(setup)) : "", moment(slot.start),
               moment(slot.end), job.due ? moment(instance.due(id)) : "", ""},
-             shown(namedFamilyAt(job, stage.index())),
+             note.join(" · "),
              lateness(plan, id) > Ticks{}});
     }
     return lines;
@@ -91,7 +96,7 @@ double textHeight(const Line& line, const Widths& widths, int column) {
 }
 
 QString noteOf(const Line& line, int column) {
-    return column == kJob ? line.family : column == kDue && line.late ? QObject::tr("late") : QString();
+    return column == kJob ? line.note : column == kDue && line.late ? QObject::tr("late") : QString();
 }
 
 double heightOf(const Line& line, const Widths& widths) {

@@ -109,8 +109,9 @@ void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
     std::vector<Entry> entries;
     for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
     if (entries.size() > kMostSwatchesInKey) addEntries(flow, entries);
-    const bool ownColours =
-        model.options().rows == RowsBy::Machine && model.options().colours != ColourBy::Family;
+    const bool ownColours = model.options().rows == RowsBy::Machine &&
+                            model.options().colours != ColourBy::Family && !model.options().colourFact &&
+                            !model.options().labelFact;
 
     std::map<std::size_t, QColor> jobs;
     for (const ChartModel::Row& row : model.rows()) {

@@ -10,6 +10,7 @@
 #include "core/shop/aim_list.h"
 #include "core/shop/edits.h"
 #include "core/shop/limits.h"
+#include "core/shop/products.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
 #include "ui/widgets/moment_box.h"
@@ -27,12 +28,19 @@ QComboBox* namesBox(const std::vector<std::string>& names, int length) {
     return box;
 }
 
+std::vector<std::string> namesOfModels(const Shop& shop) {
+    std::vector<std::string> names = namesOf(shop.products);
+    std::ranges::move(namesOf(shop.jobs), std::back_inserter(names));
+    return names;
+}
+
 }  // namespace
 
 RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QWidget* parent)
     : EntryDialog(shop, now, tr("Add Rush Order"), parent),
       name_(new QLineEdit(toQt(freshNames(tr("Rush").toStdString(), 1, 1, namesOf(shop.jobs))[0]))),
-      model_(namesBox(namesOf(shop.jobs), 32)),
+      model_(namesBox(namesOfModels(shop), 32)),
+      quantity_(new NumberBox(1e-4, limits::kTime, 4)),
       due_(new MomentBox(shop)),
       weight_(new NumberBox(0, 1e9, 2)) {
     name_->setObjectName("name");
@@ -42,7 +50,10 @@ RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QW
     weight_->setValue(std::max(10.0, 2 * std::ranges::max(shop.jobs, {}, &Job::weight).weight));
     weight_->setToolTip(tr("What its lateness costs, beside other jobs'."));
     form_->addRow(tr("&Name"), name_);
-    form_->addRow(tr("&Like"), model_);
+    form_->addRow(shop.products.empty() ? tr("&Like") : tr("&Product, or like job"), model_);
+    form_->addRow(tr("&Quantity"), quantity_);
+    form_->setRowVisible(quantity_, usesProductData(shop));
+    quantity_->setObjectName("quantity");
     form_->addRow(tr("&Due"), due_);
     form_->addRow(tr("&Weight"), weight_);
     form_->addRow(makeStageRows());
@@ -52,6 +63,7 @@ RushOrderDialog::RushOrderDialog(const Shop& shop, std::optional<double> now, QW
         aimAtDueTimes_->setToolTip(tr("Unless due dates are an aim, a search does not try to keep them."));
     }
     connect(model_, &QComboBox::currentIndexChanged, this, &RushOrderDialog::showModel);
+    connect(quantity_, &NumberBox::valueChanged, this, &RushOrderDialog::showWork);
     // A job that has begun no longer shows all of its work.
     const auto whole = std::ranges::find_if_not(shop.jobs, hasBegun);
     if (whole != shop.jobs.end()) chooseModel(whole->name);
@@ -99,15 +111,35 @@ QWidget* RushOrderDialog::makeStageRows() {
 
 void RushOrderDialog::chooseModel(const std::string& job) {
     const auto found = std::ranges::find(shop_.jobs, job, &Job::name);
-    if (found != shop_.jobs.end()) model_->setCurrentIndex(static_cast<int>(found - shop_.jobs.begin()));
+    if (found == shop_.jobs.end()) return;
+    const Product* product = productOf(shop_, *found);
+    model_->setCurrentIndex(
+        static_cast<int>(product != nullptr ? product - shop_.products.data()
+                                            : std::ssize(shop_.products) + (found - shop_.jobs.begin())));
+}
+
+Job RushOrderDialog::model() const {
+    const auto index = static_cast<std::size_t>(model_->currentIndex());
+    if (index >= shop_.products.size()) return shop_.jobs[index - shop_.products.size()];
+    const auto earlier = std::ranges::find(shop_.jobs, shop_.products[index].name, &Job::product);
+    return orderFor(shop_.products[index], {}, earlier == shop_.jobs.end() ? 1 : earlier->quantity);
+}
+
+void RushOrderDialog::showWork() {
+    const Job job = model();
+    for (std::size_t k = 0; k < stages_.size(); ++k) {
+        stages_[k].work->setSpecialValueText(
+            job.operations[k].skipped() || wholeWork(job.operations[k], 1) > 0 ? tr("skips it")
+                                                                               : tr("by machine"));
+        stages_[k].work->setValue(wholeWork(job.operations[k], quantity_->value()));
+    }
 }
 
 void RushOrderDialog::showModel() {
-    const Job& job = shop_.jobs[model_->currentIndex()];
+    const Job job = model();
+    quantity_->setValue(job.quantity);
+    showWork();
     for (std::size_t k = 0; k < stages_.size(); ++k) {
-        const Operation& operation = job.operations[k];
-        stages_[k].work->setSpecialValueText(operation.times.empty() ? tr("skips it") : tr("by machine"));
-        stages_[k].work->setValue(operation.work);
         if (stages_[k].family == nullptr) continue;
         const std::vector<std::string>& families = shop_.stages[k].setups.families;
         const auto family = std::ranges::find(families, familyAt(job, k));
@@ -117,12 +149,16 @@ void RushOrderDialog::showModel() {
 }
 
 void RushOrderDialog::apply(EditedShop& shop) const {
-    const auto model = static_cast<std::size_t>(model_->currentIndex());
-    duplicateJob(shop, model);
-    renameJob(shop, model + 1, name_->text().trimmed().toStdString());
-    std::rotate(shop.jobs.begin() + model_->currentIndex() + 1,
-                shop.jobs.begin() + model_->currentIndex() + 2, shop.jobs.end());
+    const Job like = model();
+    if (const std::ptrdiff_t index = model_->currentIndex() - std::ssize(shop.products); index >= 0) {
+        duplicateJob(shop, index);
+        std::rotate(shop.jobs.begin() + index + 1, shop.jobs.begin() + index + 2, shop.jobs.end());
+    } else {
+        shop.jobs.push_back(like);
+    }
+    renameJob(shop, shop.jobs.size() - 1, name_->text().trimmed().toStdString());
     Job& job = shop.jobs.back();
+    job.quantity = quantity_->value();
     job.byHand = true;
     job.release = {};
     job.due = momentAt(due_->time());
@@ -130,13 +166,11 @@ void RushOrderDialog::apply(EditedShop& shop) const {
     for (std::size_t k = 0; k < stages_.size(); ++k) {
         Operation& operation = job.operations[k];
         // Times on named machines would override the one that was typed.
-        if (std::abs(stages_[k].work->value() - operation.work) > 1e-4) {
-            operation.work = stages_[k].work->value();
-            operation.times.clear();
-        }
+        if (std::abs(stages_[k].work->value() - wholeWork(operation, job.quantity)) > 1e-4)
+            setPlainWork(operation, stages_[k].work->value());
         if (stages_[k].family == nullptr || operation.skipped()) continue;
         const std::string& family = shop_.stages[k].setups.families[stages_[k].family->currentIndex()];
-        if (family != familyAt(shop_.jobs[model], k)) operation.family = family;
+        if (family != familyAt(like, k)) operation.family = family;
     }
     if (std::ranges::all_of(job.operations, &Operation::skipped))
         throw InputError("no-work", {}, Text::tr("The job skips every stage."));

@@ -11,7 +11,8 @@ namespace millrace {
 class MomentBox;
 class NumberBox;
 
-/// A new job, made from one that is there: it brings its machines, waits and setups along.
+/// A new job, made from a product or from a job that is there: it brings its machines, waits and setups
+/// along.
 class RushOrderDialog : public EntryDialog {
     Q_OBJECT
 
@@ -27,11 +28,15 @@ private:
     };
 
     QWidget* makeStageRows();
+    /// The chosen product as an order, or the chosen job.
+    Job model() const;
     void showModel();
+    void showWork();
     void apply(EditedShop& shop) const override;
 
     QLineEdit* name_;
     QComboBox* model_;
+    NumberBox* quantity_;
     MomentBox* due_;
     NumberBox* weight_;
     QCheckBox* aimAtDueTimes_ = nullptr;  ///< Null if they are the aim already.

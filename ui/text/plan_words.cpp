@@ -43,6 +43,17 @@ QString planSummary(const Plan& plan, Audience audience) {
     return parts.join(" · ");
 }
 
+QString factText(const Job& job, const Fact& fact) {
+    return fact.kind == Fact::Kind::Quantity ? formatNumber(job.quantity, 4) : translated(valueOf(job, fact));
+}
+
+QStringList describeFacts(const Job& job) {
+    QStringList lines;
+    for (const Fact& fact : factsOf(job))
+        lines << QObject::tr("%1: %2").arg(translated(titleOf(fact)), factText(job, fact));
+    return lines;
+}
+
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation) {
     const Instance& instance = plan.instance();
     const TimeFormat format(plan.shop());
@@ -55,10 +66,14 @@ QStringList describeOperation(const Plan& plan, const ScheduledOperation& operat
     };
     QStringList lines{shown(job.name), shown(instance.stage(operation.stage).name) + " · " +
                                            shown(instance.machine(operation.machine).name)};
-    if (const std::string& family = namedFamilyAt(job, operation.stage.index()); !family.empty())
+    lines << describeFacts(job);
+    if (const std::string& family = namedFamilyAt(job, operation.stage.index());
+        !family.empty() && family != job.product)
         lines << QObject::tr("Family: %1").arg(shown(family));
     if (setupStart < start) lines << QObject::tr("Setup: %1").arg(span(setupStart, start));
     lines << QObject::tr("Processing: %1").arg(span(start, end));
+    if (const double share = instance.transferShare({operation.job, operation.stage}); share < 1)
+        lines << QObject::tr("Goes on in lots of %1").arg(formatNumber(share * job.quantity));
     if (job.due) {
         const QString due = format.moment(instance.time(instance.due(operation.job)));
         const Ticks late = lateness(plan, operation.job);

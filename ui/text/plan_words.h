@@ -4,6 +4,7 @@
 #include <QStringList>
 
 #include "core/schedule/plan.h"
+#include "core/shop/facts.h"
 #include "ui/text/time_format.h"
 
 namespace millrace {
@@ -18,6 +19,11 @@ enum class Audience { Planner, ShopFloor };
 
 /// Finish, makespan and lateness on one line; for the planner, the distance from the bound too.
 QString planSummary(const Plan& plan, Audience audience = Audience::Planner);
+
+/// Empty if the job does not have the fact.
+QString factText(const Job& job, const Fact& fact);
+/// As in "Customer: North depot", for each fact that the job has.
+QStringList describeFacts(const Job& job);
 
 /// What a tooltip says of an operation, a line each.
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation);

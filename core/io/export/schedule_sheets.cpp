@@ -5,12 +5,21 @@
 #include "core/io/sheets/csv.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/schedule/metrics.h"
+#include "core/shop/facts.h"
 
 namespace millrace {
 namespace {
 
 Cell text(const std::string& words) {
     return {words.empty() ? Cell::Kind::Empty : Cell::Kind::Text, 0, words};
+}
+
+/// The columns of the facts come last, so that the others keep their places.
+void addFacts(Sheet& sheet, const Job& job, const std::vector<Fact>& facts) {
+    for (const Fact& fact : facts)
+        sheet.rows.back().cells.push_back(fact.kind == Fact::Kind::Quantity
+                                              ? Cell::ofNumber(job.quantity)
+                                              : text(valueOf(job, fact).render()));
 }
 
 class PlanCells {
@@ -30,6 +39,7 @@ public:
                           text(instance_.job(job).name), family(job, stage), moment(slot.setupStart),
                           moment(slot.start), moment(slot.end), duration(setupTime(instance_, operation)),
                           duration(instance_.duration(job, machine))});
+            addFacts(sheet, instance_.job(job), facts_);
         }
         return sheet;
     }
@@ -43,6 +53,7 @@ public:
             const Ticks end = plan_.schedule().completions()[id];
             sheet.addRow({text(job.name), text(job.family), end == kNoCompletion ? Cell() : moment(end),
                           due(id), job.due ? duration(lateness(plan_, id)) : Cell()});
+            addFacts(sheet, job, facts_);
         }
         return sheet;
     }
@@ -63,12 +74,14 @@ public:
              {text(stage + " · " + machine + (plan_.shop().name.empty() ? "" : " · " + plan_.shop().name))}});
         auto number = static_cast<double>(list.firstNumber);
         for (const ScheduledOperation& operation : list.operations) {
-            sheet.addRow({Cell::ofNumber(number++), text(instance_.job(operation.job).name),
-                          family(operation.job, operation.stage), moment(operation.slot.setupStart),
-                          duration(setupTime(instance_, operation)), moment(operation.slot.start),
-                          moment(operation.slot.end), due(operation.job),
-                          lateness(plan_, operation.job) > Ticks{} ? duration(lateness(plan_, operation.job))
-                                                                   : Cell()});
+            sheet.addRow(
+                {Cell::ofNumber(number++), text(instance_.job(operation.job).name),
+                 family(operation.job, operation.stage), moment(operation.slot.setupStart),
+                 duration(setupTime(instance_, operation)), moment(operation.slot.start),
+                 moment(operation.slot.end), due(operation.job),
+                 lateness(plan_, operation.job) > Ticks{} ? duration(lateness(plan_, operation.job)) : Cell(),
+                 Cell()});
+            addFacts(sheet, instance_.job(operation.job), facts_);
         }
         return sheet;
     }
@@ -78,6 +91,7 @@ private:
         Sheet sheet{.name = name.render(translate_)};
         sheet.addRow({});
         for (const Text& heading : headings) sheet.rows[0].cells.push_back(text(heading.render(translate_)));
+        for (const Fact& fact : facts_) sheet.rows[0].cells.push_back(text(titleOf(fact).render(translate_)));
         return sheet;
     }
 
@@ -104,6 +118,7 @@ private:
     const Plan& plan_;
     const Instance& instance_;
     Text::Translator translate_;
+    std::vector<Fact> facts_ = factsOf(plan_.shop());
 };
 
 }  // namespace
@@ -116,6 +131,9 @@ std::string writeScheduleCsv(const Plan& plan) {
     if (clock.hasDates())
         sheet.rows[0].cells.insert(sheet.rows[0].cells.end(),
                                    {text("setup_start_local"), text("start_local"), text("end_local")});
+    const std::vector<Fact> facts = factsOf(plan.shop());
+    for (const Fact& fact : facts) sheet.rows[0].cells.push_back(text(keyOf(fact)));
+    auto operation = plan.schedule().operations().begin();
     for (const Timetable::Entry& entry : plan.timetable().operations) {
         std::vector<Cell> cells{text(entry.job), text(entry.stage), text(entry.machine)};
         for (const double time : {entry.setupStart, entry.start, entry.end})
@@ -124,6 +142,7 @@ std::string writeScheduleCsv(const Plan& plan) {
             if (clock.hasDates()) cells.push_back(Cell::ofTime(clock.localTime(time)));
         }
         sheet.addRow(std::move(cells));
+        addFacts(sheet, plan.instance().job(operation++->job), facts);
     }
     return writeCsv(sheet);
 }

@@ -36,14 +36,14 @@ Text whatItHolds(const Table& table) {
     return Text::join({lines, table.hasHeadings ? Text() : Text::tr("no headings"), Text::join(roles)}, "; ");
 }
 
-void addIgnored(Account& account, const Table& table, const ImportOptions& options) {
+void addIgnored(Account& account, const Table& table, bool usesQuantities) {
     if (table.kind == TableKind::Ignored)
         return account.ignored.push_back(
             inTable(table, Text::tr("the whole table, since %1").arg(table.whyIgnored)));
     std::vector<Text> lines = table.leftOut;
     for (std::size_t c = 0; c < table.columns.size() && lines.size() <= kMostIgnoredLines; ++c) {
         if (table.columns[c].role == Role::Ignored) lines.push_back(table.describeColumn(c));
-        if (table.columns[c].role == Role::Quantity && !options.perPiece && !countsPieces(table)) {
+        if (table.columns[c].role == Role::Quantity && !usesQuantities && !countsPieces(table)) {
             lines.push_back(Text::tr("%1, a quantity; times count for the whole job unless you say that they "
                                      "are for one piece (--per-piece)")
                                 .arg(table.describeColumn(c)));
@@ -77,7 +77,7 @@ Account accountOf(const Draft& draft) {
         if (countsPieces(table))
             understood.push_back(
                 inTable(table, Text::tr("times and rates for pieces are applied to each job's quantity")));
-        addIgnored(account, table, draft.options);
+        addIgnored(account, table, draft.options.perPiece || draft.keepsQuantities());
     }
     understood.insert(understood.end(), draft.notes.begin(), draft.notes.end());
     understood.insert(understood.end(), draft.cells.notes().begin(), draft.cells.notes().end());

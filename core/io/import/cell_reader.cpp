@@ -13,7 +13,8 @@ bool holdsNames(const Table& table, Role role) {
     using enum Role;
     if (role == From || role == To) return table.kind != TableKind::Downtime;
     return role == Ignored || role == Job || role == Family || role == Stage || role == Machine ||
-           role == OnlyOn || role == InitialFamily || role == Calendar || role == Value || role == Pauses;
+           role == OnlyOn || role == InitialFamily || role == Calendar || role == Value || role == Pauses ||
+           role == Product || role == Attribute || role == Detail;
 }
 
 std::string quoted(const Cell& cell) {

@@ -29,6 +29,20 @@ bool Draft::hasColumns(const Table& table, std::initializer_list<Role> roles) {
     return all;
 }
 
+bool Draft::keepsQuantities() const {
+    return options.productsElsewhere || std::ranges::any_of(tables, [](const Table& table) {
+               return table.column(Role::PieceTime) || table.column(Role::Product);
+           });
+}
+
+void Draft::readTexts(const Table& table, std::size_t row, Role role, Texts& texts) {
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        const Spot spot{table, row, c};
+        if (table.columns[c].role == role && !spot.blank())
+            texts[table.columns[c].heading.name] = cells.name(spot);
+    }
+}
+
 double Draft::workAt(const Spot& spot) {
     const double time = cells.duration(spot).value_or(0);
     if (time == 0 || options.perPiece ||
@@ -46,6 +60,7 @@ std::size_t Draft::addStage(const std::string& name) {
     throwOnErrors(checkSize({.stages = static_cast<double>(shop.stages.size() + 1)}));
     shop.stages.push_back({name});
     for (Job& job : shop.jobs) job.operations.emplace_back();
+    for (Product& product : shop.products) product.operations.emplace_back();
     return shop.stages.size() - 1;
 }
 

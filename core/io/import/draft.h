@@ -30,6 +30,16 @@ struct Draft {
     /// multiplied.
     std::map<std::pair<std::size_t, std::string>, double> fixedSetups;
 
+    /// Operations by job and stage name: those that have rows of their own, and those that a dash skips. An
+    /// order takes its other operations from its product.
+    std::set<std::pair<std::size_t, std::string>> listedOperations;
+    std::set<std::pair<std::size_t, std::string>> dashedOperations;
+
+    /// Whether a Quantity column gives the jobs' quantities, which it does where times may be for a piece.
+    bool keepsQuantities() const;
+    /// Adds the row's cells under all columns of that role, by the names in their headings.
+    void readTexts(const Table& table, std::size_t row, Role role, Texts& texts);
+
     /// A processing time, for the whole job if its heading says that it is for a piece. 0 for a blank.
     double workAt(const Spot& spot);
     std::vector<std::reference_wrapper<const Table>> tablesOf(TableKind kind) const;
@@ -55,12 +65,40 @@ private:
     std::string last_;
 };
 
+/// What holds for a whole stage, but stands in each of several rows.
+class StageSettings {
+public:
+    /// Reports a value that differs from an earlier row's.
+    template <class Value>
+    void set(Draft& draft, const Draft::Spot& spot, Value& setting, std::optional<Value> value) {
+        if (!value) return;
+        if (!given_.insert(&setting).second && setting != *value)
+            draft.cells.report(
+                "conflict", spot,
+                Text::tr("This holds for the whole stage, but another row of the stage says otherwise."));
+        setting = *value;
+    }
+
+private:
+    std::set<const void*> given_;
+};
+
 /// The time unit and the other settings. It comes first, since times depend on it.
 void readSettings(Draft& draft);
 void readJobs(Draft& draft);
-/// Family, Release, Due, Weight and Quantity, which a table of operations may have too.
+/// All that is not a time. A table of operations may have some of these columns too.
 void readJobDetails(Draft& draft, const Table& table, std::size_t row, std::size_t job);
 void readOperations(Draft& draft);
+/// The stages in an order that every route keeps. Where that leaves a choice, the stage seen first comes
+/// first. Reports routes that cross.
+std::vector<std::size_t> orderOfStages(Draft& draft, const Table& table,
+                                       const std::vector<std::string>& stages,
+                                       const std::vector<std::vector<std::size_t>>& routes);
+/// What a row of operations or of routings says, other than the time and the family.
+void readOperationRules(Draft& draft, const Table& table, std::size_t row, Operation& operation);
+/// Also gives the orders what they take from their products.
+void readProducts(Draft& draft);
+void readChangeovers(Draft& draft);
 void readMachines(Draft& draft);
 void readSetups(Draft& draft);
 void readCalendars(Draft& draft);

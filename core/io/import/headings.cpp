@@ -12,6 +12,14 @@ std::set<Role> rolesInHeadings(const Grid& grid) {
          ++column) {
         if (const auto role = Heading(grid.at(0, column).text).role) roles.insert(*role);
     }
+    if (grid.height() == 0 || !meansProduct(grid.at(0, 0).text)) return roles;
+    // Beside other headings, a product is more likely the name of a job.
+    bool describesProducts = true;
+    for (std::size_t column = 1; column < grid.width() && describesProducts; ++column) {
+        const auto role = Heading(grid.at(0, column).text).role;
+        describesProducts = role == Role::Family || role == Role::Attribute;
+    }
+    if (describesProducts || roles.contains(Role::PieceTime)) roles.insert(Role::Product);
     return roles;
 }
 
@@ -21,11 +29,15 @@ std::optional<TableKind> kindOfHeadings(const std::set<Role>& roles) {
         return std::ranges::any_of(wanted, [&](Role role) { return roles.contains(role); });
     };
     if (any({Job}))
-        return any({Stage, Machine}) && any({Time, Lag, OnlyOn}) ? TableKind::Operations : TableKind::Jobs;
+        return any({Stage, Machine}) && any({Time, Lag, OnlyOn, PieceTime}) ? TableKind::Operations
+                                                                            : TableKind::Jobs;
+    if (any({Product}) && any({Stage}) && any({PieceTime})) return TableKind::Routings;
+    if (any({Product}) && any({Family}) && roles.size() == (any({Attribute}) ? 3 : 2))
+        return TableKind::Products;
     if (any({Setting}) && any({Value})) return TableKind::Settings;
     if (any({From}) && any({To})) {
         if (any({Day})) return TableKind::Shifts;
-        if (any({Setup, Time})) return TableKind::SetupList;
+        if (any({Setup, Time})) return any({Attribute}) ? TableKind::Changeovers : TableKind::SetupList;
         if (any({Machine})) return TableKind::Downtime;
     }
     if (any({Holiday})) return TableKind::Holidays;

@@ -129,6 +129,7 @@ void readShop(Draft& draft) {
     readSettings(draft);
     readJobs(draft);
     readOperations(draft);
+    readProducts(draft);
     if (draft.shop.stages.empty() && draft.options.timesOptional && !draft.shop.jobs.empty()) {
         for (const Table& table : draft.tables) warnOfUnusedValues(draft, table);
         return chooseStart(draft);
@@ -148,6 +149,7 @@ void readShop(Draft& draft) {
     for (const Table& table : draft.tables) warnOfUnusedValues(draft, table);
     readMachines(draft);
     readSetups(draft);
+    readChangeovers(draft);
     readCalendars(draft);
     readDowntime(draft);
     chooseStart(draft);

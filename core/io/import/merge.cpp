@@ -6,9 +6,11 @@
 
 #include "core/base/strings.h"
 #include "core/io/import/draft.h"
+#include "core/shop/aim_list.h"
 #include "core/shop/edits.h"
 #include "core/shop/name_index.h"
 #include "core/shop/plan_clock.h"
+#include "core/shop/products.h"
 
 namespace millrace {
 namespace {
@@ -27,8 +29,9 @@ public:
                 return anyJob([&](const Job& job) { return has(job.operations[k]); });
             };
             if (const auto stage = findName(names, list.stages[k].name)) {
-                columns_.push_back({k, *stage,
-                                    any([](const Operation& given) { return !given.times.empty(); }),
+                columns_.push_back({k, *stage, any([](const Operation& given) {
+                                        return !given.times.empty() || !given.pieceTimes.empty();
+                                    }),
                                     any([](const Operation& given) { return !given.machines.empty(); }),
                                     any([](const Operation& given) { return !given.family.empty(); }),
                                     any([](const Operation& given) { return given.lag != 0; })});
@@ -55,7 +58,22 @@ public:
                 Text::tr("%1: %2 → %3").arg(std::move(what)).arg(words(field)).arg(words(value)));
             field = value;
         };
-        if (families_) set(Text::tr("family"), job.family, listed.family);
+        const Product* described = productOf(list_, listed);
+        if (products_ && job.product != listed.product) {
+            std::string product = job.product;
+            set(Text::tr("product"), product, listed.product);
+            setProduct(shop_, job, product);
+        }
+        if (quantities_) set(Text::tr("quantity"), job.quantity, listed.quantity);
+        for (const auto& [name, value] : listed.details) set(Text::verbatim(name), job.details[name], value);
+        // What the list leaves to a product, the shop's product decides.
+        const bool followsProduct = productOf(shop_, job) != nullptr;
+        for (const auto& [name, value] : ownAttributes(listed, followsProduct ? described : nullptr))
+            set(Text::verbatim(name), job.attributes[name], value);
+        const bool familyOfProduct =
+            listed.family.empty() || (described != nullptr && listed.family == familyOf(*described));
+        if (families_ && !(followsProduct && familyOfProduct))
+            set(Text::tr("family"), job.family, listed.family);
         if (releases_ && !hasBegun(old)) {
             // A release that has passed is as good as none.
             const Moment release = converted(listed.release);
@@ -67,13 +85,14 @@ public:
         if (weights_) set(Text::tr("weight"), job.weight, listed.weight);
         for (const Column& column : columns_) {
             Operation& operation = job.operations[column.stage];
-            if (operation.begun) continue;
-            Operation given = merged(operation, listed.operations[column.listed], column);
+            const Operation usual = described != nullptr ? described->operations[column.listed] : Operation();
+            if (operation.begun || (followsProduct && listed.operations[column.listed] == usual)) continue;
+            Operation given = merged(operation, listed.operations[column.listed], column, job.quantity);
             const Text stage = Text::verbatim(shop_.stages[column.stage].name);
             set(stage, operation.work, given.work);
             given.work = operation.work;
             if (std::exchange(operation, given) != given && !given.skipped())
-                change.differences.push_back(Text::tr("%1: its machines, family or wait").arg(stage));
+                change.differences.push_back(Text::tr("%1: other values of the operation").arg(stage));
         }
         if (change.differences.empty() && job != old)
             change.differences.push_back(Text::tr("it skips a stage"));
@@ -100,15 +119,32 @@ private:
         return number != nullptr ? Moment(*number * perUnit_) : moment;
     }
 
-    Operation merged(Operation operation, const Operation& listed, const Column& column) const {
+    MachineTimes converted(MachineTimes times) const {
+        for (auto& [machine, time] : times) time *= perUnit_;
+        return times;
+    }
+
+    Operation merged(Operation operation, const Operation& listed, const Column& column,
+                     double quantity) const {
+        const double work = wholeWork(operation, quantity);
         // A list of plain times has an empty cell for an operation that has only times on named machines.
         if (listed.skipped())
-            return operation.skipped() || (operation.work == 0 && !column.times) ? operation : Operation();
-        operation.work = listed.work * perUnit_;
-        if (column.times) {
-            operation.times = listed.times;
-            for (auto& [machine, time] : operation.times) time *= perUnit_;
+            return operation.skipped() || (work == 0 && !column.times) ? operation : Operation();
+        // A plain time is that of the whole order, so it takes the place of a time for each piece.
+        if (listed.pieceWork != 0 || operation.pieceWork == 0 ||
+            std::abs(listed.work * perUnit_ - work) > 1e-9 * work) {
+            operation.work = listed.work * perUnit_;
+            operation.pieceWork = listed.pieceWork * perUnit_;
         }
+        if (column.times) {
+            operation.times = converted(listed.times);
+            operation.pieceTimes = converted(listed.pieceTimes);
+        }
+        if (listed.setup != 0 || !listed.setupTimes.empty()) {
+            operation.setup = listed.setup * perUnit_;
+            operation.setupTimes = converted(listed.setupTimes);
+        }
+        if (listed.transferLot) operation.transferLot = listed.transferLot;
         if (column.machines) operation.machines = listed.machines;
         if (column.family) operation.family = listed.family;
         if (listed.pauses) operation.pauses = listed.pauses;
@@ -135,7 +171,9 @@ private:
     std::vector<Column> columns_;
     bool families_ = anyJob([](const Job& job) { return !job.family.empty(); });
     bool releases_ = anyJob([](const Job& job) { return job.release != Moment(); });
-    bool dues_ = anyJob([](const Job& job) { return job.due.has_value(); });
+    bool dues_ = hasDueDates(list_);
+    bool products_ = anyJob([](const Job& job) { return !job.product.empty(); });
+    bool quantities_ = anyJob([](const Job& job) { return job.quantity != 1; });
     bool weights_ = anyJob([](const Job& job) { return job.weight != 1; });
 };
 

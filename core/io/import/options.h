@@ -47,6 +47,8 @@ struct ImportOptions {
     bool timesOptional = false;
     /// For tables that have due dates and name no aims.
     std::vector<Aim> usualAims{Aim::Makespan};
+    /// Whether the jobs may name products that the tables do not describe, as they may to update a shop.
+    bool productsElsewhere = false;
 };
 
 }  // namespace millrace

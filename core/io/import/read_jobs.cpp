@@ -87,6 +87,8 @@ void readTimes(Draft& draft, const Table& table) {
                 if (!stages[c]) continue;
                 if (table.columns[c].role == Role::StageTime) {
                     draft.shop.jobs[job].operations[*stages[c]].work = draft.workAt({table, row, c});
+                    if (table.column(Role::Product) && isDash(table.grid.at(row, c).text))
+                        draft.dashedOperations.emplace(job, draft.shop.stages[*stages[c]].name);
                 } else {
                     draft.fixedSetups[{job, draft.shop.stages[*stages[c]].name}] =
                         draft.cells.duration({table, row, c}).value_or(0);
@@ -135,6 +137,12 @@ void readJobDetails(Draft& draft, const Table& table, std::size_t row, std::size
     set(Role::Release, target.release, Moment(), draft.cells.moment(spot(Role::Release)));
     set(Role::Due, target.due, std::nullopt, draft.cells.moment(spot(Role::Due), draft.options.dueTime));
     set(Role::Weight, target.weight, 1.0, draft.cells.number(spot(Role::Weight)));
+    if (const std::string product = draft.cells.name(spot(Role::Product)); !product.empty())
+        set(Role::Product, target.product, std::string(), std::optional(product));
+    draft.readTexts(table, row, Role::Attribute, target.attributes);
+    draft.readTexts(table, row, Role::Detail, target.details);
+    if (table.column(Role::Quantity) && !draft.options.perPiece && draft.keepsQuantities())
+        set(Role::Quantity, target.quantity, 1.0, draft.cells.number(spot(Role::Quantity)));
     if (!draft.options.perPiece || !table.column(Role::Quantity)) return;
     if (const auto quantity = draft.cells.number(spot(Role::Quantity)))
         set(Role::Quantity, draft.quantities.emplace(job, *quantity).first->second, -1.0, quantity);

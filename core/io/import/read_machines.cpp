@@ -26,10 +26,12 @@ std::optional<std::size_t> stageWithMachine(Draft& draft, const Draft::Spot& spo
 void readMachineRow(Draft& draft, const Table& table, std::size_t row, std::vector<Machine>& machines) {
     const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
     CellReader& cells = draft.cells;
-    const Machine machine{cells.name(spot(Role::Machine)), cells.number(spot(Role::Speed)).value_or(1),
-                          cells.name(spot(Role::InitialFamily)),
-                          cells.moment(spot(Role::AvailableFrom)).value_or(Moment()),
-                          cells.name(spot(Role::Calendar))};
+    Machine machine{cells.name(spot(Role::Machine)), cells.number(spot(Role::Speed)).value_or(1),
+                    cells.name(spot(Role::InitialFamily)),
+                    cells.moment(spot(Role::AvailableFrom)).value_or(Moment()),
+                    cells.name(spot(Role::Calendar))};
+    machine.setupSpeed = cells.number(spot(Role::SetupSpeed));
+    draft.readTexts(table, row, Role::Attribute, machine.initialAttributes);
     if (machine.speed == 0)
         cells.report("bad-speed", spot(Role::Speed),
                      Text::tr("The speed is 0. Leave the machine out, or give it downtime."));
@@ -55,15 +57,18 @@ void readMachineRow(Draft& draft, const Table& table, std::size_t row, std::vect
 void splitMachineLists(Shop& shop) {
     for (std::size_t k = 0; k < shop.stages.size(); ++k) {
         const auto known = namesOf(shop.stages[k].machines);
-        for (Job& job : shop.jobs) {
-            for (std::string& list : std::exchange(job.operations[k].machines, {})) {
+        const auto splitIn = [&](auto& jobOrProduct) {
+            std::vector<std::string>& allowed = jobOrProduct.operations[k].machines;
+            for (std::string& list : std::exchange(allowed, {})) {
                 const bool whole = std::ranges::count(known, list) > 0;
                 if (!whole) std::ranges::replace(list, ';', ',');
                 for (const std::string_view name :
                      whole ? std::vector<std::string_view>{list} : split(list, ','))
-                    job.operations[k].machines.emplace_back(whole ? name : trimmed(name));
+                    allowed.emplace_back(whole ? name : trimmed(name));
             }
-        }
+        };
+        std::ranges::for_each(shop.jobs, splitIn);
+        std::ranges::for_each(shop.products, splitIn);
     }
 }
 
@@ -71,7 +76,7 @@ void splitMachineLists(Shop& shop) {
 
 void readMachines(Draft& draft) {
     std::vector<std::vector<Machine>> listed(draft.shop.stages.size());
-    std::map<std::size_t, bool> stagePauses;
+    StageSettings settings;
     for (const Table& table : draft.tablesOf(TableKind::Machines)) {
         if (!table.column(Role::Machine) && !draft.hasColumns(table, {Role::Stage})) continue;
         RepeatedName stages;
@@ -83,14 +88,10 @@ void readMachines(Draft& draft) {
                                    : stageWithMachine(draft, machineSpot, draft.cells.name(machineSpot));
             if (!stage) continue;
             namingFile(table.sheet->file, [&] { readMachineRow(draft, table, row, listed[*stage]); });
-            const Draft::Spot pausesSpot{table, row, table.column(Role::Pauses)};
-            const std::optional<bool> pauses = draft.cells.yesOrNo(pausesSpot);
-            if (!pauses) continue;
-            draft.shop.stages[*stage].pauses = *pauses;
-            if (stagePauses.emplace(*stage, *pauses).first->second != *pauses)
-                draft.cells.report("conflict", pausesSpot,
-                                   Text::tr("This holds for the whole stage, but another machine of the "
-                                            "stage says the opposite."));
+            const Draft::Spot pauses{table, row, table.column(Role::Pauses)};
+            const Draft::Spot lot{table, row, table.column(Role::TransferLot)};
+            settings.set(draft, pauses, draft.shop.stages[*stage].pauses, draft.cells.yesOrNo(pauses));
+            settings.set(draft, lot, draft.shop.stages[*stage].transferLot, draft.cells.number(lot));
         }
     }
     std::vector<std::string> bare;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "core/base/strings.h"
@@ -110,10 +111,9 @@ private:
                     Text::tr("The job “%1” has another value for this elsewhere.").arg(job.name));
             }
         }
-        if (const auto lag = draft_.cells.duration(spot(row, Role::Lag))) operation.lag = *lag;
-        if (const auto pauses = draft_.cells.yesOrNo(spot(row, Role::Pauses))) operation.pauses = pauses;
-        if (const std::string only = draft_.cells.name(spot(row, Role::OnlyOn)); !only.empty())
-            operation.machines.push_back(only);
+        readOperationRules(draft_, table_, row, operation);
+        if (operation.pieceTimes.contains(machine)) addMachine(*stage, machine);
+        if (!job.product.empty()) draft_.listedOperations.emplace(j, draft_.shop.stages[*stage].name);
         if (const std::string family = draft_.cells.name(spot(row, Role::Family)); !family.empty()) {
             if (!stagesGiven_ && job.family.empty()) job.family = family;
             if (stagesGiven_ || family != job.family) operation.family = family;
@@ -127,38 +127,15 @@ private:
         throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(machines.size())}));
     }
 
-    /// Into an order that every job's rows keep. Where that leaves a choice, the stage seen first comes
-    /// first.
     void orderStages() {
         Shop& shop = draft_.shop;
-        std::vector<std::set<std::size_t>> before(shop.stages.size());
+        std::vector<std::vector<std::size_t>> routes;
         for (auto& [job, route] : routes_) {
             std::ranges::stable_sort(route, {}, [](const auto& step) { return step.first; });
-            std::vector<std::size_t> visited;
-            for (const auto& [step, stage] : route) {
-                if (std::ranges::count(visited, stage) > 0) continue;
-                if (!visited.empty()) before[stage].insert(visited.back());
-                visited.push_back(stage);
-            }
+            routes.emplace_back();
+            for (const auto& [step, stage] : route) routes.back().push_back(stage);
         }
-        std::vector<std::size_t> order;
-        std::vector<std::size_t> left;
-        for (std::size_t k = 0; k < before.size(); ++k) left.push_back(k);
-        while (!left.empty()) {
-            const auto next = std::ranges::find_if(left, [&](std::size_t k) { return before[k].empty(); });
-            if (next == left.end()) {
-                std::vector<std::string> names;
-                for (const std::size_t k : left) names.push_back(shop.stages[k].name);
-                return draft_.cells.report(
-                    "not-a-flow-shop", table_,
-                    Text::tr("The jobs do not agree on the order of these stages: %1. Sort each job's rows "
-                             "in the order of work, or number them in a column “Step”.")
-                        .arg(joined(names)));
-            }
-            order.push_back(*next);
-            for (auto& earlier : before) earlier.erase(*next);
-            left.erase(next);
-        }
+        const std::vector<std::size_t> order = orderOfStages(draft_, table_, namesOf(shop.stages), routes);
         const auto rearrange = [&](auto& items) {
             auto old = std::move(items);
             items.clear();
@@ -177,6 +154,61 @@ private:
 };
 
 }  // namespace
+
+std::vector<std::size_t> orderOfStages(Draft& draft, const Table& table,
+                                       const std::vector<std::string>& stages,
+                                       const std::vector<std::vector<std::size_t>>& routes) {
+    std::vector<std::set<std::size_t>> before(stages.size());
+    for (const std::vector<std::size_t>& route : routes) {
+        std::vector<std::size_t> visited;
+        for (const std::size_t stage : route) {
+            if (std::ranges::count(visited, stage) > 0) continue;
+            if (!visited.empty()) before[stage].insert(visited.back());
+            visited.push_back(stage);
+        }
+    }
+    std::vector<std::size_t> order;
+    std::vector<std::size_t> left(stages.size());
+    std::iota(left.begin(), left.end(), 0);
+    while (!left.empty()) {
+        const auto next = std::ranges::find_if(left, [&](std::size_t k) { return before[k].empty(); });
+        if (next == left.end()) break;
+        order.push_back(*next);
+        for (auto& earlier : before) earlier.erase(*next);
+        left.erase(next);
+    }
+    if (left.empty()) return order;
+    std::vector<std::string> names;
+    for (const std::size_t k : left) {
+        names.push_back(stages[k]);
+        order.push_back(k);
+    }
+    draft.cells.report(
+        "not-a-flow-shop", table,
+        Text::tr("The jobs do not agree on the order of these stages: %1. Sort each job's rows "
+                 "in the order of work, or number them in a column “Step”.")
+            .arg(joined(names)));
+    return order;
+}
+
+void readOperationRules(Draft& draft, const Table& table, std::size_t row, Operation& operation) {
+    const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
+    CellReader& cells = draft.cells;
+    const std::string machine = cells.name(spot(Role::Machine));
+    if (const double time = cells.duration(spot(Role::PieceTime)).value_or(0); time > 0)
+        (machine.empty() ? operation.pieceWork : operation.pieceTimes[machine]) = time;
+    if (const auto setup = cells.duration(spot(Role::OwnSetup))) {
+        (machine.empty() ? operation.setup : operation.setupTimes[machine]) = *setup;
+        if (operation.setup != 0 && !operation.setupTimes.empty())
+            cells.report("conflict", spot(Role::OwnSetup),
+                         Text::tr("Give an own setup either for all machines or by machine, not both."));
+    }
+    if (const auto lot = cells.number(spot(Role::TransferLot))) operation.transferLot = lot;
+    if (const auto lag = cells.duration(spot(Role::Lag))) operation.lag = *lag;
+    if (const auto pauses = cells.yesOrNo(spot(Role::Pauses))) operation.pauses = pauses;
+    if (const std::string only = cells.name(spot(Role::OnlyOn)); !only.empty())
+        operation.machines.push_back(only);
+}
 
 void readOperations(Draft& draft) {
     for (const Table& table : draft.tablesOf(TableKind::Operations)) {

@@ -47,6 +47,17 @@ std::optional<std::size_t> stageOfMatrix(Draft& draft, const Table& table) {
     return std::nullopt;
 }
 
+/// The machine that the matrix names in its corner, after its stage.
+Machine* machineOfMatrix(Draft& draft, const Table& table) {
+    const std::string& corner = table.columns[0].heading.name;
+    for (Stage& stage : draft.shop.stages) {
+        for (Machine& machine : stage.machines) {
+            if (corner == stage.name + std::string(kMachineOfStage) + machine.name) return &machine;
+        }
+    }
+    return nullptr;
+}
+
 Setups readMatrix(Draft& draft, const Table& table) {
     std::vector<std::size_t> columns;
     std::vector<std::string> families;
@@ -175,7 +186,19 @@ void readSetups(Draft& draft) {
     readLists(draft);
     const Table* general = nullptr;
     for (const Table& table : draft.tablesOf(TableKind::SetupMatrix)) {
+        if (Machine* machine = machineOfMatrix(draft, table); machine != nullptr && machine->setups.empty()) {
+            machine->setups = readMatrix(draft, table);
+            continue;
+        }
         const auto stage = stageOfMatrix(draft, table);
+        if (table.columns[0].label.find(kMachineOfStage) != std::string::npos &&
+            (!stage || draft.shop.stages[*stage].name != table.columns[0].heading.name)) {
+            draft.cells.report(
+                "unknown-machine", {table, 0, 0},
+                Text::tr("“%1” is not a stage and one of its machines, or that machine has a matrix already.")
+                    .arg(abridged(table.columns[0].heading.name)));
+            continue;
+        }
         if (stage ? !draft.shop.stages[*stage].setups.empty() : general != nullptr) {
             draft.cells.report("ambiguous-stage", table,
                                Text::tr("Another table has the setups for the same stages. Put this one's "

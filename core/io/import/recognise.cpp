@@ -35,7 +35,9 @@ double stageLikeness(const Grid& grid, const KnownNames& known) {
         const std::string label = grid.at(0, column).display();
         const Heading heading(label);
         const auto kind = kindOfLabel(label);
-        const bool ofJobs = heading.role && *heading.role >= Role::Family && *heading.role <= Role::Quantity;
+        const bool ofJobs =
+            heading.role && ((*heading.role >= Role::Family && *heading.role <= Role::Quantity) ||
+                             heading.role == Role::Attribute || heading.role == Role::Detail);
         if (known.stages.contains(folded(heading.name)) || heading.secondsPerUnit || ofJobs) {
             sum += 2;
         } else if (known.families.contains(folded(heading.name))) {
@@ -73,6 +75,12 @@ public:
 
     Problems run() && {
         for (Table& table : tables_) chooseKind(table);
+        const bool hasRoutings = std::ranges::count(tables_, TableKind::Routings, &Table::kind) > 0;
+        hasProducts_ = hasRoutings || options_.productsElsewhere;
+        for (Table& table : tables_) {
+            if (table.kind == TableKind::Products && !hasRoutings && !choices(table.name).kind)
+                table.kind = TableKind::Jobs;
+        }
         for (Table& table : tables_) {
             if (table.kind == TableKind::Jobs) continue;
             assignRoles(table, rolesFor(table), {});
@@ -149,6 +157,11 @@ private:
                 table.grid = table.grid.turned();
         }
         assignRoles(table, rolesFor(table), known_.stages);
+        for (Table::Column& column : table.columns) {
+            if (hasProducts_ && !column.chosen && column.role != Role::Job && meansProduct(column.label) &&
+                !table.column(Role::Product))
+                column.role = Role::Product;
+        }
         const auto job = table.column(Role::Job);
         const bool listsJobs = job && table.columns[*job].heading.role == Role::Job;
         if (!chosen.kind && !table.column(Role::StageTime) && !listsJobs)
@@ -218,6 +231,7 @@ private:
     std::vector<Table>& tables_;
     const ImportOptions& options_;
     KnownNames known_;
+    bool hasProducts_ = false;
 };
 
 }  // namespace

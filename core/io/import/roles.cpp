@@ -72,6 +72,9 @@ void pickJobColumn(Table& table) {
 
 Role roleAmongJobs(const Table& table, std::size_t c, const std::set<std::string>& knownStages) {
     const Heading& heading = table.columns[c].heading;
+    if (heading.name != table.columns[c].label &&
+        (heading.role == Role::Attribute || heading.role == Role::Detail))
+        return *heading.role;
     const Contents contents = contentsOf(table, c);
     if (knownStages.contains(folded(heading.name)) &&
         (!heading.role || (contents.numeric() && c > 0 && *heading.role > Role::Weight)))
@@ -104,6 +107,10 @@ Role recognisedRole(const Table& table, std::size_t c, const std::set<std::strin
         case TableKind::Jobs: return roleAmongJobs(table, c, knownStages);
         case TableKind::SetupMatrix:
             return c == 0 ? Role::From : meansTotal(table.columns[c].label) ? Role::Ignored : Role::Setup;
+        case TableKind::Products:
+        case TableKind::Routings:
+            return meansProduct(table.columns[c].label) ? Role::Product : role.value_or(Role::Ignored);
+        case TableKind::Changeovers:
         case TableKind::SetupList: return role == Role::Time ? Role::Setup : role.value_or(Role::Ignored);
         case TableKind::Operations: {
             // A routing numbers its operations, and names the work centre beside them.
@@ -131,7 +138,8 @@ void takeUnitFromTitles(Table& table) {
         unit = unitInTitle(*title);
     for (Table::Column& column : table.columns) {
         const bool time = column.role == Role::StageTime || column.role == Role::Time ||
-                          column.role == Role::Setup || column.role == Role::Lag;
+                          column.role == Role::Setup || column.role == Role::Lag ||
+                          column.role == Role::PieceTime || column.role == Role::OwnSetup;
         if (table.kind == TableKind::SetupMatrix || (time && !column.heading.secondsPerUnit))
             column.heading.secondsPerUnit = unit;
     }
@@ -220,7 +228,8 @@ void assignRoles(Table& table, const std::map<std::string, Role>& chosen,
     for (std::size_t c = 0; c < table.columns.size() && !possible.empty(); ++c) {
         if (table.columns[c].chosen) continue;
         const Role role = recognisedRole(table, c, knownStages);
-        const bool repeats = role == Role::StageTime ||
+        const bool repeats = role == Role::StageTime || role == Role::Detail ||
+                             (role == Role::Attribute && table.kind != TableKind::Changeovers) ||
                              (role == Role::Setup && table.kind == TableKind::Jobs) ||
                              table.kind == TableKind::SetupMatrix;
         if (std::ranges::count(possible, role) > 0 && (repeats || !table.column(role)))

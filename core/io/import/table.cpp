@@ -30,28 +30,38 @@ Text Table::describeColumn(std::size_t column) const {
 std::vector<Role> rolesOf(TableKind kind) {
     using enum Role;
     switch (kind) {
-        case TableKind::Jobs: return {Job, StageTime, Setup, Family, Release, Due, Weight, Quantity};
+        case TableKind::Jobs:
+            return {Job,    StageTime, Setup,   Family,    Release, Due,
+                    Weight, Quantity,  Product, Attribute, Detail};
         case TableKind::Operations:
-            return {Job,    Stage,  Machine, Time, Setup,  Step,     Lag,
-                    OnlyOn, Family, Release, Due,  Weight, Quantity, Pauses};
+            return {Job,     Stage, Machine, Time,     Setup,  Step,      Lag,      OnlyOn,     Family,
+                    Release, Due,   Weight,  Quantity, Pauses, PieceTime, OwnSetup, TransferLot};
         case TableKind::Machines:
-            return {Stage, Machine, MachineCount, Speed, InitialFamily, AvailableFrom, Calendar, Pauses};
+            return {Stage,    Machine, MachineCount, Speed,       InitialFamily, AvailableFrom,
+                    Calendar, Pauses,  SetupSpeed,   TransferLot, Attribute};
         case TableKind::SetupMatrix: return {From, Setup};
         case TableKind::SetupList: return {Stage, From, To, Setup};
         case TableKind::Shifts: return {Calendar, Day, From, To};
         case TableKind::Holidays: return {Calendar, Holiday};
         case TableKind::Downtime: return {Stage, Machine, From, To};
         case TableKind::Settings: return {Setting, Value};
+        case TableKind::Products: return {Product, Family, Attribute};
+        case TableKind::Routings:
+            return {Product, Stage,  Machine, Time,   PieceTime,  OwnSetup,
+                    Lag,     OnlyOn, Family,  Pauses, TransferLot};
+        case TableKind::Changeovers: return {Stage, Attribute, From, To, Setup, Combine};
         case TableKind::Ignored: break;
     }
     return {};
 }
 
 Text nameOf(TableKind kind) {
-    const std::array names{Text::tr("Ignored"),  Text::tr("Jobs"),         Text::tr("Operations, one a row"),
-                           Text::tr("Machines"), Text::tr("Setup matrix"), Text::tr("Setups, one a row"),
-                           Text::tr("Shifts"),   Text::tr("Holidays"),     Text::tr("Downtime"),
-                           Text::tr("Settings")};
+    const std::array names{
+        Text::tr("Ignored"),         Text::tr("Jobs"),         Text::tr("Operations, one a row"),
+        Text::tr("Machines"),        Text::tr("Setup matrix"), Text::tr("Setups, one a row"),
+        Text::tr("Shifts"),          Text::tr("Holidays"),     Text::tr("Downtime"),
+        Text::tr("Settings"),        Text::tr("Products"),     Text::tr("Operations of products"),
+        Text::tr("Changeover rules")};
     static_assert(std::tuple_size_v<decltype(names)> == kTableKinds.words.size());
     return names.at(static_cast<std::size_t>(kind));
 }
@@ -83,7 +93,15 @@ Text nameOf(Role role) {
                            Text::tr("Holiday"),
                            Text::tr("Setting"),
                            Text::tr("Value"),
-                           Text::tr("May pause")};
+                           Text::tr("May pause"),
+                           Text::tr("Product"),
+                           Text::tr("Attribute"),
+                           Text::tr("Detail"),
+                           Text::tr("Piece time"),
+                           Text::tr("Own setup"),
+                           Text::tr("Transfer lot"),
+                           Text::tr("Setup speed"),
+                           Text::tr("Combine")};
     static_assert(std::tuple_size_v<decltype(names)> == kRoles.words.size());
     return names.at(static_cast<std::size_t>(role));
 }

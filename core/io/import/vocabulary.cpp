@@ -63,6 +63,12 @@ const std::map<std::string_view, Role>& roleWords() {
              "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
             {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
             {Role::Pauses, "maypause darfpausieren puedepausar"},
+            {Role::Attribute, "attribute merkmal atributo"},
+            {Role::PieceTime, "piecetime"},
+            {Role::OwnSetup, "ownsetup eigenerustzeit preparacionpropia"},
+            {Role::TransferLot, "transferlot transferbatch transportlos weitergabemenge lotedetransferencia"},
+            {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
+            {Role::Combine, "combine"},
             {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
             {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
                            "soloen maquinaspermitidas"},
@@ -141,17 +147,17 @@ std::optional<double> secondsOfUnit(std::string_view word) {
     return std::nullopt;
 }
 
+bool meansPieces(std::string_view word) {
+    return among("pc pcs piece pieces unit units part parts ea each st stk stuck ud uds unidad pieza piezas",
+                 folded(word));
+}
+
 bool Heading::takeUnit(std::string_view unit) {
     const auto sides = split(unit, '/');
-    const auto isPieces = [](std::string_view word) {
-        return among(
-            "pc pcs piece pieces unit units part parts ea each st stk stuck ud uds unidad pieza piezas",
-            folded(word));
-    };
-    const bool rate = sides.size() == 2 && isPieces(sides[0]);
+    const bool rate = sides.size() == 2 && meansPieces(sides[0]);
     secondsPerUnit = secondsOfUnit(sides[rate ? 1 : 0]);
     if (secondsPerUnit && sides.size() == 2)
-        measure = rate ? Measure::Rate : isPieces(sides[1]) ? Measure::Piece : Measure::Job;
+        measure = rate ? Measure::Rate : meansPieces(sides[1]) ? Measure::Piece : Measure::Job;
     return secondsPerUnit.has_value();
 }
 
@@ -179,6 +185,12 @@ bool mentionsTotal(std::string_view label) {
 
 Heading::Heading(std::string_view text) {
     text = trimmed(text);
+    for (const std::string_view prefix : {kAttributeHeading, kDetailHeading}) {
+        if (!text.starts_with(prefix)) continue;
+        name = nameInCell(text.substr(prefix.size()));
+        role = prefix == kAttributeHeading ? Role::Attribute : Role::Detail;
+        return;
+    }
     bool otherUnit = false;
     for (const auto& [open, close] : {std::pair<std::string_view, std::string_view>{"(", ")"},
                                       {"[", "]"},
@@ -253,6 +265,11 @@ std::optional<int> monthNamed(std::string_view word) {
                                   : std::optional(static_cast<int>(month - kMonths.begin()) + 1);
 }
 
+bool meansProduct(std::string_view label) {
+    return !isLiteral(label) &&
+           among("product item article part sku produkt artikel producto articulo", folded(label));
+}
+
 bool meansTotal(std::string_view label) {
     return label.size() < 40 && !isLiteral(label) &&
            (label == "Σ" || among(kTotals, folded(label.substr(0, label.find_first_of("([")))));
@@ -309,7 +326,7 @@ std::string nameForCell(std::string_view name) {
          words.front() == Role::Setup || words.back() == Role::Setup || words.back() == Role::Time ||
          std::ranges::count(words, Role::From) > 0);
     const bool plain = heading.name == name && !heading.role && !mentionsTotal(name) && !meansInitial(name) &&
-                       !misleads && !name.starts_with('#');
+                       !meansProduct(name) && name != "*" && !misleads && !name.starts_with('#');
     return plain || name.empty() ? std::string(name)
                                  : std::string(kOpenQuote) + std::string(name) + std::string(kCloseQuote);
 }

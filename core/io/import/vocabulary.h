@@ -21,11 +21,14 @@ enum class TableKind {
     Shifts,
     Holidays,
     Downtime,
-    Settings
+    Settings,
+    Products,
+    Routings,
+    Changeovers,
 };
-inline constexpr Keywords<TableKind, 10> kTableKinds{{"ignore", "jobs", "operations", "machines",
-                                                      "setup-matrix", "setups", "shifts", "holidays",
-                                                      "downtime", "settings"}};
+inline constexpr Keywords<TableKind, 13> kTableKinds{
+    {"ignore", "jobs", "operations", "machines", "setup-matrix", "setups", "shifts", "holidays", "downtime",
+     "settings", "products", "routings", "changeovers"}};
 
 /// What a column holds.
 enum class Role {
@@ -56,12 +59,56 @@ enum class Role {
     Setting,
     Value,
     Pauses,
+    Product,
+    Attribute,
+    Detail,
+    PieceTime,
+    OwnSetup,
+    TransferLot,
+    SetupSpeed,
+    Combine,
 };
-inline constexpr Keywords<Role, 27> kRoles{
-    {"ignore",        "job",   "stage-time",     "family",         "release",  "due",      "weight",
-     "quantity",      "stage", "machine",        "time",           "step",     "lag",      "only-on",
-     "machine-count", "speed", "initial-family", "available-from", "calendar", "from",     "to",
-     "setup",         "day",   "holiday",        "setting",        "value",    "may-pause"}};
+inline constexpr Keywords<Role, 35> kRoles{{"ignore",
+                                            "job",
+                                            "stage-time",
+                                            "family",
+                                            "release",
+                                            "due",
+                                            "weight",
+                                            "quantity",
+                                            "stage",
+                                            "machine",
+                                            "time",
+                                            "step",
+                                            "lag",
+                                            "only-on",
+                                            "machine-count",
+                                            "speed",
+                                            "initial-family",
+                                            "available-from",
+                                            "calendar",
+                                            "from",
+                                            "to",
+                                            "setup",
+                                            "day",
+                                            "holiday",
+                                            "setting",
+                                            "value",
+                                            "may-pause",
+                                            "product",
+                                            "attribute",
+                                            "detail",
+                                            "piece-time",
+                                            "own-setup",
+                                            "transfer-lot",
+                                            "setup-speed",
+                                            "combine"}};
+
+/// A heading that begins with one of these names an attribute or a detail of the jobs.
+inline constexpr std::string_view kAttributeHeading = "Attribute: ";
+inline constexpr std::string_view kDetailHeading = "Detail: ";
+/// Stands between a stage and a machine in the corner of a machine's own setup matrix.
+inline constexpr std::string_view kMachineOfStage = " › ";
 
 /// A column's heading, taken apart.
 struct Heading {
@@ -87,6 +134,9 @@ std::vector<std::optional<Role>> rolesOfWords(std::string_view label);
 std::optional<std::size_t> weekdayNamed(std::string_view word);
 std::optional<int> monthNamed(std::string_view word);
 
+/// "Product" has no role by itself, since many lists name their jobs by it.
+bool meansProduct(std::string_view label);
+bool meansPieces(std::string_view word);
 bool meansTotal(std::string_view label);
 /// Also "Subtotal week 1" and "Tiempo total".
 bool mentionsTotal(std::string_view label);

@@ -126,6 +126,10 @@ std::string Node::text() const {
     return textOrNothing();
 }
 
+std::string Node::textOrNumber() const {
+    return !isNumber() ? text() : value_->is_number_integer() ? value_->dump() : exactNumber(number());
+}
+
 Moment Node::moment() const {
     if (!given() || isNumber()) return number();
     return parsed(parseLocalTime, Text::tr("a number, or a date and time such as 2027-01-11T06:00"));

@@ -50,6 +50,8 @@ public:
     /// False if it is absent.
     bool flag() const;
     std::string text() const;
+    /// A number, such as a width, becomes its digits.
+    std::string textOrNumber() const;
     Moment moment() const;
 
     /// Text in some notation, of which `example` is one.

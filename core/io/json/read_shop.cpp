@@ -1,9 +1,13 @@
+#include <cmath>
+
 #include <nlohmann/json.hpp>
 
 #include "core/io/json/plan_json.h"
 #include "core/io/json/shop_format.h"
 #include "core/io/shop_file.h"
 #include "core/shop/aim_list.h"
+#include "core/shop/name_index.h"
+#include "core/shop/products.h"
 #include "core/shop/shop_size.h"
 
 namespace millrace {
@@ -42,14 +46,18 @@ Calendar readCalendar(const std::string& name, const Node& node) {
     return calendar;
 }
 
-Machine readMachine(const Node& node) {
-    node.expectObject({"name", "speed", "initial_family", "available_from", "calendar", "downtime"});
-    return {node.required("name").text(),
-            node["speed"].numberOr(1),
-            node["initial_family"].text(),
-            node["available_from"].moment(),
-            node["calendar"].text(),
-            node["downtime"].list([](const Node& stop) { return readPair<Downtime>(stop, &Node::moment); })};
+Texts readTexts(const Node& node) {
+    Texts texts;
+    node.forEachMember([&](const std::string& name, const Node& value) {
+        if (value) texts[name] = value.textOrNumber();
+    });
+    return texts;
+}
+
+MachineTimes readMachineTimes(const Node& node) {
+    MachineTimes times;
+    node.forEachMember([&](const std::string& machine, const Node& time) { times[machine] = time.number(); });
+    return times;
 }
 
 Setups readSetups(const Node& node) {
@@ -57,32 +65,72 @@ Setups readSetups(const Node& node) {
     Setups setups{node.required("families").list(&Node::text), node["initial"].list(&Node::number),
                   node["matrix"].list([](const Node& row) { return row.list(&Node::number); })};
     const std::size_t count = setups.families.size();
-    throwOnErrors(checkSize({.setupEntries = static_cast<double>(count * count)}));
     if (!node["initial"]) setups.initial.resize(count);
     if (!node["matrix"]) setups.matrix.assign(count, std::vector<double>(count));
     return setups;
 }
 
-Stage readStage(const Node& node) {
-    node.expectObject({"name", "machines", "setups", "pauses"});
+Machine readMachine(const Node& node) {
+    node.expectObject({"name", "speed", "initial_family", "available_from", "calendar", "downtime",
+                       "setup_speed", "setups", "initial_attributes"});
+    return {node.required("name").text(),
+            node["speed"].numberOr(1),
+            node["initial_family"].text(),
+            node["available_from"].moment(),
+            node["calendar"].text(),
+            node["downtime"].list([](const Node& stop) { return readPair<Downtime>(stop, &Node::moment); }),
+            node["setup_speed"].optionalNumber(),
+            readSetups(node["setups"]),
+            readTexts(node["initial_attributes"])};
+}
+
+Changeovers readChangeovers(const Node& node) {
+    if (!node.expectObject({"rules", "combine"})) return {};
+    const auto readRule = [](const Node& rule) -> ChangeoverRule {
+        rule.expectObject({"attribute", "from", "to", "work"});
+        const auto value = [](const Node& side) {
+            return side ? std::optional(side.textOrNumber()) : std::nullopt;
+        };
+        return {rule.required("attribute").text(), value(rule["from"]), value(rule["to"]),
+                rule.required("work").number()};
+    };
+    return {node.required("rules").list(readRule),
+            node["combine"].keywordOr(kCombines, Changeovers().combine)};
+}
+
+/// `setupEntries` counts on from stage to stage, so that a small file cannot ask for huge blank tables.
+Stage readStage(const Node& node, double& setupEntries) {
+    node.expectObject({"name", "machines", "setups", "pauses", "changeovers", "transfer_lot"});
     throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(node["machines"].size())}));
-    return {node.required("name").text(), node.required("machines").list(readMachine),
-            readSetups(node["setups"]), !node["pauses"] || node["pauses"].flag()};
+    const auto count = [&](const Node& owner) {
+        setupEntries += std::pow(static_cast<double>(owner["setups"]["families"].size()), 2);
+    };
+    count(node);
+    if (node["machines"].size() > 0) node["machines"].forEach(count);
+    throwOnErrors(checkSize({.setupEntries = setupEntries}));
+    return {node.required("name").text(),         node.required("machines").list(readMachine),
+            readSetups(node["setups"]),           !node["pauses"] || node["pauses"].flag(),
+            readChangeovers(node["changeovers"]), node["transfer_lot"].number()};
 }
 
 Operation readOperation(const Node& node) {
     if (!node) return {};
     if (!node.isObject()) return {node.number()};
-    node.expectObject({"work", "times", "machines", "family", "lag", "begun", "pauses"});
+    node.expectObject({"work", "times", "machines", "family", "lag", "begun", "pauses", "piece_work",
+                       "piece_times", "setup", "transfer_lot"});
+    const Node setup = node["setup"];
     Operation operation{node["work"].number(),
-                        {},
+                        readMachineTimes(node["times"]),
                         node["machines"].list(&Node::text),
                         node["family"].text(),
                         node["lag"].number(),
-                        node["begun"].flag()};
-    if (node["pauses"]) operation.pauses = node["pauses"].flag();
-    node["times"].forEachMember(
-        [&](const std::string& machine, const Node& time) { operation.times[machine] = time.number(); });
+                        node["begun"].flag(),
+                        node["pauses"] ? std::optional(node["pauses"].flag()) : std::nullopt,
+                        node["piece_work"].number(),
+                        readMachineTimes(node["piece_times"]),
+                        setup.isObject() ? 0 : setup.number(),
+                        setup.isObject() ? readMachineTimes(setup) : MachineTimes(),
+                        node["transfer_lot"].optionalNumber()};
     if (node["machines"] && operation.machines.empty() && !operation.skipped()) {
         node["machines"].report(
             "no-machine-can-run",
@@ -91,16 +139,38 @@ Operation readOperation(const Node& node) {
     return operation;
 }
 
-Job readJob(const Node& node) {
-    node.expectObject({"name", "family", "release", "due", "weight", "by_hand", "operations"});
-    throwOnErrors(checkSize({.stages = static_cast<double>(node["operations"].size())}));
-    return {node.required("name").text(),
-            node.required("operations").list(readOperation),
-            node["family"].text(),
-            node["release"].moment(),
-            node["due"] ? std::optional(node["due"].moment()) : std::nullopt,
-            node["weight"].numberOr(1),
-            node["by_hand"].flag()};
+std::vector<Operation> readRouting(const Node& node) {
+    throwOnErrors(checkSize({.stages = static_cast<double>(node.size())}));
+    return node.list(readOperation);
+}
+
+Product readProduct(const std::string& name, const Node& node, std::size_t stages) {
+    node.expectObject({"operations", "family", "attributes"});
+    return {name, node["operations"] ? readRouting(node["operations"]) : std::vector<Operation>(stages),
+            node["family"].text(), readTexts(node["attributes"])};
+}
+
+Job readJob(const Node& node, const Shop& shop, const NameIndex& products, double& copiedBytes) {
+    node.expectObject({"name", "family", "release", "due", "weight", "by_hand", "operations", "product",
+                       "quantity", "attributes", "details"});
+    Job job{.product = node["product"].text()};
+    if (const auto product = products.find(job.product); product && node["product"]) {
+        throwOnErrors(checkSize({.bytesFromProducts = copiedBytes += bytesOf(shop.products[*product])}));
+        job = orderFor(shop.products[*product], {}, 1);
+    } else if (node["product"] && !node["operations"]) {
+        job.operations.resize(shop.stages.size());  // validation names the product that is unknown
+    }
+    job.name = node.required("name").text();
+    if (node["operations"] || !node["product"]) job.operations = readRouting(node.required("operations"));
+    if (std::string family = node["family"].text(); !family.empty()) job.family = std::move(family);
+    job.release = node["release"].moment();
+    if (node["due"]) job.due = node["due"].moment();
+    job.weight = node["weight"].numberOr(1);
+    job.byHand = node["by_hand"].flag();
+    job.quantity = node["quantity"].numberOr(1);
+    for (auto& [name, value] : readTexts(node["attributes"])) job.attributes[name] = std::move(value);
+    job.details = readTexts(node["details"]);
+    return job;
 }
 
 /// Version 2 has rules that Millrace cannot plan with yet. A mere warning would give a plan that breaks them.
@@ -112,19 +182,21 @@ void refuseUnsupportedRules(const Node& root) {
                                  Text::tr("This version of Millrace cannot plan with this rule."));
         }
     };
-    refuse(root, {"products", "resources"});
+    const auto refuseInOperations = [&](const Node& owner) {
+        owner["operations"].forEach([&](const Node& operation) {
+            refuse(operation, {"max_wait", "needs", "size"});
+        });
+    };
+    refuse(root, {"resources"});
     root["stages"].forEach([&](const Node& stage) {
-        refuse(stage, {"changeovers", "transfer_lot", "max_wait", "buffer", "needs"});
-        stage["machines"].forEach([&](const Node& machine) {
-            refuse(machine, {"setup_speed", "setups", "initial_attributes", "capacity"});
-        });
+        refuse(stage, {"max_wait", "buffer", "needs"});
+        stage["machines"].forEach([&](const Node& machine) { refuse(machine, {"capacity"}); });
     });
+    root["products"].forEachMember(
+        [&](const std::string&, const Node& product) { refuseInOperations(product); });
     root["jobs"].forEach([&](const Node& job) {
-        refuse(job, {"product", "quantity", "attributes", "after"});
-        job["operations"].forEach([&](const Node& operation) {
-            refuse(operation,
-                   {"piece_work", "piece_times", "setup", "transfer_lot", "max_wait", "needs", "size"});
-        });
+        refuse(job, {"after"});
+        refuseInOperations(job);
     });
 }
 
@@ -155,13 +227,18 @@ Shop readShop(const Node& root) {
         shop.calendars.push_back(readCalendar(name, node));
     });
     double setupEntries = 0;
-    shop.stages = root.required("stages").list([&](const Node& node) {
-        Stage stage = readStage(node);
-        setupEntries += static_cast<double>(stage.setups.families.size() * stage.setups.families.size());
-        throwOnErrors(checkSize({.setupEntries = setupEntries}));
-        return stage;
+    shop.stages =
+        root.required("stages").list([&](const Node& node) { return readStage(node, setupEntries); });
+    root["products"].forEachMember([&](const std::string& name, const Node& node) {
+        throwOnErrors(checkSize({.products = static_cast<double>(shop.products.size() + 1)}));
+        shop.products.push_back(readProduct(name, node, shop.stages.size()));
     });
-    shop.jobs = root.required("jobs").list(readJob);
+    // Otherwise each order would repeat the fault of its product.
+    if (!shop.products.empty()) throwOnErrors(validateShape(shop));
+    const NameIndex products(shop.products);
+    double copiedBytes = 0;
+    shop.jobs = root.required("jobs").list(
+        [&](const Node& node) { return readJob(node, shop, products, copiedBytes); });
     shop.finishedJobs = root["finished_jobs"].list(&Node::text);
     return shop;
 }
@@ -176,7 +253,7 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     throwOnErrors(warnings);
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "aims", "start",
                        "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
-                       "finished_jobs"});
+                       "finished_jobs", "products"});
     ShopFile file{readShop(root)};
     if (root["plan"]) file.plan = json::readTimetable(root["plan"]);
     if (root["solver"]) file.settings = json::readSettings(root["solver"]);

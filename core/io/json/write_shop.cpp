@@ -4,6 +4,7 @@
 #include "core/io/json/shop_format.h"
 #include "core/io/shop_file.h"
 #include "core/shop/limits.h"
+#include "core/shop/products.h"
 
 namespace millrace {
 namespace {
@@ -35,6 +36,22 @@ Written writeCalendar(const Calendar& calendar) {
     return out;
 }
 
+void writeSetups(Written& owner, const Setups& setups) {
+    if (setups.empty()) return;
+    Written& out = owner["setups"];
+    out["families"] = setups.families;
+    out["initial"] = list(setups.initial, number);
+    out["matrix"] = list(setups.matrix, [](const auto& row) { return list(row, number); });
+}
+
+Written writeRule(const ChangeoverRule& rule) {
+    Written out{{"attribute", rule.attribute}};
+    if (rule.from) out["from"] = *rule.from;
+    if (rule.to) out["to"] = *rule.to;
+    out["work"] = number(rule.work);
+    return out;
+}
+
 Written writeMachine(const Machine& machine) {
     Written out{{"name", machine.name}};
     if (machine.speed != 1) out["speed"] = number(machine.speed);
@@ -43,17 +60,21 @@ Written writeMachine(const Machine& machine) {
     if (!machine.calendar.empty()) out["calendar"] = machine.calendar;
     for (const Downtime& stop : machine.downtime)
         out["downtime"].push_back(Written::array({writeMoment(stop.begin), writeMoment(stop.end)}));
+    if (machine.setupSpeed) out["setup_speed"] = number(*machine.setupSpeed);
+    if (!machine.initialAttributes.empty()) out["initial_attributes"] = machine.initialAttributes;
+    writeSetups(out, machine.setups);
     return out;
 }
 
 Written writeStage(const Stage& stage) {
     Written out{{"name", stage.name}, {"machines", list(stage.machines, writeMachine)}};
     if (!stage.pauses) out["pauses"] = false;
-    if (stage.setups.empty()) return out;
-    Written& setups = out["setups"];
-    setups["families"] = stage.setups.families;
-    setups["initial"] = list(stage.setups.initial, number);
-    setups["matrix"] = list(stage.setups.matrix, [](const auto& row) { return list(row, number); });
+    if (stage.transferLot != 0) out["transfer_lot"] = number(stage.transferLot);
+    writeSetups(out, stage.setups);
+    if (stage.changeovers != Changeovers()) {
+        out["changeovers"] = {{"combine", kCombines[stage.changeovers.combine]},
+                              {"rules", list(stage.changeovers.rules, writeRule)}};
+    }
     return out;
 }
 
@@ -63,6 +84,11 @@ Written writeOperation(const Operation& operation) {
     Written out = Written::object();
     if (operation.work != 0) out["work"] = number(operation.work);
     for (const auto& [machine, time] : operation.times) out["times"][machine] = number(time);
+    if (operation.pieceWork != 0) out["piece_work"] = number(operation.pieceWork);
+    for (const auto& [machine, time] : operation.pieceTimes) out["piece_times"][machine] = number(time);
+    if (operation.setup != 0 && operation.setupTimes.empty()) out["setup"] = number(operation.setup);
+    for (const auto& [machine, time] : operation.setupTimes) out["setup"][machine] = number(time);
+    if (operation.transferLot) out["transfer_lot"] = number(*operation.transferLot);
     if (!operation.machines.empty()) out["machines"] = operation.machines;
     if (!operation.family.empty()) out["family"] = operation.family;
     if (operation.lag != 0) out["lag"] = number(operation.lag);
@@ -71,14 +97,29 @@ Written writeOperation(const Operation& operation) {
     return out;
 }
 
-Written writeJob(const Job& job) {
+Written writeProduct(const Product& product) {
+    Written out = Written::object();
+    if (!product.family.empty()) out["family"] = product.family;
+    if (!product.attributes.empty()) out["attributes"] = product.attributes;
+    out["operations"] = list(product.operations, writeOperation);
+    return out;
+}
+
+/// Leaves out what the job has from its product.
+Written writeJob(const Job& job, const Product* product) {
     Written out{{"name", job.name}};
-    if (!job.family.empty()) out["family"] = job.family;
+    if (!job.product.empty()) out["product"] = job.product;
+    if (job.quantity != 1) out["quantity"] = number(job.quantity);
+    if (!job.family.empty() && (product == nullptr || job.family != familyOf(*product)))
+        out["family"] = job.family;
     if (job.release != Moment()) out["release"] = writeMoment(job.release);
     if (job.due) out["due"] = writeMoment(*job.due);
     if (job.weight != 1) out["weight"] = number(job.weight);
     if (job.byHand) out["by_hand"] = true;
-    out["operations"] = list(job.operations, writeOperation);
+    for (const auto& [name, value] : ownAttributes(job, product)) out["attributes"][name] = value;
+    if (!job.details.empty()) out["details"] = job.details;
+    if (product == nullptr || job.operations != product->operations)
+        out["operations"] = list(job.operations, writeOperation);
     return out;
 }
 
@@ -87,7 +128,8 @@ Written writeJob(const Job& job) {
 std::string writeShopJson(const ShopFile& file) {
     const Shop& shop = file.shop;
     // An older Millrace must refuse a shop with a newer rule, rather than plan it without the rule.
-    Written out{{"format", json::kShopFormat}, {"version", setsPauses(shop) || !shop.aims.empty() ? 2 : 1}};
+    Written out{{"format", json::kShopFormat},
+                {"version", setsPauses(shop) || !shop.aims.empty() || usesProductData(shop) ? 2 : 1}};
     if (!shop.name.empty()) out["name"] = shop.name;
     out["time_unit"] = kTimeUnits[shop.timeUnit];
     out["setup_timing"] = kSetupTimings[shop.setupTiming];
@@ -97,7 +139,8 @@ std::string writeShopJson(const ShopFile& file) {
     if (shop.start || shop.timeZone != ShopBasics().timeZone) out["time_zone"] = shop.timeZone;
     for (const Calendar& calendar : shop.calendars) out["calendars"][calendar.name] = writeCalendar(calendar);
     out["stages"] = list(shop.stages, writeStage);
-    out["jobs"] = list(shop.jobs, writeJob);
+    for (const Product& product : shop.products) out["products"][product.name] = writeProduct(product);
+    out["jobs"] = list(shop.jobs, [&](const Job& job) { return writeJob(job, productOf(shop, job)); });
     if (!shop.finishedJobs.empty()) out["finished_jobs"] = shop.finishedJobs;
     if (file.settings) out["solver"] = json::write(*file.settings);
     if (file.plan) out["plan"] = json::write(*file.plan);

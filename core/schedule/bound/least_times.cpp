@@ -42,24 +42,49 @@ LeastTimes::LeastTimes(const Instance& shop)
       alone(shop.jobs().size(), kNoCompletion) {
     for (const StageId stage : instance.stages()) setups.append(leastSetups(instance, stage));
     for (const JobId job : instance.jobs()) {
-        Ticks arrival = instance.release(job);
-        for (const StageId stage : instance.stages()) {
-            heads[stage][job] = arrival;
-            if (!instance.visits(job, stage)) continue;
-            alone[job] = earliestEnd(job, stage, arrival);
-            arrival = alone[job] + instance.lag(job, stage);
-        }
-        Ticks rest;
-        for (std::size_t k = instance.stages().size(); k-- > 0;) {
-            const StageId stage(k);
-            tails[stage][job] = rest == Ticks{} ? rest : rest + instance.lag(job, stage);
-            if (!instance.visits(job, stage)) continue;
-            Ticks& quickest = passes[stage][job] = kNever;
-            for (const MachineId machine : instance.machines(stage))
-                quickest = std::min(quickest, pass(job, machine));
-            rest = tails[stage][job] + quickest;
-        }
+        findHeads(job);
+        findTails(job);
     }
+}
+
+void LeastTimes::findHeads(JobId job) {
+    Ticks arrival = instance.release(job);
+    Instance::Supply supply = instance.firstSupply(job);
+    for (const StageId stage : instance.stages()) {
+        heads[stage][job] = arrival;
+        if (!instance.visits(job, stage)) continue;
+        const double share = instance.transferShare({job, stage});
+        alone[job] = earliestEnd(job, stage, arrival);
+        if (supply.share < 1)
+            alone[job] = std::max(alone[job], supply.complete + shortestLot(job, stage, supply.share));
+        arrival =
+            (share < 1 ? earliestEnd(job, stage, arrival, share) : alone[job]) + instance.lag(job, stage);
+        supply = {share, alone[job] + instance.lag(job, stage)};
+    }
+}
+
+void LeastTimes::findTails(JobId job) {
+    std::optional<StageId> next;
+    for (std::size_t k = instance.stages().size(); k-- > 0;) {
+        const StageId stage(k);
+        if (next) {
+            const double share = instance.transferShare({job, stage});
+            tails[stage][job] = instance.lag(job, stage) + tails[*next][job] +
+                                (share < 1 ? shortestLot(job, *next, share) : passes[*next][job]);
+        }
+        if (!instance.visits(job, stage)) continue;
+        Ticks& quickest = passes[stage][job] = kNever;
+        for (const MachineId machine : instance.machines(stage))
+            quickest = std::min(quickest, pass(job, machine));
+        next = stage;
+    }
+}
+
+Ticks LeastTimes::shortestLot(JobId job, StageId stage, double share) const {
+    Ticks duration = kNever;
+    for (const MachineId machine : instance.machines(stage))
+        duration = std::min(duration, instance.duration(job, machine));
+    return Instance::lotTime(share, duration);
 }
 
 Ticks LeastTimes::setup(JobId job, MachineId machine) const {
@@ -72,14 +97,16 @@ Ticks LeastTimes::pass(JobId job, MachineId machine) const {
     return instance.duration(job, machine) + (instance.anticipatory() ? Ticks{} : setup(job, machine));
 }
 
-Ticks LeastTimes::earliestEnd(JobId job, StageId stage, Ticks arrival) const {
+Ticks LeastTimes::earliestEnd(JobId job, StageId stage, Ticks arrival, double share) const {
     Ticks end = kNever;
     for (const MachineId machine : instance.machines(stage)) {
         if (!instance.canRun(job, machine)) continue;
-        end = std::min(
-            end, earliestSlot(instance.openTime(machine), instance.availableFrom(machine), arrival,
-                              setup(job, machine), instance.duration(job, machine), instance.anticipatory())
-                     .end);
+        const Ticks whole = instance.duration(job, machine);
+        end = std::min(end,
+                       earliestSlot(instance.openTime(machine), instance.availableFrom(machine), arrival,
+                                    setup(job, machine), share < 1 ? Instance::lotTime(share, whole) : whole,
+                                    instance.anticipatory())
+                           .end);
     }
     return end;
 }

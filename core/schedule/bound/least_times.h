@@ -23,7 +23,8 @@ struct LeastTimes {
     Ticks setup(JobId job, MachineId machine) const;
     /// The least time from the job's arrival to its end on that machine; kNever or more where it cannot run.
     Ticks pass(JobId job, MachineId machine) const;
-    Ticks earliestEnd(JobId job, StageId stage, Ticks arrival) const;
+    /// When that share of the operation can be done.
+    Ticks earliestEnd(JobId job, StageId stage, Ticks arrival, double share = 1) const;
 
     const Instance& instance;
     IdVector<StageId, IdVector<FamilyId, FamilySetups>> setups;
@@ -31,6 +32,11 @@ struct LeastTimes {
     ByOperation passes;  ///< pass() on the quickest machine; 0 where the job skips the stage.
     ByOperation tails;   ///< The least time from the operation's end to the job's completion.
     Completions alone;
+
+private:
+    void findHeads(JobId job);
+    void findTails(JobId job);
+    Ticks shortestLot(JobId job, StageId stage, double share) const;
 };
 
 }  // namespace millrace

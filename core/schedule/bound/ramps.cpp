@@ -58,6 +58,8 @@ Ramp through(const LeastTimes& least, StageId stage, const Ramp& arrivals,
 }  // namespace
 
 Ramps::Ramps(const LeastTimes& least) : up(least.instance.stages().size()), down(up) {
+    // The ramps count on each job being at one stage at a time.
+    if (least.instance.hasTransferLots()) return;
     const std::size_t last = up.size() - 1;
     const auto firstOf = [](const IdVector<JobId, Ticks>& times) {
         return smallest({times.begin(), times.end()}, kLongestRamp);

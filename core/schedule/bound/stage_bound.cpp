@@ -207,6 +207,7 @@ private:
     /// Some job leaves the stage no sooner than `time`, and must still pass the later ones.
     Ticks finishAfter(Ticks time) const {
         if (!instance_.hasClosedTime()) return time;  // the tails say as much, at far less cost
+        if (instance_.hasTransferLots()) return time;
         Ticks earliest = kNever;
         for (const JobId job : instance_.jobs()) {
             if (!instance_.visits(job, stage_)) continue;

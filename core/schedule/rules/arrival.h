@@ -5,14 +5,23 @@
 namespace millrace {
 
 /// A job arrives at its release, and later when its previous operation and that one's lag are over.
+/// With a transfer lot, only the first lot of that operation must be done.
 /// The processing needs the job, and so does the setup unless setups are anticipatory.
 struct Arrival final : Constraint {
     static constexpr Rule kRule{"arrival"};
 
+    /// When the job arrives at its next operation after this one.
+    static Ticks timeAfter(const Evaluator& times, OperationId operation) {
+        const Instance& instance = times.instance();
+        const Ticks lag = instance.lag(operation.job, operation.stage);
+        if (!instance.hasTransferLots() || !times.isPlaced(operation)) return times.end(operation) + lag;
+        return instance.firstLotDone(operation.job, times.place(operation).machine, times.end(operation)) +
+               lag;
+    }
+
     static Ticks timeOf(const Evaluator& times, OperationId operation) {
         const std::optional<OperationId> before = times.beforeInJob(operation);
-        return before ? times.end(*before) + times.instance().lag(before->job, before->stage)
-                      : times.instance().release(operation.job);
+        return before ? timeAfter(times, *before) : times.instance().release(operation.job);
     }
 
     Rule rule() const override { return kRule; }

@@ -3,11 +3,13 @@
 #include <algorithm>
 
 #include "core/schedule/rules/no_pause.h"
+#include "core/schedule/rules/transfer_lot.h"
 
 namespace millrace {
 
 Constraints optionalConstraints(const Instance& instance) {
     Constraints constraints;
+    if (instance.hasTransferLots()) constraints.push_back(std::make_unique<TransferLot>());
     if (NoPause::appliesTo(instance)) constraints.push_back(std::make_unique<NoPause>());
     return constraints;
 }

@@ -9,10 +9,14 @@
 namespace millrace {
 namespace {
 
-std::vector<Aim> tieBreakers(const Shop& shop) {
+std::vector<Aim> tieBreakers(const Instance& instance) {
+    const Shop& shop = instance.shop();
     std::vector<Aim> aims;
     if (hasDueDates(shop) && !aimsAtDueDates(shop)) aims.push_back(Aim::WeightedTardiness);
-    if (!std::ranges::all_of(shop.stages, &Setups::empty, &Stage::setups)) aims.push_back(Aim::SetupTime);
+    Ticks longestSetup;
+    for (const MachineId machine : instance.machines())
+        longestSetup = std::max(longestSetup, instance.longestSetup(machine));
+    if (longestSetup > Ticks{}) aims.push_back(Aim::SetupTime);
     return aims;
 }
 
@@ -30,7 +34,7 @@ double stepsForTies(const Run& run, const Budget& budget) {
 
 void breakTies(Run& run, const SearchSpace& space, double reserve, Random& random) {
     std::vector<Aim> list = space.aims.list();
-    std::ranges::copy(tieBreakers(run.instance().shop()), std::back_inserter(list));
+    std::ranges::copy(tieBreakers(run.instance()), std::back_inserter(list));
     const Aims aims(run.instance(), list);
     Budget budget(run.instance(), run.stopToken());
     const auto parts = static_cast<double>(list.size() - space.aims.list().size());
@@ -54,7 +58,7 @@ void breakTies(Run& run, const SearchSpace& space, double reserve, Random& rando
 }  // namespace
 
 void breakTiesAtTheEnd(Run& run, std::function<const SearchSpace&()> space, Random& random) {
-    if (!Aims(run.instance()).isObjective() || tieBreakers(run.instance().shop()).empty()) return;
+    if (!Aims(run.instance()).isObjective() || tieBreakers(run.instance()).empty()) return;
     const double reserve =
         std::min(tuning::ties::kShare * run.limits().seconds.value_or(0), tuning::ties::kMostSeconds);
     run.closeWith(reserve, [&run, space = std::move(space), reserve, &random] {

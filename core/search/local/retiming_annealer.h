@@ -12,7 +12,6 @@ class RetimingAnnealer : public LocalSearch {
 public:
     /// The first `kept` of the aims may not get worse, and annealing pursues the others.
     RetimingAnnealer(const SearchSpace& space, double heat, const Aims& aims, std::size_t kept);
-    RetimingAnnealer(const SearchSpace& space, double heat) : RetimingAnnealer(space, heat, space.aims, 0) {}
 
     void startFrom(const Solution& solution) override;
     void advance(Budget& budget, Random& random) override;

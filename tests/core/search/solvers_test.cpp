@@ -56,6 +56,14 @@ private slots:
                                                                 {"clocks-go-back", 540},
                                                                 {"urgent-job-first", 5},
                                                                 {"no-pause", 53},
+                                                                {"attributes-add-up", 12},
+                                                                {"attributes-at-once", 10},
+                                                                {"own-setup", 62},
+                                                                {"products", 49},
+                                                                {"setup-speed", 26},
+                                                                {"setups-of-a-machine", 15},
+                                                                {"transfer-lot", 110},
+                                                                {"transfer-to-a-faster-machine", 42},
                                                                 {"needs-overtaking", 12}};
         for (const auto& [name, optimum] : cases) QTest::newRow(name) << optimum;
     }

@@ -35,6 +35,24 @@ void useBase() {
         FamilyId(0));
 }
 
+void useProducts(Shop shop) {
+    shop.products.push_back(
+        {"Chair", std::vector<Operation>(shop.stages.size()), "", Texts{{"colour", "white"}}});
+    Job job = orderFor(shop.products[0], "A-100", 40);
+    setProduct(shop, job, "Chair");
+    setPlainWork(job.operations[0], 5);
+    changeProduct(shop, 0, shop.products[0]);
+    const Stage& stage = shop.stages[0];
+    const Machine& machine = stage.machines[0];
+    const Operation& operation = job.operations[0];
+    use(productOf(shop, job), familyOf(shop.products[0]), ownAttributes(job, nullptr), job.product,
+        job.quantity, job.details, usesProductData(shop), wholeWork(operation, 1),
+        processingTime(operation, machine, 2), ownSetupTime(operation, machine), setupsOf(stage, machine),
+        transferShare(stage, operation, 2), machine.setupSpeed, machine.initialAttributes, stage.transferLot,
+        kCombines[stage.changeovers.combine], ChangeoverRule{"colour", {}, "white", 45}, operation.pieceWork,
+        operation.pieceTimes, operation.setup, operation.setupTimes, operation.transferLot);
+}
+
 void useTime(const Shop& shop) {
     const LocalDate date = *makeDate(2027, 1, 11);
     const LocalTime time = *parseLocalTime("2027-01-11T06:00");

@@ -4,8 +4,10 @@
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
 #include "ui/editor/calendar_tables.h"
+#include "ui/editor/changeover_table.h"
 #include "ui/editor/job_tables.h"
 #include "ui/editor/machine_tables.h"
+#include "ui/editor/product_table.h"
 #include "ui/editor/setup_table.h"
 #include "ui/text/typed_text.h"
 
@@ -24,14 +26,19 @@ class TablesTest : public QObject {
         SetupTable setups{document, nullptr};
         CalendarTable calendars{document, nullptr};
         DowntimeTable downtime{document, nullptr};
-        std::vector<ShopTable*> all{&jobs, &operations, &stages, &machines, &setups, &calendars, &downtime};
+        ProductTable products{document, nullptr};
+        OperationTable routings{document, nullptr, RowsOf::Products};
+        ChangeoverTable changeovers{document, nullptr};
+        std::vector<ShopTable*> all{&jobs,      &operations, &stages,   &machines, &setups,
+                                    &calendars, &downtime,   &products, &routings, &changeovers};
 
         explicit Editor(const Shop& shop) { document.load({shop}, "test"); }
     };
 
     static void editAtRandom(Editor& editor, Random& random) {
         static const QStringList kTexts{
-            "", "5", "1:30", "-2", "0", "Red", "no", "J1", "M2", "x y", "2027-03-28 02:30", "6-14", "1e400"};
+            "",     "5",     "1:30",     "-2", "0", "Red", "no", "J1", "M2", "x y", "2027-03-28 02:30",
+            "6-14", "1e400", "1 + 2/pc", "PJ1"};
         ShopTable& table = *editor.all[random.below(editor.all.size())];
         if (table.columnCount() == 0) return;
         const int row = random.between(0, std::max(0, table.realRows() - 1));
@@ -45,13 +52,16 @@ class TablesTest : public QObject {
             case 3: table.shiftRows(rows, random.chance(0.5)); break;
             case 4:
                 editor.operations.showStage(random.below(3));
+                editor.routings.showStage(random.below(3));
+                editor.changeovers.showStage(random.below(3));
                 editor.setups.showStage(random.below(3));
+                editor.setups.showMachine(random.chance(0.3) ? std::optional(random.below(2)) : std::nullopt);
                 if (editor.setups.missingFamilies() > 0) editor.setups.addMissingFamilies();
                 break;
             default:
                 for (int i = random.between(0, 2), column = random.between(0, table.columnCount() - 1);
                      i >= 0; --i)
-                    block.push_back({row + i, column, kTexts[random.between(0, 12)]});
+                    block.push_back({row + i, column, kTexts[random.between(0, 14)]});
                 table.enter("Paste", block);
         }
     }

@@ -47,7 +47,7 @@ public:
         exit_ = plan.stages[k].exit.data();
         duration_ = smooth.kinds[kind].duration.data();
         setup_ = smooth.kinds[kind].setup.data();
-        levels_ = smooth.levels.data();
+        levels_ = smooth.levels.data() + smooth.kinds[kind].firstLevel;
         stride_ = smooth.noFamily + 1;
         const auto noJob = static_cast<std::int32_t>(flat.family.size());
         nodes.assign(1, {noJob, flat.machines[m].initialFamily, smooth.ready[m]});

@@ -33,13 +33,16 @@ std::vector<float> levelsOf(const std::vector<float>& setupWork) {
 
 SmoothShop::Stage smoothStage(const FlatShop::Stage& flat, std::size_t jobs) {
     const std::size_t families = flat.families;
-    SmoothShop::Stage stage{std::vector<std::uint16_t>((families + 1) * (families + 1)),
-                            levelsOf(flat.setupWork), flat.families};
+    SmoothShop::Stage stage{
+        std::vector<std::uint16_t>(std::max(flat.setupWork.size() / families, families + 1) * (families + 1)),
+        levelsOf(flat.setupWork), flat.families};
     for (std::size_t cell = 0; cell < flat.setupWork.size(); ++cell) {
         stage.levels[cell + cell / families] = static_cast<std::uint16_t>(
             std::ranges::lower_bound(stage.work, flat.setupWork[cell]) - stage.work.begin());
     }
-    stage.kinds.resize(flat.machines.size());
+    for (const FlatShop::Machine& machine : flat.machines)
+        stage.kinds.push_back(
+            {.firstLevel = flat.setupWork.empty() ? 0 : machine.firstSetup / families * (families + 1)});
     stage.ready.resize(flat.machines.size());
     stage.lag.resize(jobs, 1);
     return stage;

@@ -19,9 +19,11 @@ public:
     struct Weights {
         std::vector<double> duration;  ///< [job]; infinite where barred.
         std::vector<double> setup;     ///< [level]
+        std::size_t firstLevel = 0;    ///< Where their table begins in the stage's levels.
     };
     struct Stage {
-        /// [from][to]: which of the stage's distinct setups it is. Small, so that it stays in the cache.
+        /// [table][from][to]: which of the stage's distinct setups it is. Small, so that it stays in the
+        /// cache.
         std::vector<std::uint16_t> levels;
         std::vector<float> work;  ///< [level]
         /// A family that no job has. It stands after a machine's last job, with no setup.
@@ -31,7 +33,8 @@ public:
         std::vector<double> lag;     ///< [job]; 1 after a job's last operation.
 
         double setup(const Weights& weights, std::int32_t from, std::int32_t to) const {
-            return weights.setup[levels[from * (noFamily + 1) + to]];
+            return weights
+                .setup[levels[weights.firstLevel + static_cast<std::size_t>(from * (noFamily + 1) + to)]];
         }
     };
 

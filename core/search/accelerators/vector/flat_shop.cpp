@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "core/schedule/decoder.h"
 
@@ -30,15 +31,6 @@ OpenTime whileAnyIsOpen(const Instance& instance) {
     return OpenTime(without(always, std::move(closed)));
 }
 
-double longestSetupWork(const Instance& instance, StageId stage) {
-    double longest = 0;
-    for (std::size_t from = 0; from <= instance.familyCount(stage); ++from) {
-        for (std::size_t to = 0; to < instance.familyCount(stage); ++to)
-            longest = std::max(longest, instance.setupWork(stage, FamilyId(from), FamilyId(to)));
-    }
-    return longest;
-}
-
 /// How much longer work takes on each machine, on average over a rough
 /// plan, for being closed while others are open.
 IdVector<MachineId, double> stretches(const Instance& instance, const OpenTime& stopwatch) {
@@ -65,7 +57,6 @@ public:
           flat_(flat),
           stopwatch_(whileAnyIsOpen(instance)),
           stretch_(stretches(instance, stopwatch_)) {
-        for (const StageId stage : instance.stages()) longestSetup_.append(longestSetupWork(instance, stage));
         flat.coarseness = std::max(1.0, std::ceil(horizon() / kMostFlatTicks));
         flat.exact = flat.coarseness == 1 && instance.scale().exact && !instance.hasClosedTime();
     }
@@ -75,9 +66,12 @@ public:
     }
 
     FlatShop::Stage stage(StageId id) {
-        FlatShop::Stage stage{{}, static_cast<std::int32_t>(instance_.familyCount(id))};
+        const bool tabulated = !instance_.setupTable(instance_.machines(id)[0]).empty();
+        if (!tabulated) flat_.matchesShop = flat_.exact = false;
+        FlatShop::Stage stage{{}, static_cast<std::int32_t>(tabulated ? instance_.familyCount(id) : 1)};
         for (const JobId job : instance_.jobs()) {
-            stage.family.push_back(static_cast<std::int32_t>(instance_.family(job, id).index()));
+            stage.family.push_back(
+                static_cast<std::int32_t>(tabulated ? instance_.family(job, id).index() : 0));
             stage.lag.push_back(span(instance_.lag(job, id)));
             if (instance_.visits(job, id)) stage.visitors.push_back(static_cast<std::int32_t>(job.index()));
         }
@@ -87,14 +81,16 @@ public:
         if (std::ranges::max(stage.lag) == 0) stage.lag.clear();
         // A lag goes on through closed time.
         if (!stage.lag.empty() && instance_.hasClosedTime()) flat_.matchesShop = false;
-        for (std::size_t from = 0; longestSetup_[id] > 0 && from <= instance_.familyCount(id); ++from) {
-            for (std::size_t to = 0; to < instance_.familyCount(id); ++to)
-                stage.setupWork.push_back(
-                    static_cast<float>(instance_.setupWork(id, FamilyId(from), FamilyId(to))));
+        std::map<const double*, std::int32_t> tables;
+        for (const MachineId machine : instance_.machines(id)) {
+            const std::span<const double> table = instance_.setupTable(machine);
+            const auto [first, isNew] = tables.emplace(table.data(), stage.setupWork.size());
+            if (isNew) stage.setupWork.insert(stage.setupWork.end(), table.begin(), table.end());
+            addMachine(stage, machine, first->second);
         }
-        for (const MachineId machine : instance_.machines(id)) addMachine(stage, machine);
+        if (std::ranges::all_of(stage.setupWork, [](float work) { return work == 0; })) stage.setupWork = {};
         findWork(stage, id);
-        addSetupsToWork(stage, id);
+        if (tables.size() == 1) addSetupsToWork(stage);
         return stage;
     }
 
@@ -118,8 +114,7 @@ private:
                 for (const MachineId machine : instance_.machines(stage)) {
                     const Ticks duration =
                         instance_.canRun(job, machine) ? instance_.duration(job, machine) : Ticks{};
-                    slowest =
-                        std::max(slowest, duration + instance_.setupTime(machine, longestSetup_[stage]));
+                    slowest = std::max(slowest, duration + instance_.longestSetup(machine));
                 }
                 work += static_cast<double>((slowest + instance_.lag(job, stage)).count);
             }
@@ -127,32 +122,38 @@ private:
         return work * std::ranges::max(stretch_) + static_cast<double>(stopwatch_.workedBy(ready).count);
     }
 
-    void addMachine(FlatShop::Stage& stage, MachineId id) {
-        const double ticksPerWork =
-            stretch_[id] * instance_.scale().ticksPerUnit / instance_.machine(id).speed / flat_.coarseness;
-        FlatShop::Machine machine{moment(instance_.availableFrom(id)),
-                                  static_cast<std::int32_t>(instance_.initialFamily(id).index()),
-                                  static_cast<float>(ticksPerWork)};
+    void addMachine(FlatShop::Stage& stage, MachineId id, std::int32_t firstSetup) {
+        const double perTick = stretch_[id] / flat_.coarseness;
+        const auto initialFamily = static_cast<std::int32_t>(instance_.initialFamily(id).index());
+        FlatShop::Machine machine{.availableFrom = moment(instance_.availableFrom(id)),
+                                  .initialFamily = std::min(initialFamily, stage.families),
+                                  .ticksPerWork = static_cast<float>(perTick * instance_.ticksPerSetup(id)),
+                                  .firstSetup = firstSetup};
         for (const JobId job : instance_.jobs()) {
             machine.duration.push_back(instance_.canRun(job, id)
                                            ? std::max(1, span(instance_.duration(job, id), stretch_[id]))
                                            : FlatShop::kBarred);
         }
         const auto alike = [&](const FlatShop::Machine& other) {
-            return other.ticksPerWork == machine.ticksPerWork && other.duration == machine.duration;
+            return other.ticksPerWork == machine.ticksPerWork && other.firstSetup == firstSetup &&
+                   other.duration == machine.duration;
         };
         machine.kind = std::ranges::find_if(stage.machines, alike) - stage.machines.begin();
         stage.machines.push_back(std::move(machine));
 
-        if (longestSetup_[instance_.stageOf(id)] * ticksPerWork > kMostTicksFromFloats) flat_.exact = false;
+        if (static_cast<double>(instance_.longestSetup(id).count) * perTick > kMostTicksFromFloats)
+            flat_.exact = false;
         const OpenTime* open = instance_.openTime(id);
         if (open != nullptr && open->intervals() != stopwatch_.intervals()) flat_.matchesShop = false;
     }
 
     void findWork(FlatShop::Stage& stage, StageId id) const {
         stage.work.resize(instance_.jobs().size());
-        for (const std::int32_t job : stage.visitors)
-            stage.work[job] = static_cast<float>(instance_.job(JobId(job)).operations[id.index()].work);
+        for (const std::int32_t job : stage.visitors) {
+            const Job& source = instance_.job(JobId(job));
+            const Operation& operation = source.operations[id.index()];
+            stage.work[job] = static_cast<float>(wholeWork(operation, source.quantity));
+        }
         for (const FlatShop::Machine& machine : stage.machines) {
             for (const std::int32_t job : stage.visitors) {
                 if (stage.work[job] * machine.ticksPerWork > kMostFlatTicks ||
@@ -162,13 +163,15 @@ private:
         }
     }
 
-    void addSetupsToWork(FlatShop::Stage& stage, StageId id) const {
+    void addSetupsToWork(FlatShop::Stage& stage) const {
         if (!flat_.exact || flat_.anticipatory || stage.setupWork.empty() || stage.work.empty() ||
             !stage.jobsAreFamilies || stage.visitors.size() != stage.work.size())
             return;
         const double slowest =
             std::ranges::max(stage.machines, {}, &FlatShop::Machine::ticksPerWork).ticksPerWork;
-        if (2 * (longestSetup_[id] + std::ranges::max(stage.work)) * slowest > kMostTicksFromFloats) return;
+        if (2 * (double{std::ranges::max(stage.setupWork)} + std::ranges::max(stage.work)) * slowest >
+            kMostTicksFromFloats)
+            return;
         stage.setupAndWork = stage.setupWork;
         for (std::size_t row = 0; row < stage.setupWork.size(); row += stage.families) {
             for (std::size_t job = 0; job < stage.work.size(); ++job)
@@ -180,7 +183,6 @@ private:
     FlatShop& flat_;
     OpenTime stopwatch_;
     IdVector<MachineId, double> stretch_;
-    IdVector<StageId, double> longestSetup_;
 };
 
 }  // namespace

@@ -18,9 +18,10 @@ struct FlatShop {
     struct Machine {
         FlatTicks availableFrom = 0;
         std::int32_t initialFamily = 0;
-        float ticksPerWork = 1;
+        float ticksPerWork = 1;           ///< For the entries of its table of setups.
         std::vector<FlatTicks> duration;  ///< [job]
-        std::size_t kind = 0;             ///< The stage's first machine with the same speed and durations.
+        std::int32_t firstSetup = 0;      ///< Where its table begins in the stage's setupWork.
+        std::size_t kind = 0;             ///< The stage's first machine with the same setups and durations.
 
         /// The time that the work takes, rounded as the vector instructions round. Adding 2^52 does that
         /// without a call.
@@ -32,8 +33,9 @@ struct FlatShop {
         std::vector<Machine> machines;
         std::int32_t families = 1;
         std::vector<std::int32_t> family;  ///< [job]
-        std::vector<float> setupWork;      ///< [from][to] as in Instance; empty if there are no setups.
-        std::vector<FlatTicks> lag;        ///< [job]; empty if there are none.
+        std::vector<float>
+            setupWork;               ///< The machines' tables, as in Instance; empty if there are no setups.
+        std::vector<FlatTicks> lag;  ///< [job]; empty if there are none.
         /// [job], if every duration is this times the machine's ticksPerWork, and 0 for a job that skips.
         std::vector<float> work;
         std::vector<std::int32_t> visitors;
@@ -43,7 +45,8 @@ struct FlatShop {
         std::vector<float> setupAndWork;
 
         FlatTicks setup(const Machine& machine, std::int32_t from, std::int32_t to) const {
-            return setupWork.empty() ? 0 : machine.timeOf(setupWork[from * families + to]);
+            return setupWork.empty() ? 0
+                                     : machine.timeOf(setupWork[machine.firstSetup + from * families + to]);
         }
     };
 
@@ -61,7 +64,7 @@ struct FlatShop {
     bool exact = true;
     /// Whether the times differ from the instance's by rounding at most. That needs the same closed time on
     /// all machines, and no lag that runs through closed time. It is also false if the first aim has only a
-    /// stand-in here.
+    /// stand-in here, or if a stage has too many families for a table of setups.
     bool matchesShop = true;
     /// Whether its cost is all of the shop's cost, and not only the first of a list of aims.
     bool hasWholeCost = true;

@@ -114,7 +114,7 @@ void runAny(Slice slice, const FlatShop::Stage& stage) {
         const auto work = slice.loadFloats(slice.durations[i]);
         for (std::size_t m = 0; HasSetups && m < machines; ++m) {
             slice.store(setupWork[m], hn::Add(slice.load(setupRow[m]), family));
-            slice.lookUpInto(setupWork[m], setups, setupWork[m]);
+            slice.lookUpInto(setupWork[m], setups + machine[m].firstSetup, setupWork[m]);
         }
         Vector earliest = all(FlatShop::kBarred);
         Vector chosen = all(-1);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/editor/table_column.h"
+
+/// The columns that jobs and products share. An order shows in grey what it has from its product.
+namespace millrace {
+
+/// What the rows of a table are.
+enum class RowsOf { Jobs, Products };
+
+/// The time at a stage. `withNotes` also tells of the operation's other values.
+TableColumn workColumn(RowsOf rows, const QString& title, std::size_t stage, bool withNotes);
+TableColumn familyColumn(RowsOf rows);
+TableColumn attributeColumn(RowsOf rows, const std::string& name);
+/// All that an operation at that stage can say. Own setups and transfer lots need `productData`.
+std::vector<TableColumn> operationColumns(RowsOf rows, const Shop& shop, std::size_t stage, bool productData);
+
+/// Sets the text under that name, or takes it out if nothing is typed.
+void setText(Texts& texts, const std::string& name, const QString& typed);
+CellValue textValue(const Texts& texts, const std::string& name);
+/// The values that the attribute has anywhere in the shop.
+std::vector<std::string> knownValues(const Shop& shop, const std::string& attribute);
+
+}  // namespace millrace
