@@ -6384,12 +6384,12 @@
         <translation>Merkmal hinzufügen…</translation>
     </message>
     <message>
-        <source>A column for something to show and export, such as the customer:</source>
-        <translation>Eine Spalte für etwas, das angezeigt und exportiert wird, etwa den Kunden:</translation>
+        <source>A column for something to show and export, such as the customer.</source>
+        <translation>Eine Spalte für etwas, das angezeigt und exportiert wird, etwa den Kunden.</translation>
     </message>
     <message>
-        <source>A column for something that changeovers depend on, such as the colour:</source>
-        <translation>Eine Spalte für etwas, wovon das Umrüsten abhängt, etwa die Farbe:</translation>
+        <source>A column for something that changeovers depend on, such as the colour.</source>
+        <translation>Eine Spalte für etwas, wovon das Umrüsten abhängt, etwa die Farbe.</translation>
     </message>
     <message>
         <source>Add Column</source>

@@ -6384,12 +6384,12 @@
         <translation>Añadir atributo…</translation>
     </message>
     <message>
-        <source>A column for something to show and export, such as the customer:</source>
-        <translation>Una columna para algo que se muestra y se exporta, como el cliente:</translation>
+        <source>A column for something to show and export, such as the customer.</source>
+        <translation>Una columna para algo que se muestra y se exporta, como el cliente.</translation>
     </message>
     <message>
-        <source>A column for something that changeovers depend on, such as the colour:</source>
-        <translation>Una columna para algo de lo que dependen los cambios, como el color:</translation>
+        <source>A column for something that changeovers depend on, such as the colour.</source>
+        <translation>Una columna para algo de lo que dependen los cambios, como el color.</translation>
     </message>
     <message>
         <source>Add Column</source>

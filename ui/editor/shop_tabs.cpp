@@ -72,9 +72,9 @@ QAction* makeAddColumn(Document& document, Fact::Kind kind, QWidget* parent) {
         new QAction(detail ? ShopChooser::tr("Add Detail…") : ShopChooser::tr("Add Attribute…"), parent);
     action->setObjectName(detail ? "addDetail" : "addAttribute");
     const QString question =
-        detail ? ShopChooser::tr("A column for something to show and export, such as the customer:")
-               : ShopChooser::tr("A column for something that changeovers depend on, such as the colour:");
-    action->setToolTip(question.chopped(1));
+        detail ? ShopChooser::tr("A column for something to show and export, such as the customer.")
+               : ShopChooser::tr("A column for something that changeovers depend on, such as the colour.");
+    action->setToolTip(question);
     QObject::connect(action, &QAction::triggered, parent, [=, &document] {
         const std::string name =
             typedName(QInputDialog::getText(parent, ShopChooser::tr("Add Column"), question));

@@ -99,14 +99,23 @@ QString noteOf(const Line& line, int column) {
     return column == kJob ? line.note : column == kDue && line.late ? QObject::tr("late") : QString();
 }
 
+/// A note stands below its column's text. The job's note runs on under the times, up to the due time.
+QRectF roomForNote(const Line& line, const Widths& widths, int column) {
+    QRectF room(0, 0, -2 * kPadding, 0);
+    for (int spanned = column; spanned <= (column == kJob ? kEnd : column); ++spanned) {
+        room.moveTop(std::max(room.top(), textHeight(line, widths, spanned)));
+        room.setWidth(room.width() + widths[spanned]);
+    }
+    return room;
+}
+
 double heightOf(const Line& line, const Widths& widths) {
     double height = 0;
     for (int column = 0; column < kColumns; ++column) {
         const QString note = noteOf(line, column);
+        const QRectF room = roomForNote(line, widths, column);
         height = std::max(
-            height,
-            textHeight(line, widths, column) +
-                (note.isEmpty() ? 0 : wrappedHeight(note, chartFont(10), widths[column] - 2 * kPadding)));
+            height, room.top() + (note.isEmpty() ? 0 : wrappedHeight(note, chartFont(10), room.width())));
     }
     return std::ceil(height) + 8;
 }
@@ -127,7 +136,8 @@ void addLine(PageFlow& flow, const Line& line, const Widths& widths) {
                         column == kNumber || column == kSetup ? Qt::AlignRight : Qt::AlignLeft);
             painter.setPen(QPen(column == kDue ? kLateColour : theme.shade(0.65), 0.8));
             painter.setFont(chartFont(10));
-            drawWrapped(painter, room.translated(0, textHeight(line, widths, column)), noteOf(line, column));
+            drawWrapped(painter, roomForNote(line, widths, column).translated(room.topLeft()),
+                        noteOf(line, column));
             if (column == kDone && !line.heading)
                 painter.drawRect(QRectF(room.center().x() - 6, room.top() + 1, 12, 12));
         }

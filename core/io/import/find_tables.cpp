@@ -120,12 +120,22 @@ Top findTop(const Rows& rows, std::optional<std::size_t> chosen) {
     return {words.value_or(0), !chosen};
 }
 
+/// In a list of products, a name alone is a whole row.
+bool listsProducts(const Sheet::Row& headings) {
+    return meansProduct(headings.cells[0].text) &&
+           std::ranges::all_of(std::span(headings.cells).subspan(1), [](const Cell& cell) {
+               const auto role = Heading(cell.text).role;
+               return role == Role::Family || role == Role::Attribute;
+           });
+}
+
 void fillTable(Table& table, const Rows& block, std::optional<std::size_t> headerRow) {
     const auto [top, isHeadings] = findTop(block, headerRow);
     table.hasHeadings = isHeadings;
     std::size_t end = block.size();
     for (std::size_t i = block.size(); i > top + 1 && filled(block[i - 1]) == 1; --i) {
-        if (followsGap(block, i - 1) || (block[i - 1]->cells.size() == 1 && filled(block[top]) > 2))
+        if (followsGap(block, i - 1) ||
+            (block[i - 1]->cells.size() == 1 && filled(block[top]) > 2 && !listsProducts(*block[top])))
             end = i - 1;
     }
     Rows rows;

@@ -15,13 +15,17 @@ IdVector<FamilyId, FamilySetups> leastSetups(const Instance& instance, StageId s
         const FamilyId family = instance.family(job, stage);
         if (instance.visits(job, stage) && ++families[family].jobs == 1) present.push_back(family);
     }
+    // Without a table, the least work is the same after every family, so two of them stand for all.
+    const bool tabulated = !instance.setupTable(instance.machines(stage)[0]).empty();
+    const auto before =
+        std::span(present).first(tabulated ? present.size() : std::min<std::size_t>(2, present.size()));
     for (const FamilyId to : present) {
         FamilySetups& least = families[to];
         for (const MachineId machine : instance.machines(stage)) {
             least.first =
                 std::min(least.first, instance.setupWork(stage, instance.initialFamily(machine), to));
         }
-        for (const FamilyId from : present) {
+        for (const FamilyId from : before) {
             if (from != to) least.entering = std::min(least.entering, instance.setupWork(stage, from, to));
         }
         least.later =

@@ -161,7 +161,7 @@ private slots:
     }
 
     void everyAlgorithmKeepsWhatIsFrozen() {
-        const Shop shop = exampleShop("box-plant");
+        const Shop shop = plainBoxPlant();
         Timetable plan = listedPlan(shop)->timetable();
         plan.now = 245;
         for (const Algorithm algorithm : {Algorithm::EdaGm, Algorithm::IteratedGreedy, Algorithm::Neh}) {

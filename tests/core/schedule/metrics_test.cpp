@@ -62,14 +62,17 @@ private slots:
         for (std::uint64_t seed = 0; seed < 200; ++seed) {
             Random random(seed);
             const auto plan = listedPlan(randomShop(random));
-            if (plan->instance().hasClosedTime()) continue;  // a night can swallow the delay
+            if (plan->instance().hasClosedTime()) continue;    // a night can swallow the delay
+            if (plan->instance().hasTransferLots()) continue;  // a lot takes only its share of the delay
             for (const std::size_t index : criticalPath(*plan)) {
                 const ScheduledOperation& operation = plan->schedule().operations()[index];
                 Shop longer = plan->shop();
-                longer.jobs[operation.job.index()]
-                    .operations[operation.stage.index()]
-                    .times[plan->instance().machine(operation.machine).name] =
+                Operation& lengthened =
+                    longer.jobs[operation.job.index()].operations[operation.stage.index()];
+                const std::string& machine = plan->instance().machine(operation.machine).name;
+                lengthened.times[machine] =
                     plan->instance().time(operation.slot.end - operation.slot.start) + 1;
+                lengthened.pieceTimes.erase(machine);
                 const Instance instance(longer);
                 QVERIFY2(std::abs(instance.time(Schedule(instance, plan->schedule().sequences()).makespan()) -
                                   plan->makespan() - 1) < 1e-3,

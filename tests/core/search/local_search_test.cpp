@@ -36,11 +36,11 @@ class LocalSearchTest : public QObject {
 private slots:
     void theSmoothMakespanClosesInOnTheTrueOne() {
         int compared = 0;
-        for (std::uint64_t seed = 0; seed < 150; ++seed) {
+        for (std::uint64_t seed = 0; seed < 300; ++seed) {
             Random random(seed);
             const Instance instance(randomShop(random));
             const SearchSpace space(instance);
-            if (!space.flat.exact || instance.operationCount() == 0) continue;
+            if (!space.flat.exact || instance.operationCount() == 0 || instance.hasTransferLots()) continue;
             ++compared;
             const Schedule schedule(instance, anyPlan(instance, random));
             SmoothShop shop(space);

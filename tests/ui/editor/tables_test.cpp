@@ -167,7 +167,7 @@ private slots:
     }
 
     void setupsAreShadedAndCanBeCopied() {
-        Editor editor(exampleShop("box-plant"));
+        Editor editor(plainBoxPlant());
         editor.setups.showStage(1);
         const auto lightness = [&](int row, int column) {
             return editor.setups.index(row, column).data(Qt::BackgroundRole).value<QColor>().lightness();

@@ -195,7 +195,7 @@ private slots:
         driver.press("exportSchedule");
         VERIFY_CONTAINS(driver.lastMessage, "has changed since");
         VERIFY_CONTAINS(QString::fromStdString(readFile(driver.path("plan.csv").toStdString())),
-                        "4101 Harbour Tea cartons,Print,");
+                        "4101,Print,");
     }
 };
 
