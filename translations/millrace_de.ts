@@ -447,10 +447,6 @@
         <translation>Auf dieser Maschine fixiert</translation>
     </message>
     <message>
-        <source>EDA-GM&apos;s model with local search. It makes the best plans.</source>
-        <translation>Das Modell von EDA-GM mit lokaler Suche. Es liefert die besten Pläne.</translation>
-    </message>
-    <message>
         <source>The paper&apos;s algorithm, as published.</source>
         <translation>Der Algorithmus der Publikation, wie veröffentlicht.</translation>
     </message>
@@ -781,6 +777,10 @@
     <message>
         <source>Goes on in lots of %1</source>
         <translation>Geht in Losen von %1 weiter</translation>
+    </message>
+    <message>
+        <source>Several kinds of local search. It makes the best plans.</source>
+        <translation>Mehrere Arten lokaler Suche. Das ergibt die besten Pläne.</translation>
     </message>
 </context>
 <context>
@@ -4599,6 +4599,10 @@
         <source>mean, from release to completion</source>
         <translation>im Mittel, ab der Freigabe</translation>
     </message>
+    <message>
+        <source>No plan ends before %1. The best possible one may end well after that.</source>
+        <translation>Kein Plan endet vor %1. Der bestmögliche kann deutlich später enden.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::FileController</name>
@@ -5125,6 +5129,14 @@
     <message>
         <source>The Lab and the command line call it %1.</source>
         <translation>Im Labor und auf der Kommandozeile heißt er %1.</translation>
+    </message>
+    <message>
+        <source>until done</source>
+        <translation>bis fertig</translation>
+    </message>
+    <message>
+        <source>Searches until the plan has stopped improving, for five minutes at most. Stop gives the best plan so far.</source>
+        <translation>Sucht, bis der Plan nicht mehr besser wird, höchstens fünf Minuten. Stopp liefert den bisher besten Plan.</translation>
     </message>
 </context>
 <context>
@@ -6125,6 +6137,10 @@
     <message>
         <source>The settings and the status line belong to the open shop.</source>
         <translation>Die Einstellungen und die Statuszeile gehören zur geöffneten Fertigung.</translation>
+    </message>
+    <message>
+        <source>Where the best plans agree</source>
+        <translation>Worin die besten Pläne übereinstimmen</translation>
     </message>
 </context>
 <context>

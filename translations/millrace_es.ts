@@ -447,10 +447,6 @@
         <translation>Fijada a esta máquina</translation>
     </message>
     <message>
-        <source>EDA-GM&apos;s model with local search. It makes the best plans.</source>
-        <translation>El modelo de EDA-GM con búsqueda local. Da los mejores planes.</translation>
-    </message>
-    <message>
         <source>The paper&apos;s algorithm, as published.</source>
         <translation>El algoritmo del artículo, tal como se publicó.</translation>
     </message>
@@ -781,6 +777,10 @@
     <message>
         <source>Goes on in lots of %1</source>
         <translation>Avanza en lotes de %1</translation>
+    </message>
+    <message>
+        <source>Several kinds of local search. It makes the best plans.</source>
+        <translation>Varios tipos de búsqueda local. Da los mejores planes.</translation>
     </message>
 </context>
 <context>
@@ -4599,6 +4599,10 @@
         <source>mean, from release to completion</source>
         <translation>media, desde la liberación</translation>
     </message>
+    <message>
+        <source>No plan ends before %1. The best possible one may end well after that.</source>
+        <translation>Ningún plan termina antes de %1. El mejor posible puede terminar bastante después.</translation>
+    </message>
 </context>
 <context>
     <name>millrace::FileController</name>
@@ -5125,6 +5129,14 @@
     <message>
         <source>The Lab and the command line call it %1.</source>
         <translation>En el Laboratorio y en la línea de comandos se llama %1.</translation>
+    </message>
+    <message>
+        <source>until done</source>
+        <translation>hasta acabar</translation>
+    </message>
+    <message>
+        <source>Searches until the plan has stopped improving, for five minutes at most. Stop gives the best plan so far.</source>
+        <translation>Busca hasta que el plan deja de mejorar, cinco minutos como máximo. Detener da el mejor plan hasta ese momento.</translation>
     </message>
 </context>
 <context>
@@ -6125,6 +6137,10 @@
     <message>
         <source>The settings and the status line belong to the open shop.</source>
         <translation>Los ajustes y la línea de estado corresponden al taller abierto.</translation>
+    </message>
+    <message>
+        <source>Where the best plans agree</source>
+        <translation>En qué coinciden los mejores planes</translation>
     </message>
 </context>
 <context>

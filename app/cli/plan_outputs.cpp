@@ -8,6 +8,7 @@
 #include "core/io/export/schedule_sheets.h"
 #include "core/io/export/shop_sheets.h"
 #include "core/io/file.h"
+#include "core/schedule/lower_bound.h"
 #include "core/schedule/metrics.h"
 #include "core/shop/aim_list.h"
 
@@ -21,6 +22,7 @@ std::string whyStopped(const RunSummary& run) {
                                                                 : "reached the evaluation limit";
         case StopReason::Time: return "reached the time limit";
         case StopReason::Optimal: return "proved the plan optimal";
+        case StopReason::NoGain: return "had stopped improving";
         case StopReason::User: break;
     }
     return "was interrupted";
@@ -47,6 +49,11 @@ void printSummary(const Plan& plan) {
     if (hasDueDates(shop)) {
         std::cout << "Late jobs    " << lateJobs(plan).size() << " (weighted tardiness "
                   << roundedNumber(plan.weightedTardiness(), 4) << ")\n";
+    }
+    if (aimsOf(shop).front() == Aim::WeightedTardiness) {
+        const double least = lowerBound(instance).tardiness / instance.scale().ticksPerUnit;
+        if (least > 0)
+            std::cout << "Unavoidable  a weighted tardiness of at least " << roundedNumber(least, 4) << '\n';
     }
     if (std::ranges::count(shop.aims, Aim::SetupTime) > 0)
         std::cout << "Setup time   " << roundedNumber(keyFigures(instance, plan.schedule()).setup, 4) << unit

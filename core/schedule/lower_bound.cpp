@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/schedule/aims.h"
+#include "core/schedule/bound/eligibility_bound.h"
+#include "core/schedule/bound/load_prices.h"
 #include "core/schedule/bound/stage_bound.h"
 
 namespace millrace {
@@ -24,14 +26,22 @@ Cost lowerBound(const Instance& instance) {
     std::ranges::sort(stages, std::greater());
     bound.makespan = std::max(bound.makespan, stages.front().first);
 
+    for (const StageId stage : instance.stages())
+        bound.makespan = std::max(bound.makespan, boundByEligibility(least, stage));
+
     std::size_t spent = 0;
     for (const auto& [byWork, stage] : stages) {
         const std::size_t size = instance.jobs().size() + instance.machines(stage).size();
         if (byWork == Ticks{} || (spent += size * size * size) > kAssignmentBudget) break;
         bound.makespan = boundByAssignment(least, stage, ramps, bound.makespan);
     }
+    const Aims aims(instance);
+    if (aims.first() == Aim::WeightedTardiness) {
+        bound.tardiness = std::max(bound.tardiness, planByLoad(least, aims).bound);
+        if (!aims.isObjective()) bound.ranked[0] = bound.tardiness;
+    }
     // Combining gives the makespan its place among ranked aims.
-    return Aims(instance).combine(bound, {});
+    return aims.combine(bound, {});
 }
 
 }  // namespace millrace

@@ -9,8 +9,8 @@
 
 namespace millrace {
 
-enum class StopReason { Evaluations, Time, Optimal, User };
-inline constexpr Keywords<StopReason, 4> kStopReasons{{"evaluations", "time", "optimal", "user"}};
+enum class StopReason { Evaluations, Time, Optimal, User, NoGain };
+inline constexpr Keywords<StopReason, 5> kStopReasons{{"evaluations", "time", "optimal", "user", "no-gain"}};
 
 /// How a plan was found.
 struct RunSummary {

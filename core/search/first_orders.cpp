@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/schedule/bound/load_prices.h"
 #include "core/search/tuning.h"
 
 namespace millrace {
@@ -56,6 +57,12 @@ JobOrder insertionOrder(const Instance& instance) {
     const auto work = weighedWork(instance, [](StageId) { return 1; });
     return sortedBy(listedOrder(instance),
                     [&](JobId job) { return std::pair(aims.termOf(job).from, -work[job]); });
+}
+
+JobOrder orderByLoad(const Instance& instance, std::size_t variant) {
+    const auto [setupShare, waiting] = tuning::rounds::kAllowances.at(variant);
+    const LoadPlan plan = planByLoad(LeastTimes(instance), Aims(instance), {setupShare, waiting});
+    return sortedBy(insertionOrder(instance), [&](JobId job) { return plan.completions[job]; });
 }
 
 std::vector<JobOrder> firstOrders(const Instance& instance) {

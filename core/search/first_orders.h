@@ -11,4 +11,8 @@ JobOrder insertionOrder(const Instance& instance);
 /// Orders that rules of thumb give at once: as listed, by urgency, by where a job's work lies, and by family.
 std::vector<JobOrder> firstOrders(const Instance& instance);
 
+/// One of tuning::rounds::kAllowances.size() orders for aims that have job terms. Later ones expect more
+/// setups and waiting, and so give up more jobs as late.
+JobOrder orderByLoad(const Instance& instance, std::size_t variant);
+
 }  // namespace millrace

@@ -50,8 +50,8 @@ void Run::closeWith(double seconds, std::function<void()> step) {
     closingStep_ = std::move(step);
 }
 
-void Run::finish() {
-    if (!finished()) stopReason_ = StopReason::Evaluations;
+void Run::finish(StopReason reason) {
+    if (!finished()) stopReason_ = reason;
 }
 
 Sequences Run::bestSequences() const {

@@ -33,8 +33,8 @@ public:
     void prefer(const Candidate& candidate, const Sequences& sequences);
     /// Takes `seconds` off a time limit for `step`, which runs just before the last report.
     void closeWith(double seconds, std::function<void()> step);
-    /// Ends a run that has nothing left to try, as if it had used up its evaluations.
-    void finish();
+    /// Ends a run that has nothing left to try.
+    void finish(StopReason reason = StopReason::Evaluations);
 
     /// A run is never finished before its first evaluation, so there is always a best order.
     bool finished() { return stopReason().has_value(); }

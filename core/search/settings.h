@@ -39,14 +39,15 @@ struct HybridParts {
     bool passing = true;
     bool retiming = true;
     bool cooperation = true;
+    bool list = true;
 
     bool operator==(const HybridParts&) const = default;
 };
-inline constexpr Keywords<std::size_t, 7> kHybridPartNames{
-    {"model", "orders", "sequences", "job-swaps", "passing", "retiming", "cooperation"}};
+inline constexpr Keywords<std::size_t, 8> kHybridPartNames{
+    {"model", "orders", "sequences", "job-swaps", "passing", "retiming", "cooperation", "list"}};
 inline constexpr std::array kHybridParts{
-    &HybridParts::model,   &HybridParts::orders,   &HybridParts::sequences,  &HybridParts::jobSwaps,
-    &HybridParts::passing, &HybridParts::retiming, &HybridParts::cooperation};
+    &HybridParts::model,   &HybridParts::orders,   &HybridParts::sequences,   &HybridParts::jobSwaps,
+    &HybridParts::passing, &HybridParts::retiming, &HybridParts::cooperation, &HybridParts::list};
 
 /// A search ends at whichever it reaches first.
 struct Limits {
@@ -60,9 +61,12 @@ struct SolveSettings {
     Algorithm algorithm = Algorithm::EdaGm;
     std::uint64_t seed = 1;
     Limits limits;            ///< With neither set, the algorithm's default applies.
-    EdaGmSettings edaGm;      ///< The hybrid uses N, α and β too.
+    EdaGmSettings edaGm;      ///< The hybrid uses N and β too.
     std::size_t threads = 0;  ///< For the hybrid and iterated greedy; 0 for one on each core.
     HybridParts hybrid;
+    /// The hybrid also ends once its plan has stopped improving. That depends on the clock, and files do not
+    /// store it.
+    bool untilNoGain = false;
 
     bool operator==(const SolveSettings&) const = default;
 };

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 #include "core/schedule/aims.h"
 
@@ -39,7 +40,7 @@ namespace aims {
 inline constexpr double kNextAim = 0.05;
 inline constexpr double kLateJob = 1;  ///< In mean durations. More lets fewer moves make a job late.
 /// The shares of a round for the second aim and for each further one, beside 1 for the first.
-inline constexpr double kSecondShare = 0.2;
+inline constexpr double kSecondShare = 0.1;
 inline constexpr double kFurtherShare = 0.02;
 inline constexpr Scale kSetupsHottest{0.002, 0.5};  ///< Retiming's first temperature for the setup time.
 }  // namespace aims
@@ -50,6 +51,17 @@ inline constexpr double kShare = 0.02;  ///< Of the search's limit. A search tha
 inline constexpr double kMostSeconds = 0.5;
 inline constexpr double kStepsPerSquaredOperation = 4000;  ///< Lets small shops end at once.
 }  // namespace ties
+
+/// For a search that ends when it gains no more. More patience gives better plans, and keeps the planner
+/// waiting.
+namespace patience {
+inline constexpr double kLeastSeconds = 1.5;
+inline constexpr double kFactor = 2.5;      ///< It ends at this many times the time of its last gain.
+inline constexpr double kLongestRound = 2;  ///< Times the time so far.
+inline constexpr double kGain = 0.015;      ///< The least share that counts as a gain.
+inline constexpr double kGainInTime =
+    0.002;  ///< The same for the makespan and the flow time, which vary far less.
+}  // namespace patience
 
 namespace workers {
 /// The nominal speed, by which an evaluation limit is planned.
@@ -72,7 +84,13 @@ inline constexpr double kLeastEvaluations = 300;
 inline constexpr double kShortest = 0.0005;  ///< Seconds. Shorter rounds would go to starting and stopping.
 /// Evaluations for each cubed job, past which two rounds find as much as one of twice the length.
 inline constexpr double kLongest = 20;
+inline constexpr double kLongestForFewJobs = 100;  ///< Their best plan can lie deep in a narrow valley.
 inline constexpr double kLongestApproximate = 80;  ///< Where the flat shop only resembles the shop.
+inline constexpr double kLongestOnList = 120;      ///< Evaluations for each squared job.
+inline constexpr std::size_t kRefineEvery = 4;     ///< Rounds. More breeds more lists, and finishes fewer.
+inline constexpr double kRefiningHeat = 0.5;
+/// EDA-GM's α for a list. Less leaves a valley more often, and annealing has more to mend.
+inline constexpr double kKeptOfList = 0.7;
 /// With more rounds than this left, the end is not planned yet.
 inline constexpr double kRoundsToPlan = 100;
 /// Times its planned length. One long last round beats two short ones.
@@ -88,6 +106,9 @@ inline constexpr std::size_t kFewJobs = 12;
 /// Among few jobs one odd time sets every mean, so the many rounds try these heats in turn.
 inline constexpr std::array kHeatsForFewJobs{1.0, 1e-7, 10.0, 1e-3, 1e6, 0.1, 100.0, 1e-5, 1e3};
 
+/// Their best plan often lies far from any job order, so the smooth cost is tried hotter too.
+inline constexpr std::array kSmoothHeatsForFewJobs{1.0, 8.0, 4.0, 16.0};
+
 // The evaluations for each job that a method needs to cool from full heat. With fewer, it begins cooler.
 inline constexpr double kEnoughForOrders = 100;
 inline constexpr double kScalarOrdersFactor = 8;  ///< Orders need that many times more without vector lanes.
@@ -97,6 +118,22 @@ inline constexpr double kLongSequenceJobs = 250;
 inline constexpr double kEnoughForRetiming = 20000;
 inline constexpr double kTooFewForOrders = 5;  ///< With fewer, order annealing is left out.
 inline constexpr double kLeastHeat = 1e-4;
+
+inline constexpr double kEnoughForLists = 1e7;  ///< Steps for each job, not evaluations.
+
+/// Rounds that only try out first orders for a list. Each takes so many steps for each
+/// job, or at most that share of the search. Longer trials judge better, and leave the rest less.
+inline constexpr double kTrialSteps = 1e5;
+inline constexpr double kLeastTrialSteps = 4e4;
+inline constexpr double kTrialShare = 0.06;
+/// The shares of the mean setup, and the waiting in times of a job alone, that the trials' first orders
+/// expect.
+inline constexpr std::array<std::pair<double, double>, 4> kAllowances{
+    {{0.45, 6}, {0.3, 3.5}, {0.65, 6}, {0.25, 1.5}}};
+/// After a list, retiming lets jobs pass each other. It is too slow to gain anything in a long plan.
+inline constexpr double kRetimingAfterList = 0.7;
+inline constexpr double kRetimingHeatAfterList = 1;
+inline constexpr std::size_t kMostJobsForRetiming = 200;
 
 // Shares of a round, before they are scaled to fill it.
 /// Job orders cannot group jobs after the first stage. So their share falls from kOrdersLeast +
@@ -151,12 +188,91 @@ inline constexpr double kFarShare =
 inline constexpr int kNear = 3;  ///< Places.
 }  // namespace retiming
 
+namespace list {
+// The share of moves that go uphill. More at first forgets the start, and less at last ends in a deeper
+// valley.
+inline constexpr double kUphillAtFirst = 0.05;
+inline constexpr double kUphillAtLast = 0.0007;
+inline constexpr double kUphill = 0.2;             ///< Temperatures. A smaller rise does not count.
+inline constexpr double kFirstTemperature = 0.02;  ///< In mean durations, like the next.
+inline constexpr double kHottest = 100;
+/// The temperature changes by this share at most, after so many uphill moves. Faster steering is noisier.
+inline constexpr double kSteering = 0.15;
+inline constexpr double kSteeringMoves = 30;
+/// How much the machines' prices heat a position. With none, the start of a tight plan freezes before its
+/// end.
+inline constexpr double kHeatByPrice = 0.15;
+
+/// The tries at a position before the sweep goes on. More repairs what earlier moves upset, and fewer keep
+/// the prices fresh. A short run has less heat, and needs fewer in order to finish several sweeps.
+inline constexpr double kTriesAtFullHeat = 150;
+inline constexpr double kLeastTries = 4;
+inline constexpr double kMostTries = 30;
+/// The jobs that are timed past a move. More is truer, and slower.
+inline constexpr double kLookAheadAtFirst = 14;
+inline constexpr double kLookAheadAtLast = 45;
+inline constexpr double kLookAheadWithoutChoices =
+    0.45;  ///< Times those. With one machine a stage, a delay shows sooner.
+inline constexpr double kDoubt =
+    2;  ///< Temperatures. A move that seems too costly by less is still looked ahead of.
+/// Positions. Ahead of the sweep, machines are out of balance, and a far move would gain by chance there.
+inline constexpr double kReachWhenCold = 25;
+inline constexpr double kReachWhenHot = 110;
+inline constexpr std::size_t kReach = 400;  ///< Where no operation has a choice of machines.
+inline constexpr double kNear = 6;          ///< Positions.
+
+inline constexpr double kRepricing = 0.3;  ///< The newest sweep's share in the prices. More makes them swing.
+inline constexpr double kSoftness = 0.6;   ///< In mean durations.
+/// How far the machines of a stage share their prices. With none, all work flees to the machine that is cheap
+/// now.
+inline constexpr double kPooling = 0.9;
+/// Where later jobs can change machines, they make up for a part of a delay.
+inline constexpr double kPriceWithChoices = 0.3;
+
+// How often each kind of move is drawn.
+inline constexpr std::size_t kShifts = 4;
+inline constexpr std::size_t kSwaps = 4;
+inline constexpr std::size_t kShiftsThatChoose = 4;
+inline constexpr std::size_t kJoins = 4;
+inline constexpr std::size_t kReassignments = 2;
+inline constexpr std::size_t kTrades = 2;
+inline constexpr std::size_t kBlockExchanges = 12;
+inline constexpr double kBlockShare = 0.15;  ///< Of the shifts. The others move one job.
+inline constexpr std::size_t kLongestBlock = 12;
+inline constexpr std::size_t kLongestChoosingBlock = 4;
+inline constexpr std::size_t kLongestTrade = 6;
+inline constexpr std::size_t kCutsTried = 12;  ///< More finds cheaper setups, and fewer kinds of move.
+inline constexpr double kWithMachines =
+    0.7;  ///< The share of swaps and joins that take over all the other job's machines.
+/// When a job chooses a machine, a setup counts this many more times, since it also delays the jobs after it.
+inline constexpr std::int64_t kSetupDislike = 2;
+
+/// What an aim that is met weighs beside the one that is pursued. Less at first lets the search cross plans
+/// that miss it.
+inline constexpr double kKeptAimAtFirst = 0.3;
+inline constexpr double kKeptAimAtLast = 100;
+inline constexpr double kLateJob = 1;  ///< In mean durations.
+inline constexpr double kLatenessOfLateJob =
+    0.01;  ///< Shows the way to being on time. More makes the count matter less.
+inline constexpr double kDeadlineLead =
+    1;  ///< For the makespan: by how many mean durations jobs should beat the best plan.
+
+inline constexpr std::int64_t kHorizon =
+    3;  ///< Shifts are tabulated for this many times a rough plan's length.
+inline constexpr double kStepsPerOperation = 2;
+inline constexpr std::uint64_t kEvaluationsPerSweep = 10;
+}  // namespace list
+
 namespace smooth {
 /// The smoothness at first and at last. More gives every move a slope, and less is closer to the true cost.
 inline constexpr Scale kSmoothest{0.23, 0.3};
 inline constexpr Scale kSharpest{0.05, 0.08};
 inline constexpr Scale kHottest{0.0055, 0.2};
 inline constexpr Scale kColdest{0.0007, 0.025};
+/// With more machines at a stage than this, each has less of the weight, and the temperatures fall by the
+/// square of the excess.
+inline constexpr double kWidestAtFullHeat = 5;
+inline constexpr double kWideHeat = 0.12;  ///< They fall to this share at most.
 /// A phase that begins below 1 / this of full heat also ends colder.
 inline constexpr double kColdestByHeat = 3;
 inline constexpr int kCoolingLevels = 30;  ///< Each level computes all weights again.

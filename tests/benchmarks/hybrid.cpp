@@ -20,21 +20,30 @@ struct Kind {
     std::vector<std::shared_ptr<const Instance>> shops;
 };
 
-/// Every third machine works days only, and the jobs are due throughout the plan.
+/// Every third machine works days only. A changeover takes about half as long as an operation, and the jobs
+/// are due throughout the plan, a little sooner than all can be done.
 Shop plantWithDueTimes(int jobs) {
     Shop shop = withShifts(familyShop(jobs, 4, 3));
-    for (Stage& stage : shop.stages) stage.machines.back().calendar = "Days";
+    for (Stage& stage : shop.stages) {
+        stage.machines.back().calendar = "Days";
+        for (std::size_t from = 0; from < stage.setups.matrix.size(); ++from) {
+            for (double& work : stage.setups.matrix[from]) work *= 3;
+            stage.setups.matrix[from][from] = 0;
+        }
+    }
     shop.objective = Objective::WeightedTardiness;
-    for (int j = 0; j < jobs; ++j) shop.jobs[j].due = 100.0 + 12 * j;
+    const double makespan = listedPlan(shop)->makespan();
+    for (int j = 0; j < jobs; ++j) {
+        shop.jobs[j].due = std::round(0.75 * makespan * (j + 5) / (jobs + 5));
+        shop.jobs[j].weight = 1 + j % 3;
+    }
     return shop;
 }
 
 std::vector<Kind> kinds() {
-    std::vector<Kind> all{
-        {"the paper's", {"model", "orders", "sequences", "job-swaps"}},
-        {"no setups", {"model", "orders", "sequences", "job-swaps"}},
-        {"flow shops", {"model", "passing"}},
-        {"shifts, tardiness", {"model", "orders", "sequences", "job-swaps", "retiming", "cooperation"}}};
+    std::vector<Kind> all{{"the paper's", {"orders", "sequences", "job-swaps"}},
+                          {"no setups", {"orders", "sequences", "job-swaps"}},
+                          {"flow shops", {"passing"}}};
     for (int i = 0; i < 12; ++i) {
         all[0].shops.push_back(
             compiled(generateShop({20 + i % 4 * 20, 4 + i / 4 * 2, {2, 3 + i % 2 * 3}}, i)));
@@ -42,7 +51,6 @@ std::vector<Kind> kinds() {
             compiled(generateShop({40 + i % 4 * 30, 10 + i / 4 * 5, {3, 3}, {1, 99}, {1, 1}, {0, 0}}, i)));
         all[2].shops.push_back(
             compiled(generateShop({20 + i % 4 * 10, 10 + i / 4 * 5, {1, 1}, {1, 99}, {1, 1}, {0, 0}}, i)));
-        all[3].shops.push_back(compiled(plantWithDueTimes(40 + 10 * i)));
     }
     return all;
 }
@@ -77,22 +85,32 @@ SolveSettings timed(Algorithm algorithm, double seconds, std::size_t threads) {
     return {.algorithm = algorithm, .limits = {.seconds = seconds}, .threads = threads};
 }
 
+void compareParts(const Kind& kind, double seconds) {
+    std::printf("%s, against the hybrid in %g s on two threads\n", kind.name, seconds);
+    const SolveSettings whole = timed(Algorithm::Hybrid, seconds, 2);
+    const std::vector<double> base = costs(kind, whole);
+    for (const std::string& part : kind.parts) {
+        SolveSettings settings = whole;
+        settings.hybrid.*kHybridParts.at(*kHybridPartNames.find(part)) = false;
+        printExcess("without " + part, costs(kind, settings), base);
+    }
+    printExcess("one thread, the same time", costs(kind, timed(Algorithm::Hybrid, seconds, 1)), base);
+    printExcess("one thread, twice the time", costs(kind, timed(Algorithm::Hybrid, 2 * seconds, 1)), base);
+    for (const Algorithm other : {Algorithm::IteratedGreedy, Algorithm::EdaGm, Algorithm::Neh})
+        printExcess(kAlgorithms[other], costs(kind, timed(other, seconds, 2)), base);
+}
+
 }  // namespace
 
 MILLRACE_BENCHMARK(parts) {
-    for (const Kind& kind : kinds()) {
-        std::printf("%s, against the hybrid in 0.5 s on two threads\n", kind.name);
-        const SolveSettings whole = timed(Algorithm::Hybrid, 0.5, 2);
-        const std::vector<double> base = costs(kind, whole);
-        for (const std::string& part : kind.parts) {
-            SolveSettings settings = whole;
-            settings.hybrid.*kHybridParts.at(*kHybridPartNames.find(part)) = false;
-            printExcess("without " + part, costs(kind, settings), base);
-        }
-        printExcess("one thread, twice the time", costs(kind, timed(Algorithm::Hybrid, 1, 1)), base);
-        for (const Algorithm other : {Algorithm::IteratedGreedy, Algorithm::EdaGm, Algorithm::Neh})
-            printExcess(kAlgorithms[other], costs(kind, timed(other, 0.5, 2)), base);
-    }
+    for (const Kind& kind : kinds()) compareParts(kind, 0.5);
+}
+
+MILLRACE_BENCHMARK(tardiness) {
+    Kind kind{"shifts and due dates", {"list", "model", "retiming", "cooperation"}};
+    for (const int jobs : {20, 30, 40, 50, 70, 100, 150, 200, 300, 500})
+        kind.shops.push_back(compiled(plantWithDueTimes(jobs)));
+    compareParts(kind, 1);
 }
 
 MILLRACE_BENCHMARK(large) {

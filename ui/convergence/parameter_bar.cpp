@@ -23,7 +23,7 @@ ParameterBar::ParameterBar(Document& document, QWidget* parent)
                  &EdaGmSettings::populationSize, 1, kLargest);
     addParameter(tr("Offspring M"), tr("How many new orders each iteration makes."), paper,
                  &EdaGmSettings::offspring, 1, kLargest);
-    addParameter(tr("Share kept α"), tr("The share of the best order that guided mutation keeps."), withModel,
+    addParameter(tr("Share kept α"), tr("The share of the best order that guided mutation keeps."), paper,
                  &EdaGmSettings::alpha, 0, 1);
     addParameter(tr("Model memory β"), tr("The weight of the old model in each update."), withModel,
                  &EdaGmSettings::beta, 0, 1);

@@ -86,6 +86,7 @@ QWidget* RunViewer::makeGridCard() {
          std::initializer_list<QWidget*>{sorted, marked, plainLabel(tr("Contrast")), contrast})
         row->addWidget(part);
     QFrame* frame = card(grid_, tr("Probability model"), tr("darker is more probable"));
+    gridTitle_ = frame->findChild<QLabel*>("cardTitle");
     static_cast<QBoxLayout*>(frame->layout())->addLayout(row);
     return frame;
 }
@@ -130,6 +131,11 @@ void RunViewer::showRecording(std::shared_ptr<const Recording> recording, std::s
 
 void RunViewer::draw() {
     if (!isVisible()) return;
+    if (const auto& shown = live_ ? live_->recording : recording_) {
+        gridTitle_->setText(shown->setup->settings.algorithm == Algorithm::EdaGm
+                                ? tr("Probability model")
+                                : tr("Where the best plans agree"));
+    }
     if (live_) {
         grid_->showFrame(*live_);
         gantt_->setPlan(live_->best);

@@ -54,6 +54,7 @@ private:
     ReplayBar* bar_;
     GanttView* gantt_;
     QLabel* planNote_;
+    QLabel* gridTitle_ = nullptr;
     std::optional<SearchFrame> live_;
     std::shared_ptr<const Recording> recording_;
     std::shared_ptr<const Plan> outcome_;

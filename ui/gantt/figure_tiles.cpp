@@ -54,7 +54,8 @@ int FigureTiles::tileOf(Aim aim) {
     }
 }
 
-void FigureTiles::arrangeByAims(const Shop& shop) {
+void FigureTiles::arrangeByAims(const Plan& plan) {
+    const Shop& shop = plan.shop();
     const std::vector<Aim> aims = aimsOf(shop);
     std::vector<int> order;
     const auto add = [&](int tile, const QString& title) {
@@ -67,8 +68,7 @@ void FigureTiles::arrangeByAims(const Shop& shop) {
     for (std::size_t rank = 0; marksAims && rank < aims.size(); ++rank)
         add(tileOf(aims[rank]), tr("Aim %1: %2").arg(rank + 1).arg(titleOf(tileOf(aims[rank]))));
     add(kFinish, titleOf(kFinish));
-    // The bound judges the makespan alone.
-    if (aims.front() == Aim::Makespan) add(kBound, titleOf(kBound));
+    if (boundSaysSomething(plan)) add(kBound, titleOf(kBound));
     for (const int tile : {kLate, kSetups, kBottleneck}) add(tile, titleOf(tile));
 
     auto* row = qobject_cast<QBoxLayout*>(layout());
@@ -112,7 +112,7 @@ void FigureTiles::showTile(int tile, const QString& value, const QString& detail
 void FigureTiles::showPlan(const Plan* plan, const std::optional<KeyFigures>& previous) {
     setVisible(plan != nullptr);
     if (plan == nullptr) return;
-    arrangeByAims(plan->shop());
+    arrangeByAims(*plan);
     const Instance& instance = plan->instance();
     const TimeFormat format(plan->shop());
     const KeyFigures now = keyFigures(instance, plan->schedule());
@@ -131,6 +131,9 @@ void FigureTiles::showPlan(const Plan* plan, const std::optional<KeyFigures>& pr
                                                     : tr("%1%").arg(percentAboveBound(*plan)),
              tr("none ends before %1").arg(format.moment(plan->lowerBound())));
 
+    tiles_[kFinish].card->setToolTip(
+        tr("No plan ends before %1. The best possible one may end well after that.")
+            .arg(format.moment(plan->lowerBound())));
     showLateness(*plan, now.lateJobs, change(&KeyFigures::lateJobs));
     const double share = now.setup > 0 ? 100 * now.setup / (now.setup + now.processing) : 0;
     showTile(kSetups, format.duration(now.setup), tr("%1% of the busy time").arg(formatNumber(share, 1)),

@@ -31,7 +31,7 @@ private:
 
     static QString titleOf(int tile);
     static int tileOf(Aim aim);
-    void arrangeByAims(const Shop& shop);
+    void arrangeByAims(const Plan& plan);
     void showLateness(const Plan& plan, double lateJobs, std::optional<double> change);
 
     void showTile(int tile, const QString& value, const QString& detail, std::optional<double> change = {},

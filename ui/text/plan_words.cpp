@@ -13,6 +13,13 @@ QString percentAboveBound(const Plan& plan) {
     return formatNumber(std::ceil(plan.percentAboveBound() * 10 - 1e-9) / 10, 1);
 }
 
+bool boundSaysSomething(const Plan& plan) {
+    // Searches end within a few percent of the best known plans, so a wider gap is mostly the bound's
+    // weakness.
+    constexpr double kWidestGap = 10;
+    return aimsOf(plan.shop()).front() == Aim::Makespan && plan.percentAboveBound() <= kWidestGap;
+}
+
 QString changeWords(double change, const TimeFormat& format) {
     return std::abs(change) < 1e-6 ? QObject::tr("no change")
                                    : (change < 0 ? "−" : "+") + format.duration(std::abs(change));
@@ -34,7 +41,7 @@ QString planSummary(const Plan& plan, Audience audience) {
     QStringList parts;
     if (format.hasDates()) parts << QObject::tr("Finish %1").arg(format.moment(plan.makespan()));
     parts << QObject::tr("Makespan %1").arg(format.duration(plan.makespan()));
-    if (audience == Audience::Planner && aimsOf(plan.shop()).front() == Aim::Makespan)
+    if (audience == Audience::Planner && boundSaysSomething(plan))
         parts << (plan.makespan() <= plan.lowerBound()
                       ? QObject::tr("shortest possible")
                       : QObject::tr("at most %1% above the optimum").arg(percentAboveBound(plan)));

@@ -12,6 +12,9 @@ namespace millrace {
 /// Rounded up, so that "at most" stays true.
 QString percentAboveBound(const Plan& plan);
 
+/// Whether the gap to the lower bound is worth showing to a planner.
+bool boundSaysSomething(const Plan& plan);
+
 /// +25 min, −25 min, or "no change".
 QString changeWords(double change, const TimeFormat& format);
 

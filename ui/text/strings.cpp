@@ -35,8 +35,7 @@ QString toolTip(const QStringList& lines) {
 
 QString algorithmHelp(Algorithm algorithm) {
     switch (algorithm) {
-        case Algorithm::Hybrid:
-            return QObject::tr("EDA-GM's model with local search. It makes the best plans.");
+        case Algorithm::Hybrid: return QObject::tr("Several kinds of local search. It makes the best plans.");
         case Algorithm::EdaGm: return QObject::tr("The paper's algorithm, as published.");
         case Algorithm::Rkga:
             return QObject::tr("The paper's first rival: a genetic algorithm on random keys.");

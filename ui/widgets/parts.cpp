@@ -40,7 +40,9 @@ QFrame* card(QWidget* content, const QString& title, const QString& note) {
         auto* header = new QHBoxLayout;
         header->setContentsMargins(8, 5, 8, 0);
         header->setSpacing(8);
-        header->addWidget(headingLabel(title));
+        QLabel* heading = headingLabel(title);
+        heading->setObjectName("cardTitle");
+        header->addWidget(heading);
         QLabel* remark = mutedLabel(note);
         remark->setObjectName("cardNote");
         remark->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

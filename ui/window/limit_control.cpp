@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QStandardItemModel>
 
 #include "ui/document/document.h"
 #include "ui/text/strings.h"
@@ -10,9 +11,24 @@
 namespace millrace {
 namespace {
 
-enum Unit { kEvaluations, kSeconds };
+enum Unit { kEvaluations, kSeconds, kUntilDone };
+
+bool runsUntilDone(const SolveSettings& settings) {
+    return settings.algorithm == Algorithm::Hybrid && settings.limits == Limits{};
+}
+
+Unit unitOf(const SolveSettings& settings) {
+    return runsUntilDone(settings) ? kUntilDone : effectiveLimits(settings).seconds ? kSeconds : kEvaluations;
+}
 
 }  // namespace
+
+SolveSettings settingsToRun(SolveSettings settings) {
+    constexpr double kMostSeconds = 300;
+    settings.untilNoGain = runsUntilDone(settings);
+    if (settings.untilNoGain) settings.limits.seconds = kMostSeconds;
+    return settings;
+}
 
 LimitControl::LimitControl(Document& document, QWidget* parent)
     : QWidget(parent),
@@ -27,7 +43,12 @@ LimitControl::LimitControl(Document& document, QWidget* parent)
     amount_->setFixedWidth(fontMetrics().horizontalAdvance('0') * 11);
     amount_->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     unit_->setAccessibleName(tr("Unit of the search limit"));
-    unit_->addItems({tr("evaluations"), tr("seconds")});
+    unit_->setObjectName("limitUnit");
+    unit_->addItems({tr("evaluations"), tr("seconds"), tr("until done")});
+    unit_->setItemData(kUntilDone,
+                       tr("Searches until the plan has stopped improving, for five minutes at most. Stop "
+                          "gives the best plan so far."),
+                       Qt::ToolTipRole);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(4, 0, 8, 0);
@@ -38,8 +59,7 @@ LimitControl::LimitControl(Document& document, QWidget* parent)
 
     connect(amount_, &NumberBox::valueChanged, this, &LimitControl::setLimit);
     connect(unit_, &QComboBox::activated, this, [this](int unit) {
-        if ((unit == kSeconds) != effectiveLimits(document_.settings()).seconds.has_value())
-            setLimit(unit == kSeconds ? 10 : 10000);
+        if (unit != unitOf(document_.settings())) setLimit(unit == kSeconds ? 10 : 10000);
     });
     connect(&document, &Document::settingsChanged, this, &LimitControl::showLimit);
     showLimit();
@@ -76,9 +96,12 @@ void LimitControl::showLimit() {
     const auto [evaluations, seconds] = effectiveLimits(document_.settings());
     const QSignalBlocker blocker(amount_);
     algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(document_.settings().algorithm)));
-    amount_->setVisible(evaluations || seconds);
+    amount_->setVisible((evaluations || seconds) && !runsUntilDone(document_.settings()));
+    qobject_cast<QStandardItemModel*>(unit_->model())
+        ->item(kUntilDone)
+        ->setEnabled(document_.settings().algorithm == Algorithm::Hybrid);
     unit_->setVisible(evaluations || seconds);
-    unit_->setCurrentIndex(seconds ? kSeconds : kEvaluations);
+    unit_->setCurrentIndex(unitOf(document_.settings()));
     amount_->setDecimals(seconds ? 2 : 0);
     amount_->setRange(seconds ? 0.01 : 1, seconds ? 1e9 : 1e12);
     amount_->setValue(seconds ? *seconds : static_cast<double>(evaluations.value_or(1)));
@@ -89,7 +112,8 @@ void LimitControl::showLimit() {
 
 void LimitControl::setLimit(double amount) {
     SolveSettings settings = document_.settings();
-    settings.limits = unit_->currentIndex() == kSeconds
+    settings.limits = unit_->currentIndex() == kUntilDone ? Limits{}
+                      : unit_->currentIndex() == kSeconds
                           ? Limits{.seconds = amount}
                           : Limits{.evaluations = static_cast<std::uint64_t>(amount)};
     document_.setSettings(settings);

@@ -2,6 +2,8 @@
 
 #include <QWidget>
 
+#include "core/search/settings.h"
+
 class QComboBox;
 
 namespace millrace {
@@ -9,7 +11,10 @@ namespace millrace {
 class Document;
 class NumberBox;
 
-/// Which algorithm searches and for how long, in evaluations or seconds.
+/// In the window, a hybrid without a limit searches until its plan has stopped improving.
+SolveSettings settingsToRun(SolveSettings settings);
+
+/// Which algorithm searches and for how long.
 class LimitControl : public QWidget {
     Q_OBJECT
 

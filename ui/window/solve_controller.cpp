@@ -10,6 +10,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/number_box.h"
 #include "ui/window/actions.h"
+#include "ui/window/limit_control.h"
 
 namespace millrace {
 
@@ -90,7 +91,7 @@ void SolveController::start(bool stepping, bool afresh) {
     if (!agreeOn(earlier, afresh)) return;
     began_ = document_.plans();
     emit started(stepping);
-    runner_.start(document_.snapshot(), std::move(earlier), document_.settings(), stepping);
+    runner_.start(document_.snapshot(), std::move(earlier), settingsToRun(document_.settings()), stepping);
 }
 
 void SolveController::enableActions() {

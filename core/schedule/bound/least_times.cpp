@@ -101,6 +101,16 @@ Ticks LeastTimes::pass(JobId job, MachineId machine) const {
     return instance.duration(job, machine) + (instance.anticipatory() ? Ticks{} : setup(job, machine));
 }
 
+double LeastTimes::work(JobId job, StageId stage) const {
+    double least = instance.visits(job, stage) ? std::numeric_limits<double>::infinity() : 0;
+    for (const MachineId machine : instance.machines(stage)) {
+        if (instance.canRun(job, machine))
+            least = std::min(least,
+                             instance.machine(machine).speed * static_cast<double>(pass(job, machine).count));
+    }
+    return least;
+}
+
 Ticks LeastTimes::earliestEnd(JobId job, StageId stage, Ticks arrival, double share) const {
     Ticks end = kNever;
     for (const MachineId machine : instance.machines(stage)) {

@@ -26,6 +26,10 @@ struct LeastTimes {
     /// When that share of the operation can be done.
     Ticks earliestEnd(JobId job, StageId stage, Ticks arrival, double share = 1) const;
 
+    /// pass() in ticks of a machine of speed 1, on the machine where that is least. It is 0 where the job
+    /// skips the stage.
+    double work(JobId job, StageId stage) const;
+
     const Instance& instance;
     IdVector<StageId, IdVector<FamilyId, FamilySetups>> setups;
     ByOperation heads;   ///< The earliest arrival.

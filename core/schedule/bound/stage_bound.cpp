@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "core/schedule/bound/assignment.h"
+#include "core/schedule/bound/capacity.h"
 
 namespace millrace {
 namespace {
@@ -157,7 +158,8 @@ private:
             bound = std::min(bound, (work + idle) / capacity);
             leastWork = std::min(leastWork, work);
         }
-        return std::max(roundedUp(bound), finishAfter(timeToWorkOff(heads_.front(), leastWork)));
+        return std::max(roundedUp(bound), finishAfter(timeToWorkOff(instance_, machines_, heads_.front(),
+                                                                    leastWork - capacityOfSlack())));
     }
 
     /// What the stage must get through.
@@ -180,28 +182,6 @@ private:
         }
         std::ranges::sort(load.savings, std::greater());
         return load;
-    }
-
-    /// When the stage's machines, open only as they are, can have done that much work.
-    Ticks timeToWorkOff(Ticks from, long double work) const {
-        Ticks early = from;
-        for (Ticks late = kNever; early < late;) {
-            const Ticks middle{early.count + (late - early).count / 2};
-            long double done = 0;
-            for (const MachineId machine : instance_.machines(stage_)) {
-                const Ticks begin = std::min(middle, std::max(from, instance_.availableFrom(machine)));
-                const OpenTime* open = instance_.openTime(machine);
-                const Ticks worked =
-                    open != nullptr ? open->workedBy(middle) - open->workedBy(begin) : middle - begin;
-                done += speed(machine) * (worked.count + slack());
-            }
-            if (done >= work * (1 - kPrecision)) {
-                late = middle;
-            } else {
-                early = middle + Ticks{1};
-            }
-        }
-        return early;
     }
 
     /// Some job leaves the stage no sooner than `time`, and must still pass the later ones.
@@ -231,11 +211,10 @@ private:
     }
 
     Ticks roundedUp(long double ticks) const {
-        return {static_cast<std::int64_t>(std::ceil(ticks * (1 - kPrecision))) - slack()};
+        return {static_cast<std::int64_t>(std::ceil(ticks * (1 - kWorkPrecision))) - slack()};
     }
 
-    /// Speeds and work are doubles, so a quotient that should be whole may be a hair above.
-    static constexpr long double kPrecision = 1e-13L;
+    long double capacityOfSlack() const { return sum(speeds_) * slack(); }
 
     const LeastTimes& least_;
     const Instance& instance_;

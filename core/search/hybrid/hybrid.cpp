@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/search/accelerators/list/list_annealer.h"
 #include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/first_orders.h"
+#include "core/search/hybrid/patience.h"
 #include "core/search/hybrid/rounds.h"
 #include "core/search/hybrid/tie_breaking.h"
 #include "core/search/local/iterated_greedy.h"
@@ -31,13 +33,20 @@ public:
           bests_(workers_.all().size()) {}
 
     void search() {
-        for (double duration = 0, left = workers_.left(); left > 0; left = workers_.left()) {
+        double duration = trialDuration(space_, settings_.hybrid, workers_.left());
+        const bool goesOn = duration == 0 || tryFirstOrders(duration);
+        for (double left = workers_.left(); goesOn && left > 0; left = workers_.left()) {
             duration = nextRoundDuration(space_, duration, left);
+            if (settings_.untilNoGain) duration = patience_.limitRound(duration, run_.seconds());
             if (!runRound(planRound(space_, settings_.hybrid, round_, duration, metAims()))) break;
+            if (settings_.untilNoGain && patience_.hasRunOut(run_.best().cost, run_.seconds())) {
+                run_.finish(StopReason::NoGain);
+                break;
+            }
         }
 
         // The workers stop a little short of an evaluation limit, so as never to pass it.
-        while (!run_.finished()) evaluatePinned(run_, space_.pinned, propose(random_));
+        while (!run_.finished()) evaluatePinned(run_, space_.pinned, anyOrder(random_));
         if (open_) report();
     }
 
@@ -52,36 +61,73 @@ private:
     std::size_t metAims() const {
         const auto& best = run_.best().cost.ranked;
         const Cost bound = run_.lowerBound();
+        if (space_.aims.isObjective())
+            return space_.aims.list().size() > 1 && run_.best().cost.tardiness <= bound.tardiness ? 1 : 0;
         return std::ranges::mismatch(best, bound.ranked, std::less_equal()).in1 - best.begin();
+    }
+
+    /// Annealing hardly changes which jobs of a long list are given up as late, so short rounds try several
+    /// first orders.
+    bool tryFirstOrders(double duration) {
+        if (!canJudgeOrders(space_, duration)) {
+            bestList_.order = orderByLoad(space_.instance, 0);
+            return true;
+        }
+        const std::size_t variants = tuning::rounds::kAllowances.size();
+        for (std::size_t first = 0; first < variants && metAims() == 0; first += bests_.size()) {
+            workers_.each([&](Worker& worker) {
+                bests_[worker.index] = {
+                    {}, orderByLoad(space_.instance, (first + worker.index) % variants), Cost::worst()};
+            });
+            if (!runPhases({trialPhase(space_, duration)})) return false;
+        }
+        return true;
     }
 
     bool runRound(const std::vector<Phase>& phases) {
         workers_.each([&](Worker& worker) { bests_[worker.index] = beginning(worker, phases.front()); });
+        return runPhases(phases);
+    }
+
+    bool runPhases(const std::vector<Phase>& phases) {
         restarted_ = round_++ > 0;
         for (const Phase& phase : phases) {
             if (!runPhase(phase, &phase != phases.data())) return false;
+            if (phase.method == Method::ListAnnealing)
+                bestList_ = std::ranges::min(std::ranges::min(bests_, {}, &Solution::cost), bestList_, {},
+                                             &Solution::cost);
         }
         // The newest wins a tie, so that the model does not converge on the first of many equal plans.
         for (const Solution& solution : bests_)
             elite_.insert(elite_.begin(), {solution.order, solution.cost});
         std::ranges::stable_sort(elite_, {}, &Candidate::cost);
+        // Equal plans would soon fill the population, and leave guided mutation nothing to draw from.
+        elite_.erase(std::ranges::unique(elite_, {}, &Candidate::cost).begin(), elite_.end());
         elite_.resize(std::min(elite_.size(), settings_.edaGm.populationSize));
         return true;
     }
 
-    JobOrder propose(Random& random) const {
-        if (!settings_.hybrid.model) return randomOrder(model_.size(), random);
-        return guidedMutation(model_, run_.best().order, settings_.edaGm.alpha, random);
+    JobOrder anyOrder(Random& random) const { return randomOrder(model_.size(), random); }
+
+    /// A list that is annealed from full heat still ends near its start, so here EDA-GM is the outer loop:
+    /// guided mutation of one of the best lists leads to other valleys.
+    Solution firstList(Worker& worker, const Phase& phase) const {
+        if (bestList_.order.empty()) return {run_.bestSequences(), run_.best().order, run_.best().cost};
+        if (phase.heat < 1 || elite_.empty() || !settings_.hybrid.model) return bestList_;
+        const JobOrder& parent = elite_[worker.random.below(elite_.size())].order;
+        return {
+            {}, guidedMutation(model_, parent, tuning::rounds::kKeptOfList, worker.random), Cost::worst()};
     }
 
     /// A worker's first solution of a round. A round that is too short to improve a new order goes on from
-    /// the best plan.
+    /// the best plan. Annealing an order forgets its start, so the model would gain nothing there.
     Solution beginning(Worker& worker, const Phase& first) const {
+        if (first.method == Method::ListAnnealing) return firstList(worker, first);
         const bool onOrders = first.method == Method::OrderAnnealing || first.method == Method::Greedy;
         if (!onOrders || first.heat < 1 || (round_ == 0 && worker.index == 0))
             return {run_.bestSequences(), run_.best().order, run_.best().cost};
         worker.budget.addEvaluations(1);
-        return OrderEvaluator(space_).solutionOf(propose(worker.random));
+        return OrderEvaluator(space_).solutionOf(anyOrder(worker.random));
     }
 
     std::unique_ptr<LocalSearch> makeSearch(const Phase& phase) const {
@@ -93,6 +139,8 @@ private:
                 return std::make_unique<IteratedGreedy>(space_, IteratedGreedy::Scope::ImproveWithPassing);
             case Method::SequenceAnnealing:
                 return std::make_unique<SequenceAnnealer>(space_, phase.heat, settings_.hybrid.jobSwaps);
+            case Method::ListAnnealing:
+                return std::make_unique<ListAnnealer>(space_, phase.heat, phase.keptAims);
             case Method::Retiming: break;
         }
         return std::make_unique<RetimingAnnealer>(space_, phase.heat, space_.aims, phase.keptAims);
@@ -137,7 +185,8 @@ private:
     bool report() {
         std::vector<Candidate> population = elite_;
         for (const Solution& solution : bests_) {
-            if (round_ > 0) population.push_back({solution.order, solution.cost});
+            if (round_ > 0 && solution.cost < Cost::worst())
+                population.push_back({solution.order, solution.cost});
         }
         if (population.empty()) population.push_back(run_.best());
         model_.update(population, settings_.edaGm.beta);
@@ -151,7 +200,9 @@ private:
     ProbabilityModel model_;
     Workers workers_;
     Random& random_;
-    std::vector<Solution> bests_;  ///< Each worker's best plan of the round.
+    Patience patience_{space_.aims};
+    std::vector<Solution> bests_;               ///< Each worker's best plan of the round.
+    Solution bestList_{{}, {}, Cost::worst()};  ///< Other methods break up the list, so it is kept apart.
     std::vector<Candidate> elite_;
     std::size_t round_ = 0;
     bool restarted_ = false;

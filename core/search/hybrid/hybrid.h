@@ -14,9 +14,8 @@ struct Start {
     Sequences pinned;
 };
 
-/// The default solver. In rounds, EDA-GM's model proposes job orders, and local search
-/// improves first the order and then the machine sequences. The best plans teach the
-/// model. docs/algorithms.md describes the parts.
+/// The default solver. In rounds, local searches improve job orders, job lists and machine sequences. The
+/// best plans teach EDA-GM's model, which breeds new lists. docs/algorithms.md describes the parts.
 void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random& random);
 
 }  // namespace millrace

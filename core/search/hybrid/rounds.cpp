@@ -18,7 +18,11 @@ double evaluationTime(const SearchSpace& space) {
 
 double longestRound(const SearchSpace& space) {
     const auto jobs = static_cast<double>(space.flat.jobs());
-    const double perCubedJob = space.flat.matchesShop ? tuned::kLongest : tuned::kLongestApproximate;
+    if (space.list && !space.aims.jobTerms().empty())
+        return std::max(tuned::kShortest, tuned::kLongestOnList * jobs * jobs * evaluationTime(space));
+    const double perCubedJob = space.flat.jobs() <= tuned::kFewJobs ? tuned::kLongestForFewJobs
+                               : space.flat.matchesShop             ? tuned::kLongest
+                                                                    : tuned::kLongestApproximate;
     return std::max(tuned::kShortest, perCubedJob * jobs * jobs * jobs * evaluationTime(space));
 }
 
@@ -59,6 +63,37 @@ std::vector<Phase> filling(std::vector<Phase> phases, double duration) {
     return phases;
 }
 
+double listHeat(const SearchSpace& space, double duration) {
+    const double stepsPerJob =
+        duration / tuning::workers::kSecondsPerStep / static_cast<double>(space.flat.jobs());
+    return limitedHeat(std::sqrt(stepsPerJob / tuned::kEnoughForLists));
+}
+
+/// Whether a list is the best way to pursue the aim of that rank.
+bool suitsList(const SearchSpace& space, const HybridParts& parts, std::size_t rank) {
+    return space.list && parts.list &&
+           (space.aims.list()[rank] != Aim::Makespan || !space.flat.matchesShop ||
+            (rank > 0 && !space.aims.isObjective()));
+}
+
+/// Rounds at their full length breed new lists. Every few of them, and any shorter round, refines the best
+/// one.
+std::vector<Phase> phasesOnList(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                                std::size_t kept, double duration) {
+    const bool fullLength = duration > longestRound(space) / 2;
+    if (fullLength && round % tuned::kRefineEvery != 0)
+        return {{Method::ListAnnealing, duration, 1, false, kept}};
+    const double heat = std::min(listHeat(space, duration), tuned::kRefiningHeat);
+    std::vector<Phase> phases{{Method::ListAnnealing, 1, heat, parts.cooperation, kept}};
+    if (parts.retiming && space.instance.stages().size() > 1 &&
+        space.flat.jobs() <= tuned::kMostJobsForRetiming) {
+        phases.push_back({Method::Retiming, tuned::kRetimingAfterList,
+                          tuned::kRetimingHeatAfterList * retimingHeat(space, duration), parts.cooperation,
+                          space.aims.isObjective() ? 0 : kept});
+    }
+    return filling(std::move(phases), duration);
+}
+
 std::vector<Phase> phasesForFirstAim(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                                      double duration) {
     const auto jobs = static_cast<double>(space.flat.jobs());
@@ -84,7 +119,9 @@ std::vector<Phase> phasesForFirstAim(const SearchSpace& space, const HybridParts
         const double heat =
             limitedHeat(sequences * evaluationsPerJob / (tuned::kEnoughForSequences * length * length));
         const bool joint = parts.cooperation && (heat < 1 || space.aimTuning.cooperatesAtFullHeat);
-        phases.push_back({Method::SequenceAnnealing, sequences, heat, joint});
+        const double extra =
+            fewJobs ? tuned::kSmoothHeatsForFewJobs[round % tuned::kSmoothHeatsForFewJobs.size()] : 1;
+        phases.push_back({Method::SequenceAnnealing, sequences, heat * extra, joint});
     }
     if ((parts.retiming && retiming > 0) || phases.empty()) {
         const double heat = retimingHeatInRound(space, round, duration);
@@ -105,20 +142,44 @@ double retimingHeat(const SearchSpace& space, double duration) {
 std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                              double duration, std::size_t metAims) {
     assert(duration > 0);
-    if (space.aims.isObjective()) return phasesForFirstAim(space, parts, round, duration);
-    // Retiming moves only between plans that keep the earlier aims, so every second round begins afresh where
-    // that is cheap.
-    const bool afresh =
-        metAims == 0 || !parts.retiming || (space.flat.jobs() <= tuned::kFewJobs && round % 2 == 0);
+    const std::size_t aims = space.aims.list().size();
+    const std::size_t pursued = std::min(metAims, aims - 1);
+    // Among few jobs, the methods take turns. Every second round begins afresh, since retiming moves only
+    // between plans that keep the earlier aims.
+    const bool fewJobs = space.flat.jobs() <= tuned::kFewJobs;
+    const bool onList = suitsList(space, parts, pursued) && (!fewJobs || round % 3 == 0);
     std::vector<Phase> phases;
-    if (afresh) phases = phasesForFirstAim(space, parts, round, duration);
-    const std::size_t next = std::clamp<std::size_t>(metAims, 1, space.aims.list().size() - 1);
+    if (onList) {
+        phases = phasesOnList(space, parts, round, pursued, duration);
+    } else if (space.aims.isObjective() || metAims == 0 || !parts.retiming || (fewJobs && round % 2 == 0)) {
+        phases = phasesForFirstAim(space, parts, round, duration);
+    }
+    if (space.aims.isObjective()) return phases;
+
+    const std::size_t next = std::clamp<std::size_t>(onList ? pursued + 1 : pursued, 1, aims - 1);
     const double heat = retimingHeatInRound(space, round, duration);
-    for (std::size_t kept = next; parts.retiming && kept < space.aims.list().size(); ++kept) {
-        const double share = kept == next ? tuning::aims::kSecondShare : tuning::aims::kFurtherShare;
+    for (std::size_t kept = next; parts.retiming && kept < aims; ++kept) {
+        const bool second = kept == next && kept < space.instance.shop().aims.size();
+        const double share = second ? tuning::aims::kSecondShare : tuning::aims::kFurtherShare;
         phases.push_back({Method::Retiming, share * duration, heat, parts.cooperation && heat < 1, kept});
     }
     return filling(std::move(phases), duration);
+}
+
+double trialDuration(const SearchSpace& space, const HybridParts& parts, double left) {
+    if (!suitsList(space, parts, 0) || space.aims.jobTerms().empty() || space.flat.jobs() <= tuned::kFewJobs)
+        return 0;
+    return std::min(tuned::kTrialShare * left, tuned::kTrialSteps * tuning::workers::kSecondsPerStep *
+                                                   static_cast<double>(space.flat.jobs()));
+}
+
+bool canJudgeOrders(const SearchSpace& space, double duration) {
+    return duration / tuning::workers::kSecondsPerStep >=
+           tuned::kLeastTrialSteps * static_cast<double>(space.flat.jobs());
+}
+
+Phase trialPhase(const SearchSpace& space, double duration) {
+    return {Method::ListAnnealing, duration, listHeat(space, duration), false};
 }
 
 double nextRoundDuration(const SearchSpace& space, double previous, double left) {

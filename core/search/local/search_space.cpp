@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/schedule/decoder.h"
 #include "core/schedule/rules/pinned_order.h"
 #include "core/search/accelerators/vector/lane_decoder.h"
 
@@ -70,7 +71,16 @@ SearchSpace::SearchSpace(const Instance& shop, Sequences pinnedJobs)
     const auto operations = static_cast<double>(std::max<std::size_t>(1, instance.operationCount()));
     meanDuration = std::max(1.0, durations / operations);
     setupSpread /= operations;
+    meanWeight = Aims(instance, {Aim::WeightedTardiness}).scale();
     aimWeights = weightsOf(aims, 0);
+
+    const bool listed = aims.list().size() > 1 || !flat.matchesShop;
+    if (listed && instance.operationCount() > 0 && isSupportedBy(ListShop::kSupportedRules) &&
+        ListShop::fits(instance)) {
+        const Ticks rough = Decoder(instance).cost(listedOrder(instance)).makespan;
+        list.emplace(instance, pinned, Ticks{tuning::list::kHorizon * rough.count});
+        if (list->keepingPins(listedOrder(instance)).empty()) list.reset();
+    }
 }
 
 bool SearchSpace::isSupportedBy(std::span<const Rule> supported) const {
@@ -89,7 +99,7 @@ AimWeights SearchSpace::weightsOf(const Aims& ranked, std::size_t kept) const {
     for (std::size_t rank = kept; rank < ranked.list().size(); ++rank) {
         const Aim aim = ranked.list()[rank];
         double& weight = weights.byRank[rank] = importance;
-        if (aim == Aim::WeightedTardiness) weight /= Aims(instance, {aim}).scale();
+        if (aim == Aim::WeightedTardiness) weight /= meanWeight;
         if (aim == Aim::LateJobs) weight *= tuning::aims::kLateJob * meanDuration * flat.coarseness;
         // A sum over the jobs would outweigh the aims before it.
         if (rank > kept && aim != Aim::Makespan && aim != Aim::SetupTime) weight /= jobs;

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <numeric>
+#include <optional>
 
 #include "core/schedule/rules/rule.h"
 #include "core/schedule/schedule.h"
+#include "core/search/accelerators/list/list_shop.h"
 #include "core/search/accelerators/vector/flat_shop.h"
 #include "core/search/tuning.h"
 
@@ -29,11 +31,15 @@ struct SearchSpace {
     tuning::ForAim aimTuning;
     FlatShop flat;
     Sequences pinned;
+    /// Only where the search may use it: for an aim other than the makespan, or for machines on different
+    /// shifts.
+    std::optional<ListShop> list;
     /// [stage][job]: whether the operation's order among others is pinned. Empty if no machine has two pins.
     std::vector<std::vector<char>> ordered;
 
     double meanDuration = 1;  ///< In flat ticks.
     double setupSpread = 0;   ///< The standard deviation of the setup times, in flat ticks.
+    double meanWeight = 1;    ///< Of the jobs.
     double choices = 0;       ///< How many times decoding an order considers a machine for an operation.
 
     AimWeights aimWeights;

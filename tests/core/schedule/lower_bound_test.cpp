@@ -51,6 +51,25 @@ private slots:
         QCOMPARE(boundOf(shop), 9.0);  // 8 if they could be split
     }
 
+    void countsJobsThatOnlySomeMachinesCanRun() {
+        Shop shop = shopOf({3}, {{10}, {10}, {10}, {1}});
+        for (std::size_t j = 0; j < 3; ++j) shop.jobs[j].operations[0].machines = {"M1"};
+        QCOMPARE(boundOf(shop), 30.0);
+        shop.jobs[0].operations[0] = {.work = 30, .machines = {"M1", "M2"}};
+        shop.jobs[3].operations[0] = {.work = 20, .machines = {"M2"}};
+        QCOMPARE(boundOf(shop), 35.0);
+    }
+
+    void seesThatJobsMakeEachOtherLate() {
+        // Each job alone is on time. Together they are late by 0, 10 and so on up to 190.
+        Shop shop = shopOf({1}, std::vector(20, std::vector{10.0}));
+        shop.objective = Objective::WeightedTardiness;
+        for (Job& job : shop.jobs) job.due = 10.0;
+        const Instance instance(shop);
+        const double bound = lowerBound(instance).tardiness / instance.scale().ticksPerUnit;
+        QVERIFY2(bound > 0.8 * 1900 && bound <= 1900, qPrintable(QString::number(bound)));
+    }
+
     void countsJobsThatArriveLate() {
         Shop shop = shopOf({1}, {{1}, {5}, {5}});
         shop.jobs[1].release = shop.jobs[2].release = 20.0;

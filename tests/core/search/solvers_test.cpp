@@ -160,13 +160,18 @@ private slots:
             watcher.see = [&](const Progress& now) {
                 for (const Candidate& member : now.population) orders.push_back(member.order);
             };
-            SolveSettings settings = settingsFor(Algorithm::Hybrid, 30'000, 2);
+            SolveSettings settings =
+                settingsFor(Algorithm::Hybrid, instance->shop().aims.empty() ? 30'000 : 150'000, 2);
             settings.hybrid = parts;
             solve(instance, settings, {}, &watcher);
             return orders;
         };
         const auto paper = compiled(generateShop({.jobs = 14, .stages = 3}, 1));
+        Shop forFlowTime = generateShop({.jobs = 14, .stages = 2}, 1);
+        forFlowTime.aims = {Aim::FlowTime};
         const std::map<std::string, std::shared_ptr<const Instance>> others{
+            {"model", compiled(forFlowTime)},
+            {"list", compiled(forFlowTime)},
             {"passing", compiled(flowShop(14))},
             {"retiming", compiled(generateShop({.jobs = 10, .stages = 3}, 1))},
             {"cooperation", compiled(generateShop({.jobs = 80, .stages = 3}, 1))}};

@@ -240,13 +240,15 @@ void useSearch(const std::shared_ptr<const Instance>& instance) {
                             .jobSwaps = true,
                             .passing = true,
                             .retiming = true,
-                            .cooperation = true};
+                            .cooperation = true,
+                            .list = true};
     const SolveSettings settings{.algorithm = Algorithm::EdaGm,
                                  .seed = 1,
                                  .limits = Limits{.evaluations = 1, .seconds = 1},
                                  .edaGm = edaGm,
                                  .threads = kMostThreads,
-                                 .hybrid = parts};
+                                 .hybrid = parts,
+                                 .untilNoGain = false};
     Watcher watcher;
     use(Algorithm::Hybrid, Algorithm::IteratedGreedy, Algorithm::Neh, Algorithm::Rkga, Algorithm::Gah,
         kAlgorithms, kHybridPartNames, parts.*kHybridParts[0], isFromPaper(settings.algorithm),

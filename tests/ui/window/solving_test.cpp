@@ -57,7 +57,8 @@ private slots:
         auto* algorithm = driver.find<QComboBox>("algorithm");
         auto* pace = driver.find<QSlider>("pace");
         QCOMPARE(algorithm->currentText(), "Best plan");
-        QCOMPARE(driver.find<NumberBox>("limit")->value(), 10.0);
+        QCOMPARE(driver.find<QComboBox>("limitUnit")->currentText(), "until done");
+        QVERIFY(!driver.find<NumberBox>("limit")->isVisible());
         QCOMPARE(pace->value(), pace->maximum());
         QTest::keyClick(algorithm, Qt::Key_Down);
         QCOMPARE(driver.find<NumberBox>("limit")->value(), 10000.0);
@@ -66,6 +67,23 @@ private slots:
         QVERIFY(!driver.find<NumberBox>("limit")->isVisible());
         driver.solve();
         QCOMPARE(driver.document().plan()->run()->algorithm, "neh");
+    }
+
+    void theBestPlanIsSearchedForUntilItStopsImproving() {
+        WindowDriver driver;
+        driver.open(generateShop({.jobs = 6, .stages = 3}, 1));
+        driver.solve();
+        QVERIFY(driver.document().plan()->run()->stopped == StopReason::NoGain);
+        QTest::keyClick(driver.find<QComboBox>("limitUnit"), Qt::Key_Up);
+        QVERIFY(driver.document().settings().limits == Limits{.seconds = 10});
+        QTest::keyClick(driver.find<QComboBox>("limitUnit"), Qt::Key_Down);
+        QVERIFY(driver.document().settings().limits == Limits{});
+    }
+
+    void aWideGapToTheBoundIsNoHeadline() {
+        QVERIFY(!planSummary(*listedPlan(shopOf({2}, {{10}, {1}, {1}, {1}, {1}, {30}}))).contains("optimum"));
+        VERIFY_CONTAINS(planSummary(*listedPlan(shopOf({2}, {{10}, {1}, {30}}))),
+                        "at most 3.4% above the optimum");
     }
 
     void solveUsesALimitThatIsStillBeingTyped() {
@@ -160,4 +178,7 @@ private slots:
 };
 
 MILLRACE_SUITE(SolvingTest)
+#include "core/lab/generator.h"
+#include "ui/text/plan_words.h"
+
 #include "solving_test.moc"

@@ -8,11 +8,23 @@
 
 namespace millrace {
 
+namespace {
+
+/// Setups are what the temperature must tell apart, so a shop without them needs no less heat.
+double heatByWidth(const SearchSpace& space) {
+    const double width = static_cast<double>(space.instance.machines().size()) /
+                         static_cast<double>(space.instance.stages().size());
+    const double share = tuning::smooth::kWidestAtFullHeat / width;
+    return space.setupSpread > 0 ? std::clamp(share * share, tuning::smooth::kWideHeat, 1.0) : 1;
+}
+
+}  // namespace
+
 SequenceAnnealer::SequenceAnnealer(const SearchSpace& space, double heat, bool swapsJobs)
     : space_(space), heat_(heat), shop_(space), plan_(shop_) {
     assert(space.isSupportedBy(kSupportedRules));
     for (std::size_t k = 0; k < plan_.stages.size(); ++k) stages_.push_back(StageMoves::make(space, k));
-    if (swapsJobs) swaps_.emplace(space, plan_);
+    if (swapsJobs && plan_.stages.size() > 1) swaps_.emplace(space, plan_);
 }
 
 void SequenceAnnealer::startFrom(const Solution& solution) {
@@ -29,7 +41,7 @@ void SequenceAnnealer::cool(double progress) {
     shop_.setSmoothness(geometricBlend(space_.timeOf(tuning::smooth::kSmoothest),
                                        space_.timeOf(tuning::smooth::kSharpest), progress),
                         static_cast<double>(cost_.makespan.count));
-    temperature_ = space_.aimTuning.smoothHeat *
+    temperature_ = space_.aimTuning.smoothHeat * heatByWidth(space_) *
                    geometricBlend(heat_ * space_.timeOf(tuning::smooth::kHottest),
                                   std::min(1.0, tuning::smooth::kColdestByHeat * heat_) *
                                       space_.timeOf(tuning::smooth::kColdest),

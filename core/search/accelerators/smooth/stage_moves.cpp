@@ -27,6 +27,8 @@ public:
             tuning::smooth::kReach +
             tuning::smooth::kReachBySetups * std::sqrt(std::min(1.0, space.setupSpread / space.meanDuration));
         reach_ = static_cast<std::size_t>(reach * static_cast<double>(machines_.size())) + 1;
+        // No other stage cares when an operation runs.
+        if (space.flat.stages.size() == 1 && space.flat.due.empty()) reach_ = byStart_.size();
     }
 
     void visit(PathWeights& plan, double temperature, Budget& budget, Random& random) override {
