@@ -86,8 +86,12 @@ inline constexpr double kShortest = 0.0005;  ///< Seconds. Shorter rounds would 
 inline constexpr double kLongest = 20;
 inline constexpr double kLongestForFewJobs = 100;  ///< Their best plan can lie deep in a narrow valley.
 inline constexpr double kLongestApproximate = 80;  ///< Where the flat shop only resembles the shop.
-inline constexpr double kLongestOnList = 120;      ///< Evaluations for each squared job.
+inline constexpr double kLongestOnList = 80;       ///< Evaluations for each squared job.
 inline constexpr std::size_t kRefineEvery = 4;     ///< Rounds. More breeds more lists, and finishes fewer.
+/// Rounds that breed take these in turn. A tight shop needs heat to reorder its late jobs, and a loose one
+/// gains more from mending the mutation coolly.
+inline constexpr std::array kBreedingHeats{1.0, 0.3, 0.08};
+
 inline constexpr double kRefiningHeat = 0.5;
 /// EDA-GM's α for a list. Less leaves a valley more often, and annealing has more to mend.
 inline constexpr double kKeptOfList = 0.7;
@@ -193,7 +197,8 @@ namespace list {
 // valley.
 inline constexpr double kUphillAtFirst = 0.05;
 inline constexpr double kUphillAtLast = 0.0007;
-inline constexpr double kUphill = 0.2;             ///< Temperatures. A smaller rise does not count.
+inline constexpr double kQuench = 0.12;  ///< The last share of a run, in which the temperature falls to 0.
+inline constexpr double kUphill = 0.2;   ///< Temperatures. A smaller rise does not count.
 inline constexpr double kFirstTemperature = 0.02;  ///< In mean durations, like the next.
 inline constexpr double kHottest = 100;
 /// The temperature changes by this share at most, after so many uphill moves. Faster steering is noisier.

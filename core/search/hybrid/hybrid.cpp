@@ -113,7 +113,7 @@ private:
     /// guided mutation of one of the best lists leads to other valleys.
     Solution firstList(Worker& worker, const Phase& phase) const {
         if (bestList_.order.empty()) return {run_.bestSequences(), run_.best().order, run_.best().cost};
-        if (phase.heat < 1 || elite_.empty() || !settings_.hybrid.model) return bestList_;
+        if (!phase.breeds || elite_.empty() || !settings_.hybrid.model) return bestList_;
         const JobOrder& parent = elite_[worker.random.below(elite_.size())].order;
         return {
             {}, guidedMutation(model_, parent, tuning::rounds::kKeptOfList, worker.random), Cost::worst()};

@@ -81,8 +81,10 @@ bool suitsList(const SearchSpace& space, const HybridParts& parts, std::size_t r
 std::vector<Phase> phasesOnList(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                                 std::size_t kept, double duration) {
     const bool fullLength = duration > longestRound(space) / 2;
-    if (fullLength && round % tuned::kRefineEvery != 0)
-        return {{Method::ListAnnealing, duration, 1, false, kept}};
+    if (fullLength && round % tuned::kRefineEvery != 0) {
+        const double heat = tuned::kBreedingHeats[round % tuned::kBreedingHeats.size()];
+        return {{Method::ListAnnealing, duration, heat, false, kept, true}};
+    }
     const double heat = std::min(listHeat(space, duration), tuned::kRefiningHeat);
     std::vector<Phase> phases{{Method::ListAnnealing, 1, heat, parts.cooperation, kept}};
     if (parts.retiming && space.instance.stages().size() > 1 &&

@@ -17,6 +17,7 @@ struct Phase {
     /// heat independent runs end as well or better.
     bool joint;
     std::size_t keptAims = 0;  ///< For retiming and lists: how many of the aims it may not make worse.
+    bool breeds = false;       ///< For lists: whether it begins with a new list, and not with the best one.
 };
 
 /// The phases of a round of that length, for this kind of shop. The first `metAims` aims are at their lower

@@ -117,7 +117,7 @@ void ListAnnealer::advance(Budget& budget, Random& random) {
             sweeping_ = false;
         } else {
             if (triesLeft_ == 0) {
-                steerTemperature();
+                steerTemperature(budget.progress());
                 triesLeft_ =
                     static_cast<std::size_t>(std::clamp(heat_ * tuning::list::kTriesAtFullHeat,
                                                         tuning::list::kLeastTries, tuning::list::kMostTries));
@@ -131,14 +131,15 @@ void ListAnnealer::advance(Budget& budget, Random& random) {
 
 /// Keeps the share of moves that go uphill at what is wanted, so that no scale has to be guessed for a shop
 /// or an aim. Early in a tight plan every move costs more, so the temperature there is higher.
-void ListAnnealer::steerTemperature() {
+void ListAnnealer::steerTemperature(double progress) {
     namespace tuned = tuning::list;
     if (const double count = uphillWanted_ + uphillMade_; count > tuned::kSteeringMoves) {
         temperature_ *= 1 + tuned::kSteering * (uphillWanted_ - uphillMade_) / count;
         temperature_ = std::min(temperature_, tuned::kHottest * meanDuration_);
         uphillWanted_ = uphillMade_ = 0;
     }
-    localTemperature_ = temperature_ * (1 + tuned::kHeatByPrice * profile_.meanPrice(position_));
+    localTemperature_ = temperature_ * std::min(1.0, (1 - progress) / tuned::kQuench) *
+                        (1 + tuned::kHeatByPrice * profile_.meanPrice(position_));
 }
 
 /// Changes the list, and returns its energy up to the move's end. `trial_` gets the states there.

@@ -28,7 +28,7 @@ private:
     void beginSweep(double progress);
     void tryMove(Budget& budget, Random& random);
     double timeMove(const ListMove& move);
-    void steerTemperature();
+    void steerTemperature(double progress);
     void noteCost();
     Solution solutionOf(const JobList& list) const;
 
