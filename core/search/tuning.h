@@ -59,8 +59,8 @@ inline constexpr double kLeastSeconds = 1.5;
 inline constexpr double kFactor = 2.5;      ///< It ends at this many times the time of its last gain.
 inline constexpr double kLongestRound = 2;  ///< Times the time so far.
 inline constexpr double kGain = 0.015;      ///< The least share that counts as a gain.
-inline constexpr double kGainInTime =
-    0.002;  ///< The same for the makespan and the flow time, which vary far less.
+/// The same for the makespan and the flow time, which vary far less.
+inline constexpr double kGainInTime = 0.002;
 }  // namespace patience
 
 namespace workers {
@@ -91,8 +91,7 @@ inline constexpr std::size_t kRefineEvery = 4;     ///< Rounds. More breeds more
 /// Rounds that breed take these in turn. A tight shop needs heat to reorder its late jobs, and a loose one
 /// gains more from mending the mutation coolly.
 inline constexpr std::array kBreedingHeats{1.0, 0.3, 0.08};
-
-inline constexpr double kRefiningHeat = 0.5;
+inline constexpr double kRefiningHeat = 0.5;  ///< At most. More forgets the best list.
 /// EDA-GM's α for a list. Less leaves a valley more often, and annealing has more to mend.
 inline constexpr double kKeptOfList = 0.7;
 /// With more rounds than this left, the end is not planned yet.
@@ -136,7 +135,6 @@ inline constexpr std::array<std::pair<double, double>, 4> kAllowances{
     {{0.45, 6}, {0.3, 3.5}, {0.65, 6}, {0.25, 1.5}}};
 /// After a list, retiming lets jobs pass each other. It is too slow to gain anything in a long plan.
 inline constexpr double kRetimingAfterList = 0.7;
-inline constexpr double kRetimingHeatAfterList = 1;
 inline constexpr std::size_t kMostJobsForRetiming = 200;
 
 // Shares of a round, before they are scaled to fill it.
@@ -161,8 +159,8 @@ inline constexpr double kHottestBatched = 0.009;
 inline constexpr double kHottestSingle = 0.002;
 inline constexpr Scale kScale{1, 2};
 inline constexpr double kCooling = 0.22;  ///< The last temperature over the first.
-inline constexpr double kSwapShare =
-    0.3;  ///< The share of moves that swap two jobs. The others shift one job.
+/// The share of moves that swap two jobs. The others shift one job.
+inline constexpr double kSwapShare = 0.3;
 inline constexpr double kNearShare = 0.5;  ///< Near moves are accepted more often, and far ones change more.
 inline constexpr std::size_t kNear = 8;    ///< Positions.
 /// Moves of the first and last jobs, which decide how long stages wait.
@@ -216,10 +214,10 @@ inline constexpr double kMostTries = 30;
 /// The jobs that are timed past a move. More is truer, and slower.
 inline constexpr double kLookAheadAtFirst = 14;
 inline constexpr double kLookAheadAtLast = 45;
-inline constexpr double kLookAheadWithoutChoices =
-    0.45;  ///< Times those. With one machine a stage, a delay shows sooner.
-inline constexpr double kDoubt =
-    2;  ///< Temperatures. A move that seems too costly by less is still looked ahead of.
+/// Times those. With one machine a stage, a delay shows sooner.
+inline constexpr double kLookAheadWithoutChoices = 0.45;
+/// Temperatures. A move that seems too costly by less is still looked ahead of.
+inline constexpr double kDoubt = 2;
 /// Positions. Ahead of the sweep, machines are out of balance, and a far move would gain by chance there.
 inline constexpr double kReachWhenCold = 25;
 inline constexpr double kReachWhenHot = 110;
@@ -247,8 +245,8 @@ inline constexpr std::size_t kLongestBlock = 12;
 inline constexpr std::size_t kLongestChoosingBlock = 4;
 inline constexpr std::size_t kLongestTrade = 6;
 inline constexpr std::size_t kCutsTried = 12;  ///< More finds cheaper setups, and fewer kinds of move.
-inline constexpr double kWithMachines =
-    0.7;  ///< The share of swaps and joins that take over all the other job's machines.
+/// The share of swaps and joins that take over all the other job's machines.
+inline constexpr double kWithMachines = 0.7;
 /// When a job chooses a machine, a setup counts this many more times, since it also delays the jobs after it.
 inline constexpr std::int64_t kSetupDislike = 2;
 
@@ -257,10 +255,10 @@ inline constexpr std::int64_t kSetupDislike = 2;
 inline constexpr double kKeptAimAtFirst = 0.3;
 inline constexpr double kKeptAimAtLast = 100;
 inline constexpr double kLateJob = 1;  ///< In mean durations.
-inline constexpr double kLatenessOfLateJob =
-    0.01;  ///< Shows the way to being on time. More makes the count matter less.
-inline constexpr double kDeadlineLead =
-    1;  ///< For the makespan: by how many mean durations jobs should beat the best plan.
+/// Shows the way to being on time. More makes the count matter less.
+inline constexpr double kLatenessOfLateJob = 0.01;
+/// For the makespan: by how many mean durations jobs should beat the best plan.
+inline constexpr double kDeadlineLead = 1;
 
 inline constexpr std::int64_t kHorizon =
     3;  ///< Shifts are tabulated for this many times a rough plan's length.

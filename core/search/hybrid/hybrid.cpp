@@ -32,7 +32,9 @@ public:
           random_(random),
           bests_(workers_.all().size()) {}
 
-    void search() {
+    /// A search that `continues` from a plan also takes that plan as its first list.
+    void search(bool continues) {
+        if (continues) bestList_ = bestSoFar();
         double duration = trialDuration(space_, settings_.hybrid, workers_.left());
         const bool goesOn = duration == 0 || tryFirstOrders(duration);
         for (double left = workers_.left(); goesOn && left > 0; left = workers_.left()) {
@@ -70,7 +72,7 @@ private:
     /// first orders.
     bool tryFirstOrders(double duration) {
         if (!canJudgeOrders(space_, duration)) {
-            bestList_.order = orderByLoad(space_.instance, 0);
+            if (bestList_.order.empty()) bestList_.order = orderByLoad(space_.instance, 0);
             return true;
         }
         const std::size_t variants = tuning::rounds::kAllowances.size();
@@ -107,12 +109,13 @@ private:
         return true;
     }
 
+    Solution bestSoFar() const { return {run_.bestSequences(), run_.best().order, run_.best().cost}; }
     JobOrder anyOrder(Random& random) const { return randomOrder(model_.size(), random); }
 
-    /// A list that is annealed from full heat still ends near its start, so here EDA-GM is the outer loop:
+    /// An annealed list ends near its start, so here EDA-GM is the outer loop:
     /// guided mutation of one of the best lists leads to other valleys.
     Solution firstList(Worker& worker, const Phase& phase) const {
-        if (bestList_.order.empty()) return {run_.bestSequences(), run_.best().order, run_.best().cost};
+        if (bestList_.order.empty()) return bestSoFar();
         if (!phase.breeds || elite_.empty() || !settings_.hybrid.model) return bestList_;
         const JobOrder& parent = elite_[worker.random.below(elite_.size())].order;
         return {
@@ -124,8 +127,7 @@ private:
     Solution beginning(Worker& worker, const Phase& first) const {
         if (first.method == Method::ListAnnealing) return firstList(worker, first);
         const bool onOrders = first.method == Method::OrderAnnealing || first.method == Method::Greedy;
-        if (!onOrders || first.heat < 1 || (round_ == 0 && worker.index == 0))
-            return {run_.bestSequences(), run_.best().order, run_.best().cost};
+        if (!onOrders || first.heat < 1 || (round_ == 0 && worker.index == 0)) return bestSoFar();
         worker.budget.addEvaluations(1);
         return OrderEvaluator(space_).solutionOf(anyOrder(worker.random));
     }
@@ -228,7 +230,7 @@ void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random&
         if (!run.finished()) Hybrid::evaluatePinned(run, start.pinned, std::move(order));
     }
     if (run.report({&run.best(), 1}, ProbabilityModel(run.instance().jobs().size())))
-        Hybrid(run, settings, space(), random).search();
+        Hybrid(run, settings, space(), random).search(start.plan.has_value());
 }
 
 }  // namespace millrace

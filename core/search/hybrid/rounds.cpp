@@ -89,9 +89,8 @@ std::vector<Phase> phasesOnList(const SearchSpace& space, const HybridParts& par
     std::vector<Phase> phases{{Method::ListAnnealing, 1, heat, parts.cooperation, kept}};
     if (parts.retiming && space.instance.stages().size() > 1 &&
         space.flat.jobs() <= tuned::kMostJobsForRetiming) {
-        phases.push_back({Method::Retiming, tuned::kRetimingAfterList,
-                          tuned::kRetimingHeatAfterList * retimingHeat(space, duration), parts.cooperation,
-                          space.aims.isObjective() ? 0 : kept});
+        phases.push_back({Method::Retiming, tuned::kRetimingAfterList, retimingHeat(space, duration),
+                          parts.cooperation, space.aims.isObjective() ? 0 : kept});
     }
     return filling(std::move(phases), duration);
 }

@@ -4,11 +4,13 @@
 #include <QSlider>
 
 #include "core/io/file.h"
+#include "core/lab/generator.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 #include "tests/ui/window_driver.h"
 #include "ui/convergence/probability_grid.h"
 #include "ui/gantt/gantt_view.h"
+#include "ui/text/plan_words.h"
 #include "ui/widgets/number_box.h"
 #include "ui/window/file_controller.h"
 
@@ -178,7 +180,4 @@ private slots:
 };
 
 MILLRACE_SUITE(SolvingTest)
-#include "core/lab/generator.h"
-#include "ui/text/plan_words.h"
-
 #include "solving_test.moc"
