@@ -9,11 +9,11 @@ namespace millrace {
 enum class RowsOf { Jobs, Products };
 
 /// The time at a stage. `withNotes` also tells of the operation's other values.
-TableColumn workColumn(RowsOf rows, const QString& title, std::size_t stage, bool withNotes);
+TableColumn workColumn(RowsOf of, const QString& title, std::size_t stage, bool withNotes);
 TableColumn familyColumn(RowsOf rows);
 TableColumn attributeColumn(RowsOf rows, const std::string& name);
 /// All that an operation at that stage can say. Own setups and transfer lots need `productData`.
-std::vector<TableColumn> operationColumns(RowsOf rows, const Shop& shop, std::size_t stage, bool productData);
+std::vector<TableColumn> operationColumns(RowsOf of, const Shop& shop, std::size_t stage, bool productData);
 
 /// Sets the text under that name, or takes it out if nothing is typed.
 void setText(Texts& texts, const std::string& name, const QString& typed);

@@ -104,7 +104,8 @@ private:
             elite_.insert(elite_.begin(), {solution.order, solution.cost});
         std::ranges::stable_sort(elite_, {}, &Candidate::cost);
         // Equal plans would soon fill the population, and leave guided mutation nothing to draw from.
-        elite_.erase(std::ranges::unique(elite_, {}, &Candidate::cost).begin(), elite_.end());
+        const auto costTheSame = [](const Candidate& a, const Candidate& b) { return a.cost == b.cost; };
+        elite_.erase(std::unique(elite_.begin(), elite_.end(), costTheSame), elite_.end());
         elite_.resize(std::min(elite_.size(), settings_.edaGm.populationSize));
         return true;
     }

@@ -74,7 +74,8 @@ private slots:
     void theBestPlanIsSearchedForUntilItStopsImproving() {
         WindowDriver driver;
         driver.open(generateShop({.jobs = 6, .stages = 3}, 1));
-        driver.solve();
+        driver.press("solve");
+        QVERIFY(eventually([&] { return driver.idle(); }));
         QVERIFY(driver.document().plan()->run()->stopped == StopReason::NoGain);
         QTest::keyClick(driver.find<QComboBox>("limitUnit"), Qt::Key_Up);
         QVERIFY(driver.document().settings().limits == Limits{.seconds = 10});
