@@ -266,6 +266,17 @@ inline constexpr double kStepsPerOperation = 2;
 inline constexpr std::uint64_t kEvaluationsPerSweep = 10;
 }  // namespace list
 
+namespace blocks {
+inline constexpr std::size_t kMostJobs = 150;  ///< A descent among more jobs is too slow.
+inline constexpr std::size_t kLongest = 13;    ///< Jobs in a block. Longer blocks seldom gain, and take time.
+inline constexpr double kTemperature = 0.01;   ///< As a share of the cost.
+/// The setup time that a move may add, in standard deviations of the setups. Less is quicker, and misses some
+/// gains.
+inline constexpr double kLeastAddedSetup = 0.7;
+inline constexpr double kMostAddedSetup = 5;
+inline constexpr std::uint64_t kEvaluationsPerScan = 2;
+}  // namespace blocks
+
 namespace smooth {
 /// The smoothness at first and at last. More gives every move a slope, and less is closer to the true cost.
 inline constexpr Scale kSmoothest{0.23, 0.3};

@@ -34,7 +34,7 @@ Shop plantWithDueTimes(int jobs) {
     shop.objective = Objective::WeightedTardiness;
     const double makespan = listedPlan(shop)->makespan();
     for (int j = 0; j < jobs; ++j) {
-        shop.jobs[j].due = std::round(0.75 * makespan * (j + 5) / (jobs + 5));
+        shop.jobs[j].due = std::round(0.45 * makespan * (j + 5) / (jobs + 5));
         shop.jobs[j].weight = 1 + j % 3;
     }
     return shop;

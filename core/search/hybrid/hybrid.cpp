@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/search/accelerators/line/block_descent.h"
 #include "core/search/accelerators/list/list_annealer.h"
 #include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/first_orders.h"
@@ -20,6 +21,10 @@ namespace millrace {
 namespace {
 
 using Worker = Workers::Worker;
+
+bool worksOnList(const Phase& phase) {
+    return phase.method == Method::ListAnnealing || phase.method == Method::BlockDescent;
+}
 
 class Hybrid {
 public:
@@ -95,7 +100,7 @@ private:
         restarted_ = round_++ > 0;
         for (const Phase& phase : phases) {
             if (!runPhase(phase, &phase != phases.data())) return false;
-            if (phase.method == Method::ListAnnealing)
+            if (worksOnList(phase))
                 bestList_ = std::ranges::min(std::ranges::min(bests_, {}, &Solution::cost), bestList_, {},
                                              &Solution::cost);
         }
@@ -126,7 +131,7 @@ private:
     /// A worker's first solution of a round. A round that is too short to improve a new order goes on from
     /// the best plan. Annealing an order forgets its start, so the model would gain nothing there.
     Solution beginning(Worker& worker, const Phase& first) const {
-        if (first.method == Method::ListAnnealing) return firstList(worker, first);
+        if (worksOnList(first)) return firstList(worker, first);
         const bool onOrders = first.method == Method::OrderAnnealing || first.method == Method::Greedy;
         if (!onOrders || first.heat < 1 || (round_ == 0 && worker.index == 0)) return bestSoFar();
         worker.budget.addEvaluations(1);
@@ -144,6 +149,7 @@ private:
                 return std::make_unique<SequenceAnnealer>(space_, phase.heat, settings_.hybrid.jobSwaps);
             case Method::ListAnnealing:
                 return std::make_unique<ListAnnealer>(space_, phase.heat, phase.keptAims);
+            case Method::BlockDescent: return std::make_unique<BlockDescent>(space_);
             case Method::Retiming: break;
         }
         return std::make_unique<RetimingAnnealer>(space_, phase.heat, space_.aims, phase.keptAims);

@@ -4,6 +4,7 @@
 #include <cassert>
 #include <cmath>
 
+#include "core/search/accelerators/line/block_descent.h"
 #include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/accelerators/vector/taillard_insertion.h"
 
@@ -81,6 +82,9 @@ bool suitsList(const SearchSpace& space, const HybridParts& parts, std::size_t r
 std::vector<Phase> phasesOnList(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                                 std::size_t kept, double duration) {
     const bool fullLength = duration > longestRound(space) / 2;
+    if (kept == 0 && BlockDescent::suits(space))
+        return {
+            {Method::BlockDescent, duration, 1, false, kept, fullLength && round % tuned::kRefineEvery != 0}};
     if (fullLength && round % tuned::kRefineEvery != 0) {
         const double heat = tuned::kBreedingHeats[round % tuned::kBreedingHeats.size()];
         return {{Method::ListAnnealing, duration, heat, false, kept, true}};

@@ -7,7 +7,15 @@
 
 namespace millrace {
 
-enum class Method { OrderAnnealing, Greedy, PassingGreedy, SequenceAnnealing, Retiming, ListAnnealing };
+enum class Method {
+    OrderAnnealing,
+    Greedy,
+    PassingGreedy,
+    SequenceAnnealing,
+    Retiming,
+    ListAnnealing,
+    BlockDescent
+};
 
 struct Phase {
     Method method;
