@@ -170,7 +170,7 @@ ExitStatus VerifyCommand::run() const {
         std::ranges::move(checkKeepsPlan(file.shop, *file.plan, timetable), std::back_inserter(faults));
     }
     for (const Problem& fault : faults) std::cout << fault.text().render() << '\n';
-    if (!faults.empty()) {
+    if (hasErrors(faults)) {
         std::cout << "The schedule is invalid.\n";
         return kInvalidSchedule;
     }

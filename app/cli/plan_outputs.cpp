@@ -4,6 +4,7 @@
 #include <iostream>
 
 #include "app/cli/charts.h"
+#include "app/shell/console.h"
 #include "core/base/strings.h"
 #include "core/io/export/schedule_sheets.h"
 #include "core/io/export/shop_sheets.h"
@@ -108,6 +109,7 @@ void writeShop(const std::string& path, const ShopFile& file) {
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                   const std::optional<SolveSettings>& settings, const std::string& input,
                   const std::vector<KeptPlan>& kept) {
+    report(inFile(plan->breaches(), input));
     if (outputs.schedule.empty()) {
         printSummary(*plan);
     } else if (extensionOf(outputs.schedule) == ".millrace") {

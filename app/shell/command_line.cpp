@@ -80,6 +80,10 @@ int runProgram(const std::string& name, const std::string& description,
     } catch (const CLI::ParseError& error) {
         std::cerr << "error: " << printable(error.what())
                   << "\nRun with --help for the commands and options.\n";
+    } catch (const NoPlanError& error) {
+        std::cerr << "No plan was found that keeps the rules.\n";
+        report(error.problems());
+        return kNoPlan;
     } catch (const InputError& error) {
         report(error.problems());
     } catch (const std::exception& error) {

@@ -15,7 +15,14 @@ class Option;
 /// A thin layer over CLI11, which is slow to compile and so stays in one file.
 namespace millrace::cli {
 
-enum ExitStatus { kDone = 0, kInvalidSchedule = 1, kBadInput = 2, kInternalError = 3, kIncomplete = 4 };
+enum ExitStatus {
+    kDone = 0,
+    kInvalidSchedule = 1,
+    kBadInput = 2,
+    kInternalError = 3,
+    kIncomplete = 4,
+    kNoPlan = 5
+};
 
 class Option {
 public:

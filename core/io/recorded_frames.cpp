@@ -3,12 +3,14 @@
 #include <bit>
 #include <cstring>
 
+#include "core/shop/limits.h"
+
 namespace millrace {
 namespace {
 
 static_assert(std::endian::native == std::endian::little, "the numbers would need their bytes swapped");
 
-enum BestKind : std::uint8_t { kAsBefore, kOrder, kOrderAndSequences };
+enum BestKind : std::uint8_t { kAsBefore, kOrder, kOrderAndSequences, kWithTimes };
 
 struct FrameWriter {
     bool withAims;
@@ -34,13 +36,14 @@ struct FrameWriter {
     }
 
     void putBest(const RecordedBest& best) {
-        put(best.sequences ? kOrderAndSequences : kOrder);
+        put(!best.times.empty() ? kWithTimes : best.sequences ? kOrderAndSequences : kOrder);
         for (const JobId job : best.order) putShort(job.index());
         if (!best.sequences) return;
         for (const JobOrder& jobs : *best.sequences) {
             putShort(jobs.size());
             for (const JobId job : jobs) putShort(job.index());
         }
+        for (const auto& slot : best.times) put(slot);
     }
 
     void putModel(const ModelSnapshot& model) {
@@ -66,7 +69,7 @@ public:
             const RecordedFrame* before = recording.frames.empty() ? nullptr : recording.frames.back().get();
             RecordedFrame frame{takePoint(before != nullptr ? &before->point : nullptr)};
             const auto kind = take<std::uint8_t>();
-            expect(kind <= kOrderAndSequences && (kind != kAsBefore || before != nullptr));
+            expect(kind <= kWithTimes && (kind != kAsBefore || before != nullptr));
             frame.best = kind == kAsBefore ? before->best : takeBest(kind);
             frame.model = takeModel();
             memory += frame.bytes() + (kind == kAsBefore ? 0 : frame.best->bytes());
@@ -128,8 +131,15 @@ private:
 
     std::shared_ptr<const RecordedBest> takeBest(std::uint8_t kind) {
         RecordedBest best{takeJobs(jobs_)};
-        if (kind == kOrderAndSequences) {
+        if (kind >= kOrderAndSequences) {
             for (JobOrder& jobs : best.sequences.emplace(machines_)) jobs = takeJobs(take<std::uint16_t>());
+        }
+        if (kind == kWithTimes) {
+            for (const JobOrder& jobs : *best.sequences) {
+                for (std::size_t i = 0; i < jobs.size(); ++i)
+                    best.times.push_back(
+                        {takeAmount(limits::kTime), takeAmount(limits::kTime), takeAmount(limits::kTime)});
+            }
         }
         return std::make_shared<RecordedBest>(std::move(best));
     }

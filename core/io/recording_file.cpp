@@ -14,7 +14,8 @@ namespace millrace {
 namespace {
 
 constexpr std::string_view kFormat = "millrace-recording";
-/// Version 2 is for a shop with a list of aims, whose frames also hold their figures.
+/// Version 2 is for a shop with a list of aims, whose frames also hold their figures, or with couplings,
+/// whose plans hold their times.
 constexpr int kVersion = 2;
 /// It stands first, so its name is at a known place in the zip file.
 constexpr const char* kHeaderPart = "millrace-recording.json";
@@ -35,10 +36,12 @@ std::string writeRecording(const Recording& recording) {
     ShopFile file{*setup.shop, std::nullopt, setup.settings};
     if (setup.earlier != Timetable()) file.plan = setup.earlier;
     std::vector<ArchivePart> parts;
-    parts.push_back({kHeaderPart, json::print({{"format", kFormat},
-                                               {"version", setup.shop->aims.empty() ? 1 : kVersion},
-                                               {"lower_bound", json::number(recording.lowerBound)},
-                                               {"stride", recording.stride}})});
+    parts.push_back(
+        {kHeaderPart,
+         json::print({{"format", kFormat},
+                      {"version", setup.shop->aims.empty() && !usesCouplings(*setup.shop) ? 1 : kVersion},
+                      {"lower_bound", json::number(recording.lowerBound)},
+                      {"stride", recording.stride}})});
     parts.push_back({kShopPart, writeReadableShopJson(file)});
     parts.push_back({kFramesPart, writeFrames(recording)});
     return packArchive(parts);

@@ -22,7 +22,8 @@ std::vector<std::size_t> framesWhere(const Recording& recording, auto happens) {
 }  // namespace
 
 std::size_t RecordedBest::bytes() const {
-    std::size_t total = sizeof *this + 3 * kOverhead + order.size() * sizeof(JobId);
+    std::size_t total =
+        sizeof *this + 3 * kOverhead + order.size() * sizeof(JobId) + times.size() * sizeof times[0];
     if (!sequences) return total;
     for (const JobOrder& jobs : *sequences) total += sizeof jobs + kOverhead + jobs.size() * sizeof(JobId);
     return total;
@@ -60,9 +61,13 @@ std::vector<std::size_t> Recording::restarts() const {
 std::shared_ptr<const RecordedFrame> recordFrame(const Instance& instance, const Progress& progress,
                                                  std::shared_ptr<const RecordedBest> best) {
     if (!best) {
-        best = std::make_shared<RecordedBest>(
-            RecordedBest{progress.best.order,
-                         progress.sequences != nullptr ? std::optional(*progress.sequences) : std::nullopt});
+        RecordedBest copy{progress.best.order,
+                          progress.sequences != nullptr ? std::optional(*progress.sequences) : std::nullopt};
+        for (std::size_t i = 0; progress.times != nullptr && i < progress.times->size(); ++i) {
+            const auto [setupStart, start, end] = (*progress.times)[i].slot;
+            copy.times.push_back({instance.time(setupStart), instance.time(start), instance.time(end)});
+        }
+        best = std::make_shared<RecordedBest>(std::move(copy));
     }
     return std::make_shared<RecordedFrame>(
         RecordedFrame{tracePoint(instance, progress), ModelSnapshot(progress.model), std::move(best)});
@@ -79,7 +84,7 @@ double Recorder::observe(const Progress& progress) {
     const TracePoint point = tracePoint(instance_, progress);
     trace_.add(point);
     const bool improved = std::exchange(bestCost_, progress.best.cost) != progress.best.cost;
-    if (improved) best_ = nullptr;
+    if (improved || progress.last) best_ = nullptr;  // at the end, a plan of the same cost may have won a tie
     if (!keeps(point, improved) && !progress.last) return 0;
 
     const auto frame = recordFrame(instance_, progress, best_);

@@ -21,6 +21,8 @@ struct RunSetup {
 struct RecordedBest {
     JobOrder order;
     std::optional<Sequences> sequences;
+    /// In a coupled shop: each setup start, start and end in time units, in the order of the sequences.
+    std::vector<std::array<double, 3>> times;
 
     std::size_t bytes() const;
 };

@@ -6,6 +6,21 @@
 
 namespace millrace {
 
+static OperationTimes timesOf(const Instance& instance, const RecordedBest& best) {
+    OperationTimes times;
+    for (const MachineId machine : IdRange<MachineId>(0, best.times.empty() ? 0 : best.sequences->size())) {
+        for (const JobId job : (*best.sequences)[machine]) {
+            const auto [setupStart, start, end] = best.times.at(times.size());
+            const TickScale& scale = instance.scale();
+            times.push_back({job,
+                             instance.stageOf(machine),
+                             machine,
+                             {scale.ticks(setupStart), scale.ticks(start), scale.ticks(end)}});
+        }
+    }
+    return times;
+}
+
 Replay::Replay(std::shared_ptr<const Recording> recording)
     : recording_(std::move(recording)), replanner_(*recording_->setup->shop, recording_->setup->earlier) {}
 
@@ -15,9 +30,9 @@ std::shared_ptr<const Plan> Replay::planAt(std::size_t frame) {
     if (planned_ == &best) return plan_;
     std::shared_ptr<const Plan> plan;
     try {
-        plan = std::make_shared<Plan>(
-            replanner_.planOf(best.order, best.sequences ? &*best.sequences : nullptr,
-                              replanner_.instance()->scale().ticks(recording_->lowerBound)));
+        plan = std::make_shared<Plan>(replanner_.planOf(
+            best.order, best.sequences ? &*best.sequences : nullptr, timesOf(*replanner_.instance(), best),
+            replanner_.instance()->scale().ticks(recording_->lowerBound)));
     } catch (const std::logic_error&) {
         // Only a damaged file holds sequences that are no schedule.
     }

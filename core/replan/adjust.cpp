@@ -2,6 +2,7 @@
 
 #include <cassert>
 
+#include "core/replan/coupled_move.h"
 #include "core/replan/fit.h"
 
 namespace millrace {
@@ -14,23 +15,25 @@ void requireKept(const Timetable& earlier, const Plan& plan, const OperationName
                                faults.front().text().render());
 }
 
-Schedule retimed(const Plan& plan, Sequences sequences) {
+MoveOutcome tryMove(const Plan& plan, const Move& move, bool joins) {
     const Instance& instance = plan.instance();
-    if (!plan.commitments().now) return {instance, std::move(sequences)};
+    if (instance.couplings() != nullptr) return tryCoupledMove(plan, move, joins);
+    Sequences sequences = moved(instance, plan.schedule().sequences(), move);
+    if (!plan.commitments().now) return {Schedule(instance, std::move(sequences))};
     Holds holds = holdsAt(instance, *plan.commitments().now);
     for (const ScheduledOperation& operation : plan.schedule().operations()) {
         if (plan.isFrozen({operation.job, operation.stage}))
             holds[operation.stage][operation.job] = operation.slot.setupStart;
     }
-    return {instance, std::move(sequences), holds};
+    return {Schedule(instance, std::move(sequences), holds)};
 }
 
-Plan withMove(const Plan& plan, Sequences sequences, OperationId moved) {
+Plan withMove(const Plan& plan, Schedule schedule, OperationId moved) {
     assert(!plan.isFrozen(moved));
     Commitments commitments = plan.commitments();
     commitments.pinned.insert(moved);
-    Plan result(plan.sharedInstance(), retimed(plan, std::move(sequences)), plan.lowerBoundTicks(),
-                std::nullopt, std::move(commitments));
+    Plan result(plan.sharedInstance(), std::move(schedule), plan.lowerBoundTicks(), std::nullopt,
+                std::move(commitments));
     requireKept(plan.timetable(), result,
                 {{plan.instance().job(moved.job).name, plan.instance().stage(moved.stage).name}});
     return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/schedule/commitment_checker.h"
+#include "core/schedule/move.h"
 #include "core/schedule/plan.h"
 #include "core/shop/problem.h"
 
@@ -10,11 +11,17 @@ namespace millrace {
 /// Throws std::logic_error unless the plan keeps the commitments of `earlier`, other than those `released`.
 void requireKept(const Timetable& earlier, const Plan& plan, const OperationNames& released);
 
-/// Times other sequences for the plan's shop, as early as the frozen work and now allow.
-Schedule retimed(const Plan& plan, Sequences sequences);
+struct MoveOutcome {
+    std::optional<Schedule> schedule;
+    Text obstacle;  ///< Without a schedule: the rule that forbids the move.
+};
 
-/// The plan with other sequences, in which the operation that was moved is pinned.
-Plan withMove(const Plan& plan, Sequences sequences, OperationId moved);
+/// Times the plan after the move, as early as the frozen work and now allow. If it `joins`, the operation
+/// goes into the load of the operation before its new place.
+MoveOutcome tryMove(const Plan& plan, const Move& move, bool joins = false);
+
+/// The plan with the schedule of a move, in which the operation that was moved is pinned.
+Plan withMove(const Plan& plan, Schedule schedule, OperationId moved);
 
 /// The plan with the pins and the now of `timetable`, which must otherwise be the plan's own.
 /// Nothing moves, unless now is gone.

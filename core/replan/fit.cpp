@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/replan/coupled_fit.h"
 #include "core/schedule/changes.h"
 #include "core/schedule/lower_bound.h"
 #include "core/schedule/rules/arrival.h"
@@ -15,6 +16,12 @@
 
 namespace millrace {
 namespace {
+
+void noteRelease(Fit& fit, const Timetable::Entry& entry, const char* code, Severity severity, Text what) {
+    fit.problems.push_back(
+        {code, Text::tr("job “%1”, stage “%2”").arg(entry.job).arg(entry.stage), std::move(what), severity});
+    fit.released.emplace(entry.job, entry.stage);
+}
 
 /// Takes the earlier plan's entries in the order of their starts, so that each follows what it waits for.
 class Fitter {
@@ -39,9 +46,9 @@ public:
         const auto stage = stages_.find(entry.stage);
         if (!job || !stage || !instance_.visits(JobId(*job), StageId(*stage))) {
             if (committed) {
-                release(entry, "commitment-gone", Severity::Warning,
-                        frozen ? Text::tr("It had begun, but the shop no longer has this operation.")
-                               : Text::tr("It was pinned, but the shop no longer has this operation."));
+                noteRelease(fit_, entry, "commitment-gone", Severity::Warning,
+                            frozen ? Text::tr("It had begun, but the shop no longer has this operation.")
+                                   : Text::tr("It was pinned, but the shop no longer has this operation."));
             }
             return;
         }
@@ -57,20 +64,29 @@ public:
             obstacle = Text::tr("the plan has it twice, or after a later stage");
         } else {
             fit_.stayed[machine].push_back(operation.job);
-            if (frozen) obstacle = freeze(entry, operation, machine);
+            if (instance_.couplings() != nullptr) {
+                const auto ticks = [this](double time) {
+                    return instance_.scale().ticks(std::clamp(time, -limits::kTime, limits::kTime));
+                };
+                earlier_.push_back({{operation.job,
+                                     operation.stage,
+                                     machine,
+                                     {ticks(entry.setupStart), ticks(entry.start), ticks(entry.end)}},
+                                    &entry,
+                                    frozen});
+            } else if (frozen) {
+                obstacle = freeze(entry, operation, machine);
+            }
         }
         if (obstacle.empty()) {
             keep(entry, operation, machine);
         } else if (committed) {
-            Text what = frozen ? Text::tr("It began on “%1” before now, but %2.")
-                               : Text::tr("It is pinned to “%1”, but %2.");
-            release(entry, frozen ? "frozen-cannot-hold" : "pin-cannot-hold", Severity::Error,
-                    std::move(what).arg(entry.machine).arg(obstacle));
+            fit_.release(entry, frozen, obstacle);
         }
     }
 
     /// Adds the missing operations stage by stage, in the order of their arrival.
-    void finish() {
+    void finish(std::size_t entries) {
         fit_.frozen = frozen_.sequences();
         Evaluator whole(instance_);
         for (const StageId stage : instance_.stages()) {
@@ -90,6 +106,7 @@ public:
             for (const JobId job : missing) appendWhereItEndsFirst(whole, {job, stage});
         }
         fit_.sequences = whole.sequences();
+        if (instance_.couplings() != nullptr) fitCoupled(fit_, earlier_, earlier_.size() == entries);
     }
 
 private:
@@ -101,12 +118,6 @@ private:
             earlierTimes_[operation.stage][operation.job] = instance_.scale().ticks(entry.setupStart);
     }
 
-    void release(const Entry& entry, const char* code, Severity severity, Text what) {
-        fit_.problems.push_back({code, Text::tr("job “%1”, stage “%2”").arg(entry.job).arg(entry.stage),
-                                 std::move(what), severity});
-        fit_.released.emplace(entry.job, entry.stage);
-    }
-
     /// Adds the operation to the frozen work, or returns why it cannot have begun when the entry says.
     Text freeze(const Entry& entry, OperationId operation, MachineId machine) {
         for (const StageId stage : IdRange<StageId>(0, operation.stage.index())) {
@@ -116,7 +127,7 @@ private:
         const Ticks hold = instance_.scale().ticks(entry.setupStart);
         began_[operation.stage][operation.job] = hold;
         const Visit visit = frozen_.visitAtEnd(operation.job, machine);
-        if (!keepsItsBeginning(entry, frozen_.earliestSlotOf(visit))) {
+        if (!fit_.keepsItsBeginning(entry, frozen_.earliestSlotOf(visit))) {
             const auto isAfter = [&](Ticks time, double other) {
                 return instance_.time(time) > other + kSameTime;
             };
@@ -132,20 +143,6 @@ private:
         return {};
     }
 
-    bool keepsItsBeginning(const Entry& entry, const Slot& slot) const {
-        const double now = fit_.commitments.now.value_or(0);
-        const auto same = [&](Ticks time, double was) {
-            return std::abs(instance_.time(time) - was) <= kSameTime;
-        };
-        // A setup that ran ahead of its job stays directly before the processing, so it slips with a delayed
-        // job.
-        if (same(slot.setupStart, entry.setupStart) || (instance_.anticipatory() && entry.start >= now))
-            return true;
-        // A setup that has become shorter may begin later for the same start, as long as that is before now.
-        return same(slot.start, entry.start) &&
-               slot.setupStart <= instance_.scale().ticks(std::max(entry.setupStart, now - 2 * kSameTime));
-    }
-
     const Instance& instance_;
     Fit& fit_;
     Holds& earlierTimes_;
@@ -156,6 +153,7 @@ private:
     Holds began_;
     Evaluator frozen_;
     Sequences kept_;
+    std::vector<EarlierOperation> earlier_;  ///< Only in a coupled shop.
 };
 
 }  // namespace
@@ -166,6 +164,9 @@ std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable
         holds.push_back(*timetable.now);
         for (const Timetable::Entry& entry : timetable.operations) holds.push_back(entry.setupStart);
     }
+    // A coupled plan does not follow from its sequences, so the ticks must tell all its times.
+    for (std::size_t i = 0, count = usesCouplings(shop) ? timetable.operations.size() : 0; i < count; ++i)
+        holds.push_back(std::clamp(timetable.operations[i].start, 0.0, limits::kTime));
     for (const double time : holds) {
         if (time >= 0 && time <= limits::kTime) continue;
         throw InputError("impossible-times", Text::tr("plan"),
@@ -195,11 +196,33 @@ Fit::Fit(std::shared_ptr<const Instance> compiled, const Timetable& earlier)
     Fitter fitter(*this, earlierTimes_);
     for (const Timetable::Entry* entry : sortedBy(earlier, &Timetable::Entry::start))
         fitter.take(*entry, isFrozen[entry - earlier.operations.data()]);
-    fitter.finish();
+    fitter.finish(earlier.operations.size());
+}
+
+void Fit::release(const Timetable::Entry& entry, bool isFrozen, const Text& obstacle) {
+    Text what = isFrozen ? Text::tr("It began on “%1” before now, but %2.")
+                         : Text::tr("It is pinned to “%1”, but %2.");
+    noteRelease(*this, entry, isFrozen ? "frozen-cannot-hold" : "pin-cannot-hold", Severity::Error,
+                std::move(what).arg(entry.machine).arg(obstacle));
+}
+
+bool Fit::keepsItsBeginning(const Timetable::Entry& entry, const Slot& slot) const {
+    const double now = commitments.now.value_or(0);
+    const auto same = [&](Ticks time, double was) {
+        return std::abs(instance->time(time) - was) <= kSameTime;
+    };
+    // A setup that ran ahead of its job stays directly before the processing, so it slips with a delayed
+    // job.
+    if (same(slot.setupStart, entry.setupStart) || (instance->anticipatory() && entry.start >= now))
+        return true;
+    // A setup that has become shorter may begin later for the same start, as long as that is before now.
+    return same(slot.start, entry.start) &&
+           slot.setupStart <= instance->scale().ticks(std::max(entry.setupStart, now - 2 * kSameTime));
 }
 
 Plan Fit::plan(std::optional<Ticks> knownBound) const {
-    return {instance, Schedule(*instance, sequences, earlierTimes_),
+    return {instance,
+            times.empty() ? Schedule(*instance, sequences, earlierTimes_) : Schedule::at(*instance, times),
             knownBound ? *knownBound : lowerBound(*instance).makespan, run_, commitments};
 }
 

@@ -14,7 +14,7 @@ std::shared_ptr<const Instance> compileFor(Shop shop, const Timetable& timetable
 /// Frozen operations come first on their machines, and the others keep their machines and their order. An
 /// operation that is new, or that has lost its place, goes last on the machine that finishes it first.
 struct Fit {
-    /// Throws InputError as compileFor() does.
+    /// Throws InputError as compileFor() does. In a coupled shop it throws NoPlanError if it finds no plan.
     Fit(Shop shop, const Timetable& earlier) : Fit(compileFor(std::move(shop), earlier), earlier) {}
     /// The instance must be able to hold the timetable's times.
     Fit(std::shared_ptr<const Instance> compiled, const Timetable& earlier);
@@ -23,11 +23,17 @@ struct Fit {
     /// The lower bound is worked out unless it is given. Throws as Plan's constructor does.
     Plan plan(std::optional<Ticks> knownBound = {}) const;
 
+    /// Notes that a pinned or frozen operation cannot stay as it is, and why.
+    void release(const Timetable::Entry& entry, bool isFrozen, const Text& obstacle);
+    /// Whether a frozen operation with that slot has begun when its entry says.
+    bool keepsItsBeginning(const Timetable::Entry& entry, const Slot& slot) const;
+
     std::shared_ptr<const Instance> instance;
     Sequences sequences;
-    Sequences frozen;  ///< The beginning of each sequence that is frozen.
-    Sequences stayed;  ///< The earlier sequences, without the operations that cannot run there any more.
-    Holds holds;       ///< Frozen operations are held at their own times, and all others at now.
+    Sequences frozen;      ///< The beginning of each sequence that is frozen.
+    Sequences stayed;      ///< The earlier sequences, without the operations that cannot run there any more.
+    Holds holds;           ///< Frozen operations are held at their own times, and all others at now.
+    OperationTimes times;  ///< Only in a coupled shop.
     Commitments commitments;
     /// Errors name the pins and frozen operations that can no longer hold, and that the fit has released.
     /// Warnings name those whose operation the shop no longer has.

@@ -3,8 +3,11 @@
 #include <algorithm>
 
 #include "core/replan/adjust.h"
+#include "core/replan/coupled_fit.h"
 #include "core/replan/fit.h"
 #include "core/replan/minimise_moves.h"
+#include "core/replan/settled_work.h"
+#include "core/schedule/loads.h"
 #include "core/schedule/lower_bound.h"
 #include "core/search/algorithms.h"
 #include "core/search/tuning.h"
@@ -40,7 +43,8 @@ public:
         std::vector<Candidate> population(now.population.begin(), now.population.end());
         for (Candidate& member : population) member.cost = aims_.combine(member.cost, replanner_.finished_);
         return observer_->observe({now.iteration, now.evaluations, now.seconds, Cost{0, *replanner_.bound_},
-                                   best, population, now.model, now.restarted, now.last, now.sequences});
+                                   best, population, now.model, now.restarted, now.last, now.sequences,
+                                   now.times});
     }
 
     bool wantsModel() const override { return observer_->wantsModel(); }
@@ -61,28 +65,33 @@ Replanner::Replanner(Shop shop, const Timetable& earlier)
       pinned_(withoutFrozen(fit_.sequences)),
       hasEarlier_(!earlier.operations.empty()) {
     const Instance& instance = *fit_.instance;
-    Instance::Narrowing narrowing{instance.scale().ticks(earlier.now.value_or(0))};
     for (const MachineId machine : instance.machines()) {
         std::erase_if(pinned_[machine], [&](JobId job) {
             return !fit_.commitments.pinned.contains({job, instance.stageOf(machine)});
         });
-        for (const JobId job : pinned_[machine]) narrowing.tied.push_back({job, machine});
     }
+    remainingTimes_ = fit_.times;
     if (!hasCommitments(earlier)) return;
-
     committed_ = earlier;
-    const Schedule fitted(instance, fit_.sequences, fit_.holds);
+
+    const Schedule fitted = fit_.times.empty() ? Schedule(instance, fit_.sequences, fit_.holds)
+                                               : Schedule::at(instance, fit_.times);
     Completions completions(instance.jobs().size(), kNoCompletion);
+    remainingTimes_.clear();
     auto operation = fitted.operations().begin();
     for (const MachineId machine : instance.machines()) {
         for (std::size_t i = 0; i < fitted.sequences()[machine].size(); ++i, ++operation) {
             const bool frozen = i < fit_.frozen[machine].size();
             completions[operation->job] = frozen ? operation->slot.end : kNoCompletion;
-            if (frozen) narrowing.done.push_back({operation->job, machine, operation->slot.end});
+            if (frozen || !fit_.times.empty())
+                (frozen ? frozenTimes_ : remainingTimes_).push_back(*operation);
         }
     }
-    finished_ = Aims(instance).cost(completions, totalSetupTime(instance, fit_.frozen));
-    remaining_ = std::make_shared<Instance>(instance.narrowed(narrowing));
+    Ticks setups;
+    for (const Load& load : loadsOf(instance, frozenTimes_)) setups += load.demand.setup;
+    finished_ = Aims(instance).cost(completions, setups);
+    remaining_ = std::make_shared<Instance>(
+        instance.narrowed(narrowingFor(instance, frozenTimes_, pinned_, earlier.now)));
     bound_ = lowerBound(instance).makespan;
 }
 
@@ -94,7 +103,12 @@ Sequences Replanner::withoutFrozen(Sequences sequences) const {
     return sequences;
 }
 
-Schedule Replanner::withFrozen(const Sequences& remaining) const {
+Schedule Replanner::withFrozen(const Sequences& remaining, const OperationTimes& times) const {
+    if (fit_.instance->couplings() != nullptr) {
+        OperationTimes all = frozenTimes_;
+        all.insert(all.end(), times.begin(), times.end());
+        return Schedule::at(*fit_.instance, std::move(all));
+    }
     Sequences sequences = fit_.frozen;
     for (const MachineId machine : fit_.instance->machines())
         sequences[machine].insert(sequences[machine].end(), remaining[machine].begin(),
@@ -103,13 +117,31 @@ Schedule Replanner::withFrozen(const Sequences& remaining) const {
 }
 
 Plan Replanner::planAt(const Progress& progress) const {
-    return planOf(progress.best.order, progress.sequences, progress.lowerBound.makespan);
+    return planOf(progress.best.order, progress.sequences,
+                  progress.times != nullptr ? *progress.times : OperationTimes(),
+                  progress.lowerBound.makespan);
 }
 
-Plan Replanner::planOf(const JobOrder& order, const Sequences* sequences, Ticks lowerBound) const {
-    return {fit_.instance,
-            withFrozen(sequences != nullptr ? *sequences : Decoder(*remaining_).sequences(order)), lowerBound,
-            std::nullopt, fit_.commitments};
+Plan Replanner::planOf(const JobOrder& order, const Sequences* sequences, const OperationTimes& times,
+                       Ticks lowerBound) const {
+    const std::optional<Schedule> decoded =
+        sequences == nullptr ? std::optional(Decoder(*remaining_).schedule(order)) : std::nullopt;
+    Schedule whole =
+        decoded ? withFrozen(decoded->sequences(), decoded->operations()) : withFrozen(*sequences, times);
+    if (!frozenTimes_.empty() && !fit_.times.empty() && !keepsWaits(*fit_.instance, whole, fit_.commitments))
+        throw NoPlanError(
+            {{"max-wait", {}, Text::tr("No plan was found that keeps the frozen work and the rules.")}});
+    return {fit_.instance, std::move(whole), lowerBound, std::nullopt, fit_.commitments};
+}
+
+/// The fitted plan wins a tie, since it moves nothing. The search does not know which longest waits may be
+/// passed.
+Schedule Replanner::bestOfCoupled(const Run& run, bool continues) const {
+    Schedule fitted = Schedule::at(*fit_.instance, fit_.times);
+    Schedule best = withFrozen({}, run.bestSchedule().operations());
+    if ((continues && fitted.cost() <= best.cost()) || !keepsWaits(*fit_.instance, best, fit_.commitments))
+        return fitted;
+    return best;
 }
 
 Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Observer* observer) const {
@@ -122,21 +154,22 @@ Plan Replanner::solve(const SolveSettings& settings, std::stop_token stop, Obser
     const bool continues = hasEarlier_ && (settings.algorithm == Algorithm::Hybrid || bound_);
     const Sequences fitted = withoutFrozen(fit_.sequences);
     Limits limits = effectiveLimits(settings);
-    if (continues && limits.seconds)
+    const bool coupled = fit_.instance->couplings() != nullptr;
+    if (continues && !coupled && limits.seconds)
         *limits.seconds -= std::min(tuning::replan::kShare * *limits.seconds, tuning::replan::kMostSeconds);
 
     Relay relay(*this, observer);
     Run run(*remaining_, limits, std::move(stop), observer != nullptr ? &relay : nullptr);
-    runAlgorithm(run, settings, {continues ? std::optional(fitted) : std::nullopt, pinned_});
+    runAlgorithm(run, settings, {continues ? std::optional(fitted) : std::nullopt, pinned_, remainingTimes_});
 
-    Sequences best = run.bestSequences();
-    if (continues) {
+    Sequences best = coupled ? Sequences() : run.bestSequences();
+    if (continues && !coupled) {
         if (withFrozen(fitted).cost() <= withFrozen(best).cost()) best = fitted;
         best = minimiseMoves(*remaining_, best, {withoutFrozen(fit_.stayed), pinned_, finished_.makespan},
                              moveLimitAfter(run));
     }
-    Plan plan(fit_.instance, withFrozen(best), bound_.value_or(run.lowerBound().makespan),
-              summarise(run, settings), fit_.commitments);
+    Plan plan(fit_.instance, coupled ? bestOfCoupled(run, continues) : withFrozen(best),
+              bound_.value_or(run.lowerBound().makespan), summarise(run, settings), fit_.commitments);
     requireKept(committed_, plan, fit_.released);
     return plan;
 }

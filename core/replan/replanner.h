@@ -5,6 +5,8 @@
 
 namespace millrace {
 
+class Run;
+
 /// Whether the algorithm can keep pinned operations in their order. Every algorithm keeps frozen work.
 bool honoursPins(Algorithm algorithm);
 
@@ -25,18 +27,23 @@ public:
     Plan solve(const SolveSettings& settings, std::stop_token stop = {}, Observer* observer = nullptr) const;
     /// The whole plan for the best solution that an observer of solve() is shown.
     Plan planAt(const Progress& progress) const;
-    /// The whole plan for a solution of the remaining work. Without `sequences`, the order is decoded.
-    Plan planOf(const JobOrder& order, const Sequences* sequences, Ticks lowerBound) const;
+    /// The whole plan for a solution of the remaining work. Without `sequences`, the order is decoded. A
+    /// coupled shop needs `times` beside them.
+    Plan planOf(const JobOrder& order, const Sequences* sequences, const OperationTimes& times,
+                Ticks lowerBound) const;
 
 private:
     class Relay;
 
     Sequences withoutFrozen(Sequences sequences) const;
-    Schedule withFrozen(const Sequences& remaining) const;
+    Schedule withFrozen(const Sequences& remaining, const OperationTimes& times = {}) const;
+    Schedule bestOfCoupled(const Run& run, bool continues) const;
 
     Fit fit_;
     std::shared_ptr<const Instance> remaining_;
-    Sequences pinned_;  ///< The pinned operations that are not frozen.
+    OperationTimes frozenTimes_;
+    OperationTimes remainingTimes_;  ///< The rest of the fitted plan. Only in a coupled shop.
+    Sequences pinned_;               ///< The pinned operations that are not frozen.
     bool hasEarlier_;
     Timetable committed_;  ///< The earlier plan, if it has commitments.
     Cost finished_;  ///< The cost of the frozen setups, and of the jobs that are frozen from first to last.

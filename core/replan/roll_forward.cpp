@@ -6,6 +6,9 @@
 #include <map>
 
 #include "core/replan/fit.h"
+#include "core/schedule/coupled/waits.h"
+#include "core/schedule/loads.h"
+#include "core/shop/couplings.h"
 #include "core/shop/edits.h"
 #include "core/shop/limits.h"
 #include "core/shop/problem.h"
@@ -27,17 +30,21 @@ public:
 
     RolledForward run() && {
         moveStart();
+        if (instance_.couplings() != nullptr) moveTies();
         const Timetable timetable = plan_.timetable();
         std::vector<char> finished(instance_.jobs().size());
         for (std::size_t i = 0; i < timetable.operations.size(); ++i) {
             const ScheduledOperation& operation = plan_.schedule().operations()[i];
             const bool stays =
-                operation.slot.end > now_ && (operation.slot.setupStart >= now_ || keepRemainder(operation));
+                operation.slot.end > now_ &&
+                (operation.slot.setupStart >= now_ ||
+                 (instance_.couplings() != nullptr ? keepRemainderOfLoad(i) : keepRemainder(operation)));
             finished[operation.job.index()] = stays ? 0 : 1;
             if (stays) {
                 keep(timetable.operations[i], operation);
             } else {
                 finish(operation);
+                if (instance_.couplings() != nullptr) keepTies(i);
             }
         }
         for (std::size_t job = finished.size(); job-- > 0;) {
@@ -54,9 +61,15 @@ public:
                 Text::tr("All work is finished by then. Add orders first, or set an earlier now."));
         result_.plan.now = 0;
         // The times of work in progress are only rough so far, so it is marked as started once it is timed.
+        // In a coupled
+        // shop they are exact, and the mark keeps the work in its place.
+        const auto markStarted = [this] {
+            for (Timetable::Entry& entry : result_.plan.operations)
+                entry.started = started_.contains({entry.job, entry.stage});
+        };
+        if (usesCouplings(result_.shop) && instance_.couplings() != nullptr) markStarted();
         result_.plan = Fit(result_.shop, result_.plan).plan().timetable();
-        for (Timetable::Entry& entry : result_.plan.operations)
-            entry.started = started_.contains({entry.job, entry.stage});
+        markStarted();
         return std::move(result_);
     }
 
@@ -149,6 +162,107 @@ private:
         ++result_.finishedOperations;
     }
 
+    /// A finished operation still ties its job by the rest of its longest wait, and by the machine that the
+    /// job blocks.
+    void keepTies(std::size_t index) {
+        const ScheduledOperation& operation = plan_.schedule().operations()[index];
+        const auto& [job, stage, machine, slot] = operation;
+        const Couplings::OperationRules& rules = instance_.couplings()->of({job, stage});
+        if (!rules.after) {
+            for (Job& other : result_.shop.jobs) {
+                if (slot.end > now_ && std::ranges::count(other.after, instance_.job(job).name) > 0)
+                    other.release =
+                        std::max(fromNow(slot.end), PlanClock(result_.shop).elapsed(other.release));
+            }
+            return;
+        }
+        if (plan_.schedule().leaves(index) > now_ && instance_.couplings()->buffers[*rules.after])
+            operationOf(operation).machines = {instance_.machine(machine).name};
+        if (rules.maxWait == kNever) return;
+        const Ticks deadline =
+            instance_.firstLotDone(job, machine, slot.end) + instance_.lag(job, stage) + rules.maxWait;
+        operationOf(operation).maxWait =
+            std::max(0.0, fromNow(deadline) - std::get<double>(result_.shop.jobs[job.index()].release));
+    }
+
+    /// What an earlier roll forward has left of those ties counts from the new start.
+    void moveTies() {
+        for (const JobId id : instance_.jobs()) {
+            const std::optional<std::size_t> stage = stageLeftBehind(instance_.job(id));
+            if (!stage) continue;
+            Operation& left = result_.shop.jobs[id.index()].operations[*stage];
+            if (left.maxWait)
+                left.maxWait = std::max(
+                    0.0, *left.maxWait - instance_.time(std::max(Ticks{}, now_ - instance_.release(id))));
+        }
+        for (const Wait& wait : waitsOf(instance_, plan_.schedule().operations())) {
+            const Job& job = instance_.job(plan_.schedule().operations()[wait.next].job);
+            if (!wait.before && wait.leaves <= now_)
+                result_.shop.jobs[&job - instance_.shop().jobs.data()]
+                    .operations[*stageLeftBehind(job)]
+                    .machines.clear();
+        }
+    }
+
+    /// keepRemainder() for a coupled shop. The rest of the setup becomes the operation's own, since a setup
+    /// that is paid again would need its crew again.
+    bool keepRemainderOfLoad(std::size_t index) {
+        const ScheduledOperation& operation = plan_.schedule().operations()[index];
+        const Slot& slot = operation.slot;
+        if (slot.start < now_ && overlappingNext(operation) != nullptr && !underway_.contains(operation.job))
+            return false;
+        const Load load = loadAround(instance_, plan_.schedule(), index);
+        const auto left = [this](const OpenTime* open, Ticks from, Ticks until) {
+            from = std::min(until, std::max(from, now_));
+            return instance_.time(open != nullptr ? open->workedBy(until) - open->workedBy(from)
+                                                  : until - from);
+        };
+        Machine& machine = setUpFor(operation);
+        machine.initialAttributes.clear();
+        if (&operation == &load.operations.back()) waiveTableSetups(load, machine);
+        Operation& changed = operationOf(operation);
+        changed.begun = takenUp(operation) < now_;
+        changed.setup = left(load.demand.setupOpen, slot.setupStart, slot.start);
+        changed.setupTimes.clear();
+        if (slot.start >= now_) return true;
+        setPlainWork(changed, 0);
+        changed.machines.clear();
+        changed.times = {{machine.name, left(load.demand.processingOpen, slot.start, slot.end)}};
+        if (instance_.transferShare({operation.job, operation.stage}) < 1) changed.transferLot = 0;
+        return true;
+    }
+
+    void waiveTableSetups(const Load& load, Machine& machine) {
+        const std::size_t stage = load.first().stage.index();
+        Setups& setups = machine.setups.empty() ? result_.shop.stages[stage].setups : machine.setups;
+        if (setups.empty()) return;
+        const auto placeOf = [&](const std::string& family) {
+            return std::ranges::find(setups.families, family) - setups.families.begin();
+        };
+        const auto entryOf = [&](const ScheduledOperation& operation) -> double& {
+            return setups.matrix[placeOf(machine.initialFamily)]
+                                [placeOf(familyAt(instance_.job(operation.job), stage))];
+        };
+        if (std::ranges::all_of(load.operations,
+                                [&](const auto& operation) { return entryOf(operation) == 0; }))
+            return;
+        starFamily(setups, machine);
+        for (const ScheduledOperation& operation : load.operations) entryOf(operation) = 0;
+    }
+
+    /// Sets the machine up for a starred copy of its family. Returns the place of the original.
+    static std::size_t starFamily(Setups& setups, Machine& machine) {
+        const std::size_t family =
+            std::ranges::find(setups.families, machine.initialFamily) - setups.families.begin();
+        assert(family < setups.families.size());
+        while (std::ranges::count(setups.families, machine.initialFamily) > 0) machine.initialFamily += '*';
+        setups.families.push_back(machine.initialFamily);
+        setups.initial.push_back(setups.initial[family]);
+        for (std::vector<double>& row : setups.matrix) row.push_back(row[family]);
+        setups.matrix.push_back(setups.matrix[family]);
+        return family;
+    }
+
     /// Shortens an operation in progress to what remains of it, less the setup within its family, which it
     /// pays again in the new shop. Returns false if nothing would remain and its job has arrived, or if it is
     /// handing on transfer lots: the operation then counts as finished, and its machine waits for its end.
@@ -189,14 +303,7 @@ private:
     void keepPartOfSetup(const ScheduledOperation& operation, Machine& machine) {
         const bool shared = machine.setups.empty();
         Setups& setups = shared ? result_.shop.stages[operation.stage.index()].setups : machine.setups;
-        const std::size_t family =
-            std::ranges::find(setups.families, machine.initialFamily) - setups.families.begin();
-        assert(family < setups.families.size());
-        while (std::ranges::count(setups.families, machine.initialFamily) > 0) machine.initialFamily += '*';
-        setups.families.push_back(machine.initialFamily);
-        setups.initial.push_back(setups.initial[family]);
-        for (std::vector<double>& row : setups.matrix) row.push_back(row[family]);
-        setups.matrix.push_back(setups.matrix[family]);
+        const std::size_t family = starFamily(setups, machine);
         const Ticks left = openTimeBetween(instance_, operation.machine, now_, operation.slot.start);
         setups.matrix.back()[family] =
             instance_.time(left) * (shared ? machine.setupSpeed.value_or(machine.speed) : 1);
@@ -208,7 +315,14 @@ private:
         entry.setupStart = std::max(0.0, fromNow(operation.slot.setupStart));
         entry.start = std::max(0.0, fromNow(operation.slot.start));
         entry.end = fromNow(operation.slot.end);
-        result_.plan.operations.push_back(std::move(entry));
+        if (instance_.couplings() != nullptr && operation.slot.setupStart < now_) {
+ // Work in progress goes on when its machine and its crew are next there.
+ const LoadDemand demand = loadAround(instance_, plan_.schedule(), indexIn(plan_.schedule(), operation)).demand;
+ const auto resumes = [this](const OpenTime* open) { return open != nullptr ? fromNow(open->beginAt(open->workedBy(now_))) : 0; };
+ if (operation.slot.start < now_) entry.start = resumes(demand.processingOpen);
+ entry.setupStart = operation.slot.start < now_ ? entry.start : std::min(entry.start, resumes(demand.setupOpen));
+ }
+result_.plan.operations.push_back(std::move(entry));
         underway_.insert(operation.job);
     }
 
@@ -256,6 +370,7 @@ KeptPlan rolledForward(const KeptPlan& kept, const Plan& plan, const RolledForwa
         ends[old.job] = std::max(ends[old.job], old.end);
         Timetable::Entry& entry = result.timetable.operations.emplace_back(old);
         for (double* time : {&entry.setupStart, &entry.start, &entry.end}) *time -= rolled.shift;
+        if (entry.leaves) *entry.leaves -= rolled.shift;
         result.figures.makespan = result.timetable.makespan = std::max(result.timetable.makespan, entry.end);
     }
     double& tardiness = result.timetable.weightedTardiness.emplace(0);

@@ -87,6 +87,7 @@ void ShopMapping::convertTimes(KeptPlan& plan) const {
     Timetable& timetable = plan.timetable;
     for (Timetable::Entry& entry : timetable.operations) {
         for (double* time : {&entry.setupStart, &entry.start, &entry.end}) convert(*time);
+        if (entry.leaves) convert(*entry.leaves);
     }
     convert(timetable.makespan);
     if (timetable.now) convert(*timetable.now);

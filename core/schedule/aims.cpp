@@ -68,6 +68,7 @@ Cost Aims::rankedCost(const Completions& completions, Ticks makespan, Ticks setu
 
 Cost Aims::combine(Cost a, const Cost& b) const {
     a.tardiness += b.tardiness;
+    a.overdue += b.overdue;
     a.makespan = std::max(a.makespan, b.makespan);
     for (std::size_t rank = 0; !isObjective_ && rank < list_.size(); ++rank)
         a.ranked[rank] = list_[rank] == Aim::Makespan ? static_cast<double>(a.makespan.count)

@@ -3,8 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <utility>
 
 #include "core/base/strings.h"
+#include "core/schedule/check/open_hours.h"
+#include "core/schedule/check/setup_reading.h"
+#include "core/schedule/check/shared_use.h"
 #include "core/schedule/timetable_checker.h"
 #include "core/shop/limits.h"
 #include "core/shop/name_index.h"
@@ -14,9 +18,8 @@
 namespace millrace {
 namespace {
 
-constexpr double kTolerance = 1e-3;
+constexpr double kTolerance = kCheckTolerance;
 using Entry = Timetable::Entry;
-using Shifts = std::vector<std::pair<double, double>>;
 
 Text shown(double time) {
     return Text::number(roundedNumber(time, 4));
@@ -28,6 +31,9 @@ public:
         : shop_(shop),
           timetable_(timetable),
           clock_(shop),
+          hours_(shop),
+          resources_(shop.resources),
+          held_(shop.resources.size()),
           completions_(shop.jobs.size()),
           entries_(shop.stages.size(), std::vector<const Entry*>(shop.jobs.size())) {
         for (const Job& job : shop.jobs) supplies_.push_back({clock_.elapsed(job.release)});
@@ -36,6 +42,8 @@ public:
     Problems run() && {
         matchEntries();
         for (std::size_t k = 0; k < shop_.stages.size(); ++k) checkStage(k);
+        checkAfter();
+        checkResources();
         checkTotals();
         return std::move(problems_);
     }
@@ -48,10 +56,24 @@ private:
         const Entry* entry = nullptr;
         const Machine* machine = nullptr;
         double lag = 0;
+        double maxWait = kAnyWait;
+        std::vector<std::string_view> crew;  ///< The calendars of what that operation's processing needs.
     };
 
-    void report(const char* code, const Place& place, Text what) {
-        problems_.push_back({code, describe(shop_, place), std::move(what), Severity::Error, place});
+    /// The jobs that a machine runs together, by their places in the shop.
+    using Load = std::span<const std::size_t>;
+
+    /// What work that has begun has caused is a warning, since no plan can undo it.
+    void report(const char* code, const Place& place, Text what, bool hasBegun = false) {
+        problems_.push_back({code, describe(shop_, place), std::move(what),
+                             hasBegun ? Severity::Warning : Severity::Error, place});
+    }
+
+    bool hasBegun(const Entry& entry) const {
+        return entry.started || entry.setupStart < timetable_.now.value_or(0);
+    }
+    double takenUp(const Entry& entry) const {
+        return shop_.setupTiming == SetupTiming::Anticipatory ? entry.start : entry.setupStart;
     }
 
     void matchEntries() {
@@ -70,7 +92,8 @@ private:
             } else if (entries_[*place.stage][*place.job] != nullptr) {
                 report("repeated-operation", place, Text::tr("The operation is scheduled twice."));
             } else if (!(entry.setupStart >= -kTolerance && entry.setupStart <= entry.start + kTolerance &&
-                         entry.start <= entry.end + kTolerance && entry.end <= latest)) {
+                         entry.start <= entry.end + kTolerance && entry.end <= latest &&
+                         entry.leaves.value_or(entry.end) >= entry.end - kTolerance)) {
                 report("impossible-times", place,
                        Text::tr("Setup start %1, start %2 and end %3 are not times in rising order from 0.")
                            .arg(entry.setupStart)
@@ -85,7 +108,6 @@ private:
     void checkStage(std::size_t k) {
         const Stage& stage = shop_.stages[k];
         const NameIndex machines(stage.machines);
-        const NameIndex families(stage.setups.families);
         std::vector<std::vector<std::size_t>> jobsOn(stage.machines.size());
         for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
             const Entry* entry = entries_[k][j];
@@ -100,109 +122,258 @@ private:
                        Text::tr("The stage has no machine “%1”.").arg(entry->machine));
             }
         }
+        if (stage.buffer) checkBuffer(k);
         for (std::size_t i = 0; i < jobsOn.size(); ++i) {
             std::ranges::sort(jobsOn[i], {}, [&](std::size_t j) {
                 return std::pair(entries_[k][j]->start, entries_[k][j]->end);
             });
-            const Machine& machine = stage.machines[i];
-            const NameIndex ownFamilies(machine.setups.families);
-            const NameIndex& listed = machine.setups.empty() ? families : ownFamilies;
-            const Setups& table = machine.setups.empty() ? stage.setups : machine.setups;
-            const double speed = machine.setupSpeed.value_or(machine.speed);
-            const Entry* previous = nullptr;
-            std::optional<std::size_t> from = listed.find(machine.initialFamily);
-            const Texts* attributes = &machine.initialAttributes;
-            for (const std::size_t j : jobsOn[i]) {
-                const Job& job = shop_.jobs[j];
-                const auto to = listed.find(familyOf(job, k));
-                const double entry = !to ? 0 : from ? table.matrix[*from][*to] : table.initial[*to];
-                const double changeover = changeoverWork(stage.changeovers, *attributes, job.attributes);
-                checkOperation({.job = j, .stage = k, .machine = i}, previous,
-                               (machine.setups.empty() ? entry / speed : entry) + changeover / speed);
-                previous = entries_[k][j];
-                from = to;
-                attributes = &job.attributes;
+            checkMachine(k, i, jobsOn[i]);
+        }
+    }
+
+    void checkMachine(std::size_t k, std::size_t i, Load jobs) {
+        const Machine& machine = shop_.stages[k].machines[i];
+        const SetupReading setups(shop_, k, machine);
+        for (Load before; !jobs.empty(); jobs = jobs.subspan(before.size())) {
+            const Entry& entry = *entries_[k][jobs[0]];
+            const Place place{.job = jobs[0], .stage = k, .machine = i};
+            std::size_t size = 1;
+            while (machine.capacity && size < jobs.size() &&
+                   entries_[k][jobs[size]]->start <= entry.start + kTolerance)
+                ++size;
+            const Load load = jobs.first(size);
+            double setup = 0;
+            for (const std::size_t j : load) {
+                if (before.empty()) setup = std::max(setup, setups.time(nullptr, shop_.jobs[j]));
+                for (const std::size_t other : before)
+                    setup = std::max(setup, setups.time(&shop_.jobs[other], shop_.jobs[j]));
+            }
+            for (const std::size_t other : std::exchange(before, load)) {
+                const double free = entries_[k][other]->leaves.value_or(entries_[k][other]->end);
+                if (entry.setupStart >= free - kTolerance) continue;
+                report("overlap", place,
+                       Text::tr("It begins at %1, but the machine runs “%2” until %3.")
+                           .arg(shown(entry.setupStart))
+                           .arg(shop_.jobs[other].name)
+                           .arg(shown(free)));
+                break;
+            }
+            if (machine.capacity) checkFilling(place, load);
+            checkLoad(place, load, setup);
+        }
+    }
+
+    void checkFilling(const Place& place, Load load) {
+        const std::size_t k = *place.stage;
+        const auto givenFamily = [&](std::size_t j) {
+            const Job& job = shop_.jobs[j];
+            return std::string_view(job.operations[k].family.empty() ? job.family : job.operations[k].family);
+        };
+        const Entry& first = *entries_[k][load[0]];
+        double size = 0;
+        for (const std::size_t j : load) {
+            const Entry& entry = *entries_[k][j];
+            size += shop_.jobs[j].operations[k].size;
+            if (givenFamily(j) != givenFamily(load[0]))
+                report("mixed-load", place,
+                       Text::tr("It is in one load with “%1”, which has another family.").arg(entry.job));
+            if (std::abs(entry.setupStart - first.setupStart) > kTolerance ||
+                std::abs(entry.end - first.end) > kTolerance)
+                report("ragged-load", place,
+                       Text::tr("It is in one load with “%1”, which has other times.").arg(entry.job));
+        }
+        if (const double capacity = *shop_.stages[k].machines[*place.machine].capacity;
+            size > capacity + 1e-8)
+            report("load-too-large", place,
+                   Text::tr("Its load has the size %1, but the machine holds %2.")
+                       .arg(shown(size))
+                       .arg(capacity));
+    }
+
+    /// Notes what one phase of the load holds, and returns the calendars of that.
+    std::vector<std::string_view> takeCrew(const Place& place, Load load, Need::During phase, double begin,
+                                           double end) {
+        const std::size_t k = *place.stage;
+        std::map<std::size_t, int> counts;
+        for (const std::size_t j : load) {
+            const std::optional<NeedList>& own = shop_.jobs[j].operations[k].needs;
+            for (const Need& need : own ? *own : shop_.stages[k].needs) {
+                if (need.during != phase && need.during != Need::During::Both) continue;
+                int& count = counts[resources_.at(need.resource)];
+                count = std::max(count, need.count);
+            }
+        }
+        std::vector<std::string_view> calendars;
+        for (const auto& [resource, count] : counts) {
+            held_[resource].add({begin, end, count, place, hasBegun(*entries_[k][load[0]])});
+            calendars.push_back(shop_.resources[resource].calendar);
+        }
+        return calendars;
+    }
+
+    /// Nothing if the machine cannot run the operation.
+    static std::optional<double> timeOn(const Machine& machine, const Operation& operation, double pieces) {
+        const auto listed = [&](const MachineTimes& times) {
+            return times.contains(machine.name) ? times.at(machine.name) : 0;
+        };
+        if (!operation.machines.empty() && std::ranges::count(operation.machines, machine.name) == 0)
+            return std::nullopt;
+        if (operation.times.contains(machine.name) || operation.pieceTimes.contains(machine.name))
+            return listed(operation.times) + pieces * listed(operation.pieceTimes);
+        const double work = operation.work + pieces * operation.pieceWork;
+        return work > 0 ? std::optional(work / machine.speed) : std::nullopt;
+    }
+
+    void checkLoad(const Place& place, Load load, double setup) {
+        const std::size_t k = *place.stage;
+        const Stage& stage = shop_.stages[k];
+        const Machine& machine = stage.machines[*place.machine];
+        const Entry& entry = *entries_[k][load[0]];
+        const auto setupCrew =
+            takeCrew(place, setup > 0 ? load : Load(), Need::During::Setup, entry.setupStart, entry.start);
+        const auto crew = takeCrew(place, load, Need::During::Processing, entry.start, entry.end);
+        double duration = 0;
+        bool mayPause = true;
+        for (const std::size_t j : load) {
+            const Job& job = shop_.jobs[j];
+            const Operation& operation = job.operations[k];
+            const Place own{.job = j, .stage = k, .machine = place.machine};
+            checkArrival(own, crew);
+            checkWait(own);
+            const std::optional<double> time = timeOn(machine, operation, job.quantity);
+            if (!time) report("machine-not-allowed", own, Text::tr("The machine cannot run this operation."));
+            duration = std::max(duration, time.value_or(0));
+            mayPause = mayPause && operation.pauses.value_or(stage.pauses);
+            completions_[j] = entries_[k][j]->end;
+            const double lot = operation.transferLot.value_or(stage.transferLot);
+            supplies_[j] = {entries_[k][j]->end + operation.lag,
+                            lot > 0 ? std::min(1.0, lot / job.quantity) : 1,
+                            entries_[k][j],
+                            &machine,
+                            operation.lag,
+                            operation.maxWait.value_or(stage.maxWait),
+                            crew};
+        }
+        expect("wrong-setup", place, Text::tr("The setup gets %1 of the machine's open time, but takes %2."),
+               hours_.between(machine, setupCrew, entry.setupStart, entry.start), setup);
+        const double worked = hours_.between(machine, crew, entry.start, entry.end);
+        if (duration > 0)
+            expect("wrong-duration", place,
+                   Text::tr("The processing gets %1 of the machine's open time, but takes %2."), worked,
+                   duration);
+        if (!mayPause)
+            expect("paused", place,
+                   Text::tr("The processing may not pause, but the machine is open for only %1 of its %2."),
+                   worked, entry.end - entry.start);
+    }
+
+    /// The operation that a roll forward has taken off, if the job has not been taken up since.
+    const Operation* leftBehind(std::size_t j) const {
+        const std::optional<std::size_t> stage = stageLeftBehind(shop_.jobs[j]);
+        return stage && supplies_[j].entry == nullptr ? &shop_.jobs[j].operations[*stage] : nullptr;
+    }
+
+    double madeBy(const Supply& supply, double time) const {
+        return hours_.between(*supply.machine, supply.crew, supply.entry->start, time);
+    }
+
+    void checkWait(const Place& place) {
+        const Supply& supply = supplies_[*place.job];
+        const Operation* left = leftBehind(*place.job);
+        const double maxWait = left != nullptr ? left->maxWait.value_or(kAnyWait) : supply.maxWait;
+        if (maxWait == kAnyWait) return;
+        const double taken = takenUp(*entries_[*place.stage][*place.job]);
+        double arrival = std::max(0.0, supply.complete);
+        if (supply.share < 1) {  // the latest moment at which no more than the first lot can be done
+            const double lot = supply.share * madeBy(supply, supply.entry->end);
+            for (double early = supply.entry->start + supply.lag;
+                 arrival - early > kTolerance / 10 + 1e-14 * arrival;) {
+                const double middle = (early + arrival) / 2;
+                (madeBy(supply, middle - supply.lag) <= lot - kTolerance / 10 ? early : arrival) = middle;
+            }
+        }
+        if (taken - arrival > maxWait + kTolerance)
+            report("waits-too-long", place,
+                   Text::tr("The job waits for %1, but its longest wait is %2.")
+                       .arg(shown(taken - arrival))
+                       .arg(shown(maxWait)),
+                   left != nullptr || hasBegun(*supply.entry));
+    }
+
+    /// When the machine that the operation names begins its first setup. It is 0 if it names none.
+    double firstNeeded(std::size_t j, const Operation& operation) const {
+        double time = operation.machines.empty() ? 0 : limits::kTime;
+        for (const Entry* entry : entries_[*stageLeftBehind(shop_.jobs[j])]) {
+            if (entry != nullptr && std::ranges::count(operation.machines, entry->machine) > 0)
+                time = std::min(time, entry->setupStart);
+        }
+        return time;
+    }
+
+    void checkBuffer(std::size_t k) {
+        SharedUse buffer;
+        for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
+            const Entry* before = supplies_[j].entry;
+            const Operation* left = leftBehind(j);
+            if (entries_[k][j] == nullptr || (before == nullptr && left == nullptr)) continue;
+            const Place place{.job = j, .stage = k};
+            const double leaves =
+                before != nullptr ? before->leaves.value_or(before->end) : firstNeeded(j, *left);
+            const double taken = takenUp(*entries_[k][j]);
+            if (before != nullptr && before->leaves && leaves > taken + kTolerance)
+                report("not-left", place,
+                       Text::tr("It begins at %1, but the job leaves its last machine at %2.")
+                           .arg(shown(taken))
+                           .arg(shown(leaves)));
+            buffer.add({leaves, taken, 1, place,
+                        leaves < timetable_.now.value_or(0) || (left != nullptr && leaves == 0)});
+        }
+        const int places = *shop_.stages[k].buffer;
+        if (const auto excess = buffer.firstExcess(places))
+            report("buffer-overflows", excess->place,
+                   Text::tr("At %1 the buffer holds %2, but has places for %3.")
+                       .arg(shown(excess->time))
+                       .arg(excess->inUse)
+                       .arg(places),
+                   excess->onlyBegun);
+    }
+
+    void checkResources() {
+        for (std::size_t r = 0; r < held_.size(); ++r) {
+            const Resource& resource = shop_.resources[r];
+            if (const auto excess = held_[r].firstExcess(resource.count))
+                report("resource-overused", excess->place,
+                       Text::tr("At %1 the work needs %2 of “%3”, but the shop has only %4.")
+                           .arg(shown(excess->time))
+                           .arg(excess->inUse)
+                           .arg(resource.name)
+                           .arg(resource.count),
+                       excess->onlyBegun);
+        }
+    }
+
+    void checkAfter() {
+        const NameIndex jobs(shop_.jobs);
+        for (std::size_t j = 0; j < shop_.jobs.size(); ++j) {
+            if (shop_.jobs[j].after.empty()) continue;
+            const auto first =
+                std::ranges::find_if(entries_, [j](const auto& stage) { return stage[j] != nullptr; });
+            for (const std::string& name : shop_.jobs[j].after) {
+                const double complete = completions_[jobs.at(name)].value_or(0);
+                if (first == entries_.end() || takenUp(*(*first)[j]) >= complete - kTolerance) continue;
+                report("before-predecessor", {.job = j},
+                       Text::tr("It begins at %1, before “%2” is complete at %3.")
+                           .arg(shown(takenUp(*(*first)[j])))
+                           .arg(name)
+                           .arg(shown(complete)));
             }
         }
     }
 
-    static double changeoverWork(const Changeovers& changeovers, const Texts& before, const Texts& after) {
-        double work = 0;
-        for (const auto& attribute : after) {
-            const auto old = before.find(attribute.first);
-            if (old == before.end() || old->second == attribute.second) continue;
-            const auto rule = std::ranges::find_if(changeovers.rules, [&](const ChangeoverRule& each) {
-                return each.attribute == attribute.first && (!each.from || each.from == old->second) &&
-                       (!each.to || each.to == attribute.second);
-            });
-            if (rule == changeovers.rules.end()) continue;
-            work = changeovers.combine == Changeovers::Combine::Max ? std::max(work, rule->work)
-                                                                    : work + rule->work;
-        }
-        return work;
-    }
-
-    static double timeOn(const Machine& machine, const MachineTimes& times) {
-        return times.contains(machine.name) ? times.at(machine.name) : 0;
-    }
-
-    static std::string_view familyOf(const Job& job, std::size_t k) {
-        for (const std::string* name : {&job.operations[k].family, &job.family}) {
-            if (!name->empty()) return *name;
-        }
-        return job.name;
-    }
-
-    void checkOperation(const Place& place, const Entry* previous, double sharedSetup) {
-        const std::size_t j = *place.job;
-        const Entry& entry = *entries_[*place.stage][j];
-        const Operation& operation = shop_.jobs[j].operations[*place.stage];
-        const Machine& machine = shop_.stages[*place.stage].machines[*place.machine];
-
-        if (previous != nullptr && entry.setupStart < previous->end - kTolerance) {
-            report("overlap", place,
-                   Text::tr("It begins at %1, but the machine runs “%2” until %3.")
-                       .arg(shown(entry.setupStart))
-                       .arg(previous->job)
-                       .arg(shown(previous->end)));
-        }
-        checkArrival(place);
-        expect("wrong-setup", place, Text::tr("The setup gets %1 of the machine's open time, but takes %2."),
-               openTime(machine, entry.setupStart, entry.start),
-               sharedSetup +
-                   (operation.setupTimes.empty() ? operation.setup : timeOn(machine, operation.setupTimes)));
-
-        const double pieces = shop_.jobs[j].quantity;
-        const double work = operation.work + pieces * operation.pieceWork;
-        const bool timed =
-            operation.times.contains(machine.name) || operation.pieceTimes.contains(machine.name);
-        const bool listed =
-            operation.machines.empty() || std::ranges::count(operation.machines, machine.name) > 0;
-        if (listed && (timed || work > 0)) {
-            expect("wrong-duration", place,
-                   Text::tr("The processing gets %1 of the machine's open time, but takes %2."),
-                   openTime(machine, entry.start, entry.end),
-                   timed ? timeOn(machine, operation.times) + pieces * timeOn(machine, operation.pieceTimes)
-                         : work / machine.speed);
-        } else {
-            report("machine-not-allowed", place, Text::tr("The machine cannot run this operation."));
-        }
-        if (!operation.pauses.value_or(shop_.stages[*place.stage].pauses)) {
-            expect("paused", place,
-                   Text::tr("The processing may not pause, but the machine is open for only %1 of its %2."),
-                   openTime(machine, entry.start, entry.end), entry.end - entry.start);
-        }
-        completions_[j] = entry.end;
-        const double lot = operation.transferLot.value_or(shop_.stages[*place.stage].transferLot);
-        supplies_[j] = {entry.end + operation.lag, lot > 0 ? std::min(1.0, lot / pieces) : 1, &entry,
-                        &machine, operation.lag};
-    }
-
-    void checkArrival(const Place& place) {
+    void checkArrival(const Place& place, OpenHours::Calendars crew) {
         const Entry& entry = *entries_[*place.stage][*place.job];
         const Supply& supply = supplies_[*place.job];
-        const double needsJob =
-            shop_.setupTiming == SetupTiming::Anticipatory ? entry.start : entry.setupStart;
+        const double needsJob = takenUp(entry);
         if (needsJob >= supply.complete - kTolerance) return;
         if (supply.share == 1)
             return report("before-arrival", place,
@@ -210,14 +381,13 @@ private:
                               .arg(shown(needsJob))
                               .arg(shown(supply.complete)));
 
-        const auto madeBy = [&](double time) { return openTime(*supply.machine, supply.entry->start, time); };
-        if (madeBy(needsJob - supply.lag + kTolerance) <
-            supply.share * madeBy(supply.entry->end) - kTolerance)
+        if (madeBy(supply, needsJob - supply.lag + kTolerance) <
+            supply.share * madeBy(supply, supply.entry->end) - kTolerance)
             report("before-arrival", place,
                    Text::tr("It begins at %1, before the first transfer lot arrives.").arg(shown(needsJob)));
         const Machine& machine = shop_.stages[*place.stage].machines[*place.machine];
         const auto leftAfter = [&](double time) {
-            return openTime(machine, std::max(time, entry.start), entry.end);
+            return hours_.between(machine, crew, std::max(time, entry.start), entry.end);
         };
         if (leftAfter(supply.complete) < supply.share * leftAfter(entry.start) - kTolerance) {
             report("runs-out-of-pieces", place,
@@ -225,50 +395,6 @@ private:
                        .arg(shown(entry.end))
                        .arg(shown(supply.complete)));
         }
-    }
-
-    double openTime(const Machine& machine, double begin, double end) const {
-        begin = std::max(begin, clock_.elapsed(machine.availableFrom));
-        if (machine.downtime.empty()) return shiftTime(machine, begin, end);
-        std::vector<std::pair<double, double>> stops;
-        for (const Downtime& stop : machine.downtime)
-            stops.emplace_back(clock_.elapsed(stop.begin), clock_.elapsed(stop.end));
-        std::ranges::sort(stops);
-        double open = 0;
-        for (const auto& [down, up] : stops) {
-            open += shiftTime(machine, begin, std::min(end, down));
-            begin = std::max(begin, up);
-        }
-        return open + shiftTime(machine, begin, end);
-    }
-
-    double shiftTime(const Machine& machine, double begin, double end) const {
-        if (end <= begin) return 0;
-        if (machine.calendar.empty()) return end - begin;
-        const Calendar& calendar = *std::ranges::find(shop_.calendars, machine.calendar, &Calendar::name);
-        const double dayLength = 86400.0 / secondsPer(shop_.timeUnit);
-        const double lastDay = limits::kCalendarYears * 367.0;
-        const auto dayOf = [&](double time) {
-            return dateOf(clock_.localTime(std::min(time, lastDay * dayLength)));
-        };
-        double open = 0;
-        for (LocalDate day = dayOf(begin) - std::chrono::days(2), last = dayOf(end); day <= last; ++day) {
-            for (const auto& [opens, closes] : shiftsOn(calendar, day))
-                open += std::max(0.0, std::min(end, closes) - std::max(begin, opens));
-        }
-        return open;
-    }
-
-    /// Those that begin on the day. They are remembered, since each costs a look at the time zone.
-    const Shifts& shiftsOn(const Calendar& calendar, LocalDate day) const {
-        const auto [known, isNew] = shifts_.try_emplace({&calendar, day});
-        if (!isNew || std::ranges::count(calendar.holidays, day) > 0) return known->second;
-        for (const Shift& shift : calendar.week[weekdayOf(day)]) {
-            const LocalDate endDay = day + std::chrono::days(shift.end <= shift.begin ? 1 : 0);
-            known->second.emplace_back(clock_.elapsed(LocalTime(day + shift.begin)),
-                                       clock_.elapsed(LocalTime(endDay + shift.end)));
-        }
-        return known->second;
     }
 
     void checkTotals() {
@@ -300,10 +426,13 @@ private:
     const Shop& shop_;
     const Timetable& timetable_;
     PlanClock clock_;
+    OpenHours hours_;
+    NameIndex resources_;
+    std::vector<SharedUse> held_;   ///< [resource]
     std::vector<Supply> supplies_;  ///< [job]
     std::vector<std::optional<double>> completions_;
     std::vector<std::vector<const Entry*>> entries_;  ///< [stage][job]
-    mutable std::map<std::pair<const Calendar*, LocalDate>, Shifts> shifts_;
+
     Problems problems_;
 };
 

@@ -16,17 +16,19 @@ struct Cost {
     /// The figures of a shop's list of aims, the most important first, with times in ticks. They decide
     /// before the two above, and are all 0 under an objective.
     std::array<double, kAimCount> ranked{};
+    /// By how much jobs that are underway pass their longest waits. It decides before all else.
+    Ticks overdue;
 
     /// Worse than any plan's.
     static constexpr Cost worst() {
         constexpr double kInfinite = std::numeric_limits<double>::infinity();
-        return {kInfinite, kNever, {kInfinite}};
+        return {kInfinite, kNever, {kInfinite}, kNever};
     }
 
     bool operator==(const Cost&) const = default;
     std::partial_ordering operator<=>(const Cost& other) const {
-        return std::tie(ranked, tardiness, makespan) <=>
-               std::tie(other.ranked, other.tardiness, other.makespan);
+        return std::tie(overdue, ranked, tardiness, makespan) <=>
+               std::tie(other.overdue, other.ranked, other.tardiness, other.makespan);
     }
 
     // Clients may write `auto [tardiness, makespan] = cost`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/random.h"
 #include "core/schedule/rules/arrival.h"
 
 namespace millrace {
@@ -12,19 +13,59 @@ Decoder::Decoder(const Instance& instance, Sequences pinned)
       pinned_(std::move(pinned)),
       machines_(instance.machines().size()),
       completions_(instance.jobs().size(), kNoCompletion) {
-    if (!supportsRules(kSupportedRules, instance)) evaluator_.emplace(instance);
+    if (instance.couplings() != nullptr) {
+        builder_.emplace(instance, pinned_);
+    } else if (!supportsRules(kSupportedRules, instance)) {
+        evaluator_.emplace(instance);
+    }
 }
 
 Cost Decoder::cost(const JobOrder& order) {
+    if (builder_) return builder_->build(order) ? standIn().cost() : builder_->floor().cost(aims_);
     if (evaluator_ || !aims_.countsSetups()) return decode(order, nullptr);
     const Ticks setups = totalSetupTime(instance_, sequences(order));
     return aims_.cost(completions_, setups);
 }
 
 Sequences Decoder::sequences(const JobOrder& order) {
+    if (builder_) return schedule(order).sequences();
     Sequences result(instance_.machines().size());
     decode(order, &result);
     return result;
+}
+
+std::optional<Schedule> Decoder::ownSchedule(const JobOrder& order) {
+    if (!builder_) return Schedule(instance_, sequences(order));
+    if (builder_->build(order)) return std::nullopt;
+    return Schedule::at(instance_, builder_->floor().times());
+}
+
+Schedule Decoder::schedule(const JobOrder& order) {
+    std::optional<Schedule> own = ownSchedule(order);
+    if (!own) return standIn();
+    return std::move(*own);
+}
+
+/// Whether a job fits can depend on its setups, and so on the jobs before it. A job that fails is tried at
+/// other places: first, last, and then anywhere.
+const Schedule& Decoder::standIn() {
+    constexpr std::size_t kTriesPerJob = 20;
+    Random random(1);
+    JobOrder order = listedOrder(instance_);
+    IdVector<JobId, std::size_t> failures(order.size());
+    for (std::size_t tries = 0; !standIn_; ++tries) {
+        const std::optional<Breach> breach = builder_->build(order);
+        if (!breach) return standIn_.emplace(Schedule::at(instance_, builder_->floor().times()));
+        const JobId job = breach->operation.job;
+        const std::size_t count = ++failures[job];
+        if (count > kTriesPerJob || tries > kTriesPerJob * kTriesPerJob ||
+            (breach->rule != kMaxWait && count > 2))
+            throw NoPlanError({describe(instance_, *breach)});
+        std::erase(order, job);
+        const std::size_t place = count == 1 ? 0 : count == 2 ? order.size() : random.below(order.size() + 1);
+        order.insert(order.begin() + static_cast<std::ptrdiff_t>(place), job);
+    }
+    return *standIn_;
 }
 
 Cost Decoder::decode(const JobOrder& order, Sequences* sequences) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/schedule/loads.h"
 #include "core/schedule/plan.h"
 
 namespace millrace {
@@ -24,5 +25,19 @@ struct DispatchList {
 
 /// One list for each machine, also for those without work. The lists refer to the plan.
 std::vector<DispatchList> dispatchLists(const Plan& plan, const Excerpt& excerpt);
+
+/// A load's setup, its processing or both, for which a crew or a tool is taken.
+struct CrewTask {
+    Load load;
+    Need::During during;
+    int count;
+    Interval time;
+};
+
+/// For each resource, its tasks by their beginnings. They refer to the plan.
+IdVector<ResourceId, std::vector<CrewTask>> crewTasks(const Plan& plan, const Excerpt& excerpt = {});
+/// As in.
+std::string jobNamesOf(const Instance& instance, const Load& load);
+Text nameOf(Need::During during);
 
 }  // namespace millrace

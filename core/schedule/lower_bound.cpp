@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/schedule/aims.h"
+#include "core/schedule/bound/crew_bound.h"
 #include "core/schedule/bound/eligibility_bound.h"
 #include "core/schedule/bound/load_prices.h"
 #include "core/schedule/bound/stage_bound.h"
@@ -22,9 +23,9 @@ Cost lowerBound(const Instance& instance) {
 
     std::vector<std::pair<Ticks, StageId>> stages;
     for (const StageId stage : instance.stages())
-        stages.emplace_back(boundByWork(least, stage, ramps), stage);
+        stages.emplace_back(least.runsLoads(stage) ? Ticks{} : boundByWork(least, stage, ramps), stage);
     std::ranges::sort(stages, std::greater());
-    bound.makespan = std::max(bound.makespan, stages.front().first);
+    bound.makespan = std::max({bound.makespan, stages.front().first, boundByCrews(least)});
 
     for (const StageId stage : instance.stages())
         bound.makespan = std::max(bound.makespan, boundByEligibility(least, stage));

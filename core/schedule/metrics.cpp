@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/schedule/loads.h"
+
 namespace millrace {
 
 Ticks lateness(const Plan& plan, JobId job) {
@@ -34,16 +36,16 @@ Ticks openTimeBetween(const Instance& instance, MachineId machine, Ticks begin, 
 }
 
 Ticks setupTime(const Instance& instance, const ScheduledOperation& operation) {
-    return openTimeBetween(instance, operation.machine, operation.slot.setupStart, operation.slot.start);
+    return loadOf(instance, {&operation, 1}).demand.setup;
 }
 
 KeyFigures keyFigures(const Instance& instance, const Schedule& schedule) {
     KeyFigures figures{instance.time(schedule.makespan())};
     for (const JobId job : instance.jobs())
         figures.lateJobs += schedule.completions()[job] > instance.due(job) ? 1 : 0;
-    for (const ScheduledOperation& operation : schedule.operations()) {
-        figures.setup += instance.time(setupTime(instance, operation));
-        figures.processing += instance.time(instance.duration(operation.job, operation.machine));
+    for (const Load& load : loadsOf(instance, schedule.operations())) {
+        figures.setup += instance.time(load.demand.setup);
+        figures.processing += instance.time(load.demand.duration);
     }
     return figures;
 }
@@ -52,9 +54,9 @@ IdVector<MachineId, MachineLoad> machineLoads(const Plan& plan) {
     const Instance& instance = plan.instance();
     const Ticks end = plan.schedule().makespan();
     IdVector<MachineId, MachineLoad> loads(instance.machines().size());
-    for (const ScheduledOperation& operation : plan.schedule().operations()) {
-        loads[operation.machine].processing += instance.duration(operation.job, operation.machine);
-        loads[operation.machine].setup += setupTime(instance, operation);
+    for (const Load& load : loadsOf(instance, plan.schedule().operations())) {
+        loads[load.first().machine].processing += load.demand.duration;
+        loads[load.first().machine].setup += load.demand.setup;
     }
     for (const MachineId machine : instance.machines()) {
         const Ticks open = openTimeBetween(instance, machine, Ticks{}, end);

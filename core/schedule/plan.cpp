@@ -29,9 +29,10 @@ Plan::Plan(std::shared_ptr<const Instance> instance, Schedule schedule, Ticks lo
                 .arg(limits::kCalendarYears));
     }
     const Timetable table = timetable();
-    if (const Problems faults = checkTimetableOfValidShop(shop(), table); !faults.empty()) {
-        throw std::logic_error("the schedule failed its check: " + faults.front().text().render());
-    }
+    breaches_ = checkTimetableOfValidShop(shop(), table);
+    if (const auto fault = std::ranges::find(breaches_, Severity::Error, &Problem::severity);
+        fault != breaches_.end())
+        throw std::logic_error("the schedule failed its check: " + fault->text().render());
     const std::vector<bool> frozen = frozenEntries(table);
     for (std::size_t i = 0; i < frozen.size(); ++i) {
         if (frozen[i]) frozen_.insert({schedule_.operations()[i].job, schedule_.operations()[i].stage});
@@ -62,6 +63,8 @@ Timetable Plan::timetable() const {
         table.operations.push_back({in.job(job).name, in.stage(stage).name, in.machine(machine).name,
                                     in.time(slot.setupStart), in.time(slot.start), in.time(slot.end),
                                     isPinned({job, stage}), commitments_.started.contains({job, stage})});
+        if (const Ticks leaves = schedule_.leaves(table.operations.size() - 1); leaves > slot.end)
+            table.operations.back().leaves = in.time(leaves);
     }
     return table;
 }

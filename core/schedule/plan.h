@@ -6,6 +6,7 @@
 #include "core/schedule/commitments.h"
 #include "core/schedule/schedule.h"
 #include "core/schedule/timetable.h"
+#include "core/shop/problem.h"
 
 namespace millrace {
 
@@ -29,6 +30,9 @@ public:
     bool isPinned(OperationId operation) const { return commitments_.pinned.contains(operation); }
     bool isFrozen(OperationId operation) const { return frozen_.contains(operation); }
     const std::set<OperationId>& frozen() const { return frozen_; }
+    /// Warnings of the rules that work which has begun breaks, such as a longest wait that a breakdown has
+    /// passed.
+    const Problems& breaches() const { return breaches_; }
 
     double makespan() const { return instance_->time(schedule_.makespan()); }
     double lowerBound() const { return instance_->time(lowerBound_); }
@@ -47,6 +51,7 @@ private:
     std::optional<RunSummary> run_;
     Commitments commitments_;
     std::set<OperationId> frozen_;
+    Problems breaches_;
 };
 
 }  // namespace millrace

@@ -36,7 +36,8 @@ struct Timetable {
         double start = 0;
         double end = 0;
         bool pinned = false;
-        bool started = false;  ///< It is in progress when the plan starts.
+        bool started = false;          ///< It is in progress when the plan starts.
+        std::optional<double> leaves;  ///< Set if the job blocks its machine past its end.
 
         bool operator==(const Entry&) const = default;
     };

@@ -20,6 +20,7 @@ struct Progress {
     bool last;
     /// The best plan, where it is not simply the best order decoded.
     const Sequences* sequences = nullptr;
+    const OperationTimes* times = nullptr;  ///< Set beside the sequences in a coupled shop.
 };
 
 /// Watches a search, on the search's thread.

@@ -31,18 +31,20 @@ Candidate Run::accept(Candidate candidate) {
     if (candidate.cost < best_.cost) {
         best_ = candidate;
         bestSequences_.reset();
+        bestTimes_.clear();
     }
     return candidate;
 }
 
-void Run::offer(const Candidate& candidate, const Sequences& sequences) {
-    if (candidate.cost < best_.cost) prefer(candidate, sequences);
+void Run::offer(const Candidate& candidate, const Sequences& sequences, const OperationTimes& times) {
+    if (candidate.cost < best_.cost) prefer(candidate, sequences, times);
 }
 
-void Run::prefer(const Candidate& candidate, const Sequences& sequences) {
+void Run::prefer(const Candidate& candidate, const Sequences& sequences, const OperationTimes& times) {
     assert(sequences.size() == instance_.machines().size() && candidate.cost <= best_.cost);
     best_ = candidate;
     bestSequences_ = sequences;
+    bestTimes_ = times;
 }
 
 void Run::closeWith(double seconds, std::function<void()> step) {
@@ -56,6 +58,11 @@ void Run::finish(StopReason reason) {
 
 Sequences Run::bestSequences() const {
     return bestSequences_ ? *bestSequences_ : Decoder(instance_).sequences(best_.order);
+}
+
+Schedule Run::bestSchedule() const {
+    return bestSequences_ ? scheduleOf(instance_, *bestSequences_, bestTimes_)
+                          : Decoder(instance_).schedule(best_.order);
 }
 
 std::optional<StopReason> Run::stopReason() {
@@ -76,9 +83,9 @@ bool Run::report(std::span<const Candidate> population, const ProbabilityModel& 
     const bool last = finished();
     if (last && closingStep_) std::exchange(closingStep_, nullptr)();
     if (observer_ != nullptr) {
-        secondsHeld_ +=
-            observer_->observe({iterations_, evaluations_, seconds(), lowerBound_, best_, population, model,
-                                restarted, last, bestSequences_ ? &*bestSequences_ : nullptr});
+        secondsHeld_ += observer_->observe(
+            {iterations_, evaluations_, seconds(), lowerBound_, best_, population, model, restarted, last,
+             bestSequences_ ? &*bestSequences_ : nullptr, bestTimes_.empty() ? nullptr : &bestTimes_});
     }
     ++iterations_;
     return !last;

@@ -28,9 +28,9 @@ public:
 
     /// A search that evaluates on its own reports its evaluations with count(), and its plans with offer().
     void count(std::uint64_t evaluations) { evaluations_ += evaluations; }
-    void offer(const Candidate& candidate, const Sequences& sequences);
+    void offer(const Candidate& candidate, const Sequences& sequences, const OperationTimes& times = {});
     /// As offer(), but the plan also wins a tie.
-    void prefer(const Candidate& candidate, const Sequences& sequences);
+    void prefer(const Candidate& candidate, const Sequences& sequences, const OperationTimes& times = {});
     /// Takes `seconds` off a time limit for `step`, which runs just before the last report.
     void closeWith(double seconds, std::function<void()> step);
     /// Ends a run that has nothing left to try.
@@ -48,6 +48,7 @@ public:
 
     const Candidate& best() const { return best_; }
     Sequences bestSequences() const;
+    Schedule bestSchedule() const;
     const Limits& limits() const { return limits_; }
     const std::stop_token& stopToken() const { return stop_; }
     Cost lowerBound() const { return lowerBound_; }
@@ -64,6 +65,7 @@ private:
     Cost lowerBound_;
     Candidate best_{{}, Cost::worst()};
     std::optional<Sequences> bestSequences_;  ///< Set if the best plan is not the best order decoded.
+    OperationTimes bestTimes_;                ///< Likewise, in a coupled shop.
     std::uint64_t evaluations_ = 0;
     std::uint64_t iterations_ = 0;
     double secondsHeld_ = 0;

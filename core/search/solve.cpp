@@ -12,7 +12,7 @@ Plan solve(const std::shared_ptr<const Instance>& instance, const SolveSettings&
     throwOnErrors(validate(settings));
     Run run(*instance, effectiveLimits(settings), std::move(stop), observer);
     runAlgorithm(run, settings);
-    return {instance, run.bestSequences(), run.lowerBound().makespan, summarise(run, settings)};
+    return {instance, run.bestSchedule(), run.lowerBound().makespan, summarise(run, settings), {}};
 }
 
 Plan evaluateOrder(const std::shared_ptr<const Instance>& instance,
@@ -41,7 +41,11 @@ Plan evaluateOrder(const std::shared_ptr<const Instance>& instance,
     if (!missing.empty())
         report("missing-job", Text::tr("These jobs are missing: %1.").arg(abridged(joined(missing), 300)));
     throwOnErrors(problems);
-    return {instance, Decoder(*instance).sequences(order), lowerBound(*instance).makespan};
+    if (instance->couplings() != nullptr) {
+        if (const auto breach = Builder(*instance).build(order))
+            throw NoPlanError({describe(*instance, *breach)});
+    }
+    return {instance, Decoder(*instance).schedule(order), lowerBound(*instance).makespan, std::nullopt, {}};
 }
 
 }  // namespace millrace

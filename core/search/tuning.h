@@ -277,6 +277,86 @@ inline constexpr double kMostAddedSetup = 5;
 inline constexpr std::uint64_t kEvaluationsPerScan = 2;
 }  // namespace blocks
 
+/// Annealing on the operation list of a coupled shop.
+namespace coupled {
+/// Where the guide knows all rules, most moves cost nothing, and only more heat leaves a valley.
+inline constexpr double kHottestGuided = 0.3;
+inline constexpr double kHottest = 0.1;    ///< The first temperature, in retiming's scale.
+inline constexpr double kCooling = 0.2;    ///< The last temperature over the first.
+inline constexpr double kEarliness = 0.7;  ///< As in retiming.
+inline constexpr double kBusy =
+    2;  ///< The weight of a machine's mean busy time. More favours the fast machines.
+inline constexpr double kRoom = 0.2;     ///< What spare time at a place is worth, beside a delay.
+inline constexpr double kOverdue = 100;  ///< What a tick weighs by which a job passes its longest wait.
+/// More finds gains sooner, and makes less room for them elsewhere.
+inline constexpr double kCriticalShare = 0.5;
+// Each share is of the moves that the shares before it leave.
+inline constexpr double kGuidedShare = 0.97;
+inline constexpr double kGuessedShare = 0.2;  ///< In its place, where the guide does not know all the rules.
+inline constexpr double kJoinShare = 0.35;
+inline constexpr double kListShare = 0.15;
+inline constexpr double kSwapShare = 0.25;
+inline constexpr double kJobShare = 0.4;
+/// In temperatures. More noise tries places that are not the best, and more doubt times moves that look
+/// worse.
+inline constexpr double kGuideNoise = 3;
+inline constexpr double kDoubt = 3;
+inline constexpr double kFarShare = 0.2;  ///< Of the partners, which are otherwise near.
+inline constexpr std::size_t kNear = 2;   ///< Operations for each machine of the stage.
+inline constexpr int kPassed = 2;         ///< Loads that one operation passes at most.
+inline constexpr std::size_t kAcceptedPerSorting = 20;
+inline constexpr std::uint64_t kStepsPerOffer = 8;
+/// The evaluations for each job that it needs to cool from full heat.
+inline constexpr double kEnough = 20000;
+inline constexpr double kLongestRound = 100;      ///< Evaluations for each cubed job.
+inline constexpr double kShare = 0.5;             ///< Of a round. The rest goes to building job orders.
+inline constexpr double kShareInLongPlan = 0.15;  ///< Above rounds::kMostJobsForRetiming.
+/// Where each job has one operation, building orders adds little but the start.
+inline constexpr double kShareOfOneStage = 0.9;
+}  // namespace coupled
+
+/// Annealing on the job order of a coupled shop.
+namespace building {
+inline constexpr double kHottest = 0.1;  ///< The first temperature, in retiming's scale.
+inline constexpr double kCooling = 0.15;
+inline constexpr double kHeatOfWholeOrder =
+    10;  ///< For due dates. In a window, the late jobs after it add that heat.
+inline constexpr double kEarliness = 0.3;  ///< The weight of the machines' mean end beside the cost.
+/// More gives each window more tries, and so makes windows shorter.
+inline constexpr double kTriesPerSquaredLength = 8;
+inline constexpr std::size_t kShortestWindow = 6;
+inline constexpr std::size_t kLongestWindow = 40;
+inline constexpr std::size_t kWholeFactor =
+    3;  ///< An order of up to so many windows' length is annealed whole.
+inline constexpr double kLaterJobs =
+    0.7;  ///< The share of a delay that reaches the late jobs after the window.
+inline constexpr double kSwapShare = 0.4;
+inline constexpr double kBlockShare = 0.2;
+inline constexpr int kLongestBlock = 5;
+inline constexpr double kNearShare = 0.3;
+inline constexpr std::size_t kNear = 4;  ///< Positions.
+}  // namespace building
+
+/// Lines without waiting or without buffers.
+namespace line {
+inline constexpr std::size_t kMostJobs = 600;  ///< With more, the tour's assignment problem takes too long.
+inline constexpr std::size_t kFollowers =
+    10;                                  ///< More misses fewer links of the best tour, and wastes more tries.
+inline constexpr double kHottest = 0.3;  ///< In the mean spread of the followers' delays.
+inline constexpr double kCooling = 0.15;
+inline constexpr std::uint64_t kStepsPerTry = 3;
+// Shares of a round: for learning the prices, and for one beam during that and afterwards.
+inline constexpr double kLearning = 0.3;
+inline constexpr double kLearningBeam = 0.004;
+inline constexpr double kWideBeam = 0.15;
+inline constexpr double kOtherDirection = 0.2;  ///< How often a wide beam may go the way that has done worse.
+inline constexpr double kRepricing = 0.1;       ///< The newest beam's share in the prices.
+inline constexpr double kPriceNoise = 0.004;
+inline constexpr double kMostNodes = 3e6;  ///< Of one beam, for the sake of memory.
+inline constexpr std::uint64_t kStepsPerNode = 100;
+inline constexpr std::size_t kOperationsPerStep = 16;
+}  // namespace line
+
 namespace smooth {
 /// The smoothness at first and at last. More gives every move a slope, and less is closer to the true cost.
 inline constexpr Scale kSmoothest{0.23, 0.3};

@@ -123,7 +123,9 @@ void Workers::workPeriod(double duration, double from, double to) {
     std::uint64_t evaluations = 0;
     for (const Worker& worker : workers_) {
         evaluations += worker.budget.steps() / worker.budget.stepsPerEvaluation();
-        if (worker.found) run_.offer({worker.found->order, worker.found->cost}, worker.found->sequences);
+        if (worker.found)
+            run_.offer({worker.found->order, worker.found->cost}, worker.found->sequences,
+                       worker.found->times);
     }
     run_.count(evaluations - std::exchange(evaluationsCounted_, evaluations));
 }

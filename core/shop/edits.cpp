@@ -76,6 +76,22 @@ void forEachRouting(Shop& shop, auto change) {
     for (Product& product : shop.products) change(product.operations);
 }
 
+void forEachNeeds(Shop& shop, auto change) {
+    for (Stage& stage : shop.stages) change(stage.needs);
+    forEachRouting(shop, [&](std::vector<Operation>& operations) {
+        for (Operation& operation : operations) {
+            if (operation.needs) change(*operation.needs);
+        }
+    });
+}
+
+void replaceCalendar(Shop& shop, const std::string& from, const std::string& to) {
+    for (Resource& resource : shop.resources) replace(resource.calendar, from, to);
+    for (Stage& stage : shop.stages) {
+        for (Machine& machine : stage.machines) replace(machine.calendar, from, to);
+    }
+}
+
 constexpr std::array kTimesByMachine{&Operation::times, &Operation::pieceTimes, &Operation::setupTimes};
 
 bool isListed(Shop& shop, const std::string& family) {
@@ -121,6 +137,7 @@ std::vector<std::string> freshNames(const std::string& stem, std::size_t first, 
 void renameJob(EditedShop& shop, std::size_t job, const std::string& name) {
     const std::string old = rename(shop.jobs, job, name);
     record(shop.renames.jobs, old, name);
+    for (Job& other : shop.jobs) std::ranges::replace(other.after, old, name);
     if (old == name || !shop.jobs[job].family.empty() || !isListed(shop, old)) return;
     if (isListed(shop, name)) {
         shop.jobs[job].family = old;  // it keeps its setups, though not as its own
@@ -151,6 +168,7 @@ void duplicateJob(Shop& shop, std::size_t job) {
 void removeJob(Shop& shop, std::size_t job) {
     const Job gone = std::move(shop.jobs[job]);
     eraseAt(shop.jobs, job);
+    for (Job& other : shop.jobs) std::erase(other.after, gone.name);
     for (std::size_t k = 0; k < shop.stages.size() && gone.family.empty(); ++k) {
         Stage& stage = shop.stages[k];
         if (std::ranges::count(stage.machines, gone.name, &Machine::initialFamily) > 0) continue;
@@ -329,17 +347,27 @@ void moveStart(Shop& shop, LocalTime start) {
 }
 
 void renameCalendar(Shop& shop, std::size_t calendar, const std::string& name) {
-    const std::string old = rename(shop.calendars, calendar, name);
-    for (Stage& stage : shop.stages) {
-        for (Machine& machine : stage.machines) replace(machine.calendar, old, name);
-    }
+    replaceCalendar(shop, rename(shop.calendars, calendar, name), name);
 }
 
 void removeCalendar(Shop& shop, std::size_t calendar) {
-    for (Stage& stage : shop.stages) {
-        for (Machine& machine : stage.machines) replace(machine.calendar, shop.calendars[calendar].name, {});
-    }
+    replaceCalendar(shop, shop.calendars[calendar].name, {});
     eraseAt(shop.calendars, calendar);
+}
+
+void renameResource(Shop& shop, std::size_t resource, const std::string& name) {
+    const std::string old = rename(shop.resources, resource, name);
+    forEachNeeds(shop, [&](NeedList& needs) {
+        for (Need& need : needs) replace(need.resource, old, name);
+    });
+}
+
+void removeResource(Shop& shop, std::size_t resource) {
+    forEachNeeds(shop, [&](NeedList& needs) {
+        std::erase_if(needs,
+                      [&](const Need& need) { return need.resource == shop.resources[resource].name; });
+    });
+    eraseAt(shop.resources, resource);
 }
 
 }  // namespace millrace

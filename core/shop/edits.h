@@ -56,7 +56,11 @@ std::vector<std::string> unlistedFamilies(const Shop& shop, std::size_t stage, c
 void moveStart(Shop& shop, LocalTime start);
 
 void renameCalendar(Shop& shop, std::size_t calendar, const std::string& name);
-/// Its machines are always open afterwards.
+/// Its machines and resources are always open afterwards.
 void removeCalendar(Shop& shop, std::size_t calendar);
+
+void renameResource(Shop& shop, std::size_t resource, const std::string& name);
+/// Nothing needs it afterwards.
+void removeResource(Shop& shop, std::size_t resource);
 
 }  // namespace millrace

@@ -56,6 +56,17 @@ void Findings::checkTexts(const Texts& texts, const Place& place) {
     }
 }
 
+void Findings::checkCalendarOf(const std::string& calendar, const Place& place) {
+    if (calendar.empty()) return;
+    if (std::ranges::count(shop_.calendars, calendar, &Calendar::name) == 0) {
+        report("unknown-calendar", place.at(Field::Calendar),
+               Text::tr("There is no calendar “%1”.").arg(calendar));
+    } else if (!shop_.start) {
+        report("needs-start", place.at(Field::Calendar),
+               Text::tr("A calendar needs the shop's start date, which is not set."));
+    }
+}
+
 Text unlistedFamily(const Stage& stage, const Machine& machine, const std::string& family) {
     return machine.setups.empty()
                ? Text::tr("The setups of stage “%1” do not list the family “%2”.").arg(stage.name).arg(family)

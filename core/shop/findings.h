@@ -19,6 +19,8 @@ public:
     void checkMoment(const Moment& moment, const Place& place, bool mayBePast);
     /// The names of attributes or details.
     void checkTexts(const Texts& texts, const Place& place);
+    /// The calendar of a machine or a resource, which may be empty.
+    void checkCalendarOf(const std::string& calendar, const Place& place);
 
     static bool isAmount(double value);
 
@@ -33,5 +35,7 @@ Text unlistedFamily(const Stage& stage, const Machine& machine, const std::strin
 
 /// The part of validate() for the products and the jobs.
 void validateOrders(const Shop& shop, Findings& findings);
+/// The part of validate() for resources, loads, buffers, longest waits, and jobs that come after others.
+void validateCouplings(const Shop& shop, Findings& findings);
 
 }  // namespace millrace

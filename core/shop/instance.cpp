@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/shop/couplings.h"
 #include "core/shop/limits.h"
 #include "core/shop/longest_shifts.h"
 #include "core/shop/name_index.h"
@@ -32,11 +33,17 @@ Instance::Instance(Shop shop, const std::vector<double>& holds)
 
     constexpr int kMostDays = limits::kCalendarYears * 366;
     const Ticks lastHold = scale_.ticks(holds.empty() ? 0 : std::ranges::max(holds));
-    // Work that may not pause leaves machines idle, so latestPossibleEnd() does not hold for it.
-    for (int days = allMayPause_ ? 32 : kMostDays;; days = std::min(4 * days, kMostDays)) {
+    const bool coupled = usesCouplings(shop_);
+    // Couplings and work that may not pause leave machines idle, so latestPossibleEnd() does not hold for
+    // them.
+    for (int days = allMayPause_ && !coupled ? 32 : kMostDays;; days = std::min(4 * days, kMostDays)) {
         compileOpenTimes(days);
         if (calendarEnd_ == kNever || days == kMostDays || latestPossibleEnd(lastHold) < calendarEnd_) break;
     }
+    if (!coupled) return;
+    couplings_ = std::make_shared<Couplings>(*this, kMostDays);
+    if (!std::ranges::all_of(shop_.resources, &std::string::empty, &Resource::calendar))
+        calendarEnd_ = ticksAt(LocalTime(dateOf(*shop_.start) + std::chrono::days(kMostDays)));
 }
 
 Instance Instance::narrowed(const Narrowing& narrowing) const {
@@ -46,7 +53,7 @@ Instance Instance::narrowed(const Narrowing& narrowing) const {
             if (machine != except) rest.durations_[job.index() * machines_.size() + machine.index()] = kNever;
         }
     };
-    for (const auto& [job, machine, end] : narrowing.done) {
+    for (const auto& [job, machine, end, setupStart, start] : narrowing.done) {
         const StageId stage = stageOf(machine);
         rest.jobs_[job].release = firstLotDone(job, machine, end) + lag(job, stage);
         rest.jobs_[job].supply = {transferShare({job, stage}), end + lag(job, stage)};
@@ -59,6 +66,13 @@ Instance Instance::narrowed(const Narrowing& narrowing) const {
     for (const auto& [job, machine] : narrowing.tied) bar(job, stageOf(machine), machine);
     for (MachineData& machine : rest.machines_)
         machine.availableFrom = std::max(machine.availableFrom, narrowing.now);
+    if (!couplings_) return rest;
+    const auto couplings = std::make_shared<Couplings>(*couplings_);
+    const Couplings::Delays delays = couplings->narrow(*this, rest, narrowing);
+    for (const auto& [job, time] : delays.jobs) rest.jobs_[job].release = std::max(rest.release(job), time);
+    for (const auto& [machine, time] : delays.machines)
+        rest.machines_[machine].availableFrom = std::max(rest.availableFrom(machine), time);
+    rest.couplings_ = couplings;
     return rest;
 }
 
@@ -71,6 +85,8 @@ Ticks Instance::firstLotDone(JobId job, MachineId machine, Ticks end) const {
     if (share == 1) return end;
     const Ticks rest = duration(job, machine) - lotTime(share, duration(job, machine));
     const OpenTime* open = openTime(machine);
+    if (couplings_)
+        open = couplings_->crews->openTime(open, couplings_->of({job, stageOf(machine)}).processingCrew);
     return open != nullptr ? open->endAt(open->workedBy(end) - rest) : end - rest;
 }
 
@@ -107,8 +123,9 @@ void Instance::compileDurations() {
         for (std::size_t k = 0; k < shop_.stages.size(); ++k) {
             for (const Machine& machine : shop_.stages[k].machines) {
                 const auto time = processingTime(job.operations[k], machine, job.quantity);
-                const bool fits = time && (millrace::mayPause(shop_.stages[k], job.operations[k]) ||
-                                           shifts.fit(machine, *time));
+                const bool fits =
+                    time && fitsInto(job.operations[k].size, machine.capacity) &&
+                    (millrace::mayPause(shop_.stages[k], job.operations[k]) || shifts.fit(machine, *time));
                 durations_.push_back(fits ? std::max(Ticks{1}, scale_.ticks(*time)) : kNever);
             }
         }

@@ -15,6 +15,7 @@
 
 namespace millrace {
 
+class Couplings;
 class SetupRules;
 
 /// A shop compiled for solving: valid from birth, immutable, with ids for names and ticks for times.
@@ -32,6 +33,8 @@ public:
             JobId job;
             MachineId machine;
             Ticks end;
+            Ticks setupStart;  ///< This and the start matter only in a shop that has couplings().
+            Ticks start;
         };
         Ticks now;
         std::vector<Done> done;                         ///< Machine after machine, each in its order.
@@ -132,6 +135,8 @@ public:
     /// Null for a machine that never closes.
     const OpenTime* openTime(MachineId machine) const { return machines_[machine].openTime.get(); }
     bool hasClosedTime() const { return hasClosedTime_; }
+    /// Null unless the shop has crews, loads, buffers, longest waits, or jobs that come after others.
+    const Couplings* couplings() const { return couplings_.get(); }
     /// Shifts are laid out this far: beyond any plan, or else to limits::kCalendarYears.
     Ticks calendarEnd() const { return calendarEnd_; }
 
@@ -202,6 +207,7 @@ private:
     bool allMayPause_ = true;
     bool hasTransferLots_ = false;
     Ticks calendarEnd_ = kNever;
+    std::shared_ptr<const Couplings> couplings_;
 };
 
 }  // namespace millrace

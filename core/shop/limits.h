@@ -11,6 +11,8 @@ inline constexpr std::size_t kStages = 50;
 inline constexpr std::size_t kChangeoverRules = 5000;     ///< Of one stage.
 inline constexpr std::size_t kChangeoverAttributes = 50;  ///< That the rules of one stage name.
 inline constexpr std::size_t kMachinesPerStage = 100;
+inline constexpr std::size_t kResources = 500;
+inline constexpr int kCount = 1000000;  ///< Of a resource, or of the places in a buffer.
 /// Entries of all setup matrices together: 500 jobs with their own setups at 20 stages fit.
 inline constexpr std::size_t kSetupEntries = 6000000;
 inline constexpr std::size_t kFileBytes = std::size_t{64} << 20;

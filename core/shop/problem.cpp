@@ -43,6 +43,13 @@ Text fieldName(Field field) {
         case Field::Changeovers: return Text::tr("changeover rules");
         case Field::OwnSetup: return Text::tr("own setup");
         case Field::TransferLot: return Text::tr("transfer lot");
+        case Field::MaxWait: return Text::tr("longest wait");
+        case Field::Buffer: return Text::tr("buffer");
+        case Field::Needs: return Text::tr("needs");
+        case Field::Capacity: return Text::tr("capacity");
+        case Field::Size: return Text::tr("size");
+        case Field::After: return Text::tr("comes after");
+        case Field::Count: return Text::tr("count");
         case Field::None: break;
     }
     return {};
@@ -76,6 +83,7 @@ Text describe(const Shop& shop, const Place& place) {
     add(Text::tr("product %1"), shop.products, place.product);
     add(Text::tr("stage %1"), shop.stages, place.stage);
     add(Text::tr("calendar %1"), shop.calendars, place.calendar);
+    add(Text::tr("resource %1"), shop.resources, place.resource);
     if (place.stage) add(Text::tr("machine %1"), shop.stages[*place.stage].machines, place.machine);
     parts.push_back(fieldName(place.field));
     if (place.stage) {

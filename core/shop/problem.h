@@ -46,6 +46,13 @@ enum class Field {
     Changeovers,
     OwnSetup,
     TransferLot,
+    MaxWait,
+    Buffer,
+    Needs,
+    Capacity,
+    Size,
+    After,
+    Count,
 };
 
 /// A spot in a shop that the editor can jump to.
@@ -59,6 +66,7 @@ struct Place {
     std::optional<std::size_t> column;  ///< The family set up for.
     std::optional<std::size_t> item;    ///< Which of a machine's downtimes, or of a stage's changeover rules.
     std::optional<std::size_t> product;
+    std::optional<std::size_t> resource;
 
     Place at(Field other) const;
     bool operator==(const Place&) const = default;
@@ -100,12 +108,20 @@ private:
     Problems problems_;
 };
 
+/// The shop is valid, but no plan was found that keeps its rules. The problems name the jobs and the rules.
+class NoPlanError : public InputError {
+public:
+    using InputError::InputError;
+};
+
 void throwOnErrors(const Problems& problems);
 
 /// Runs `action`, and names the file in any InputError that it throws.
 auto namingFile(const std::string& file, auto&& action) {
     try {
         return action();
+    } catch (const NoPlanError& error) {
+        throw NoPlanError(inFile(error.problems(), file));
     } catch (const InputError& error) {
         throw InputError(inFile(error.problems(), file));
     }

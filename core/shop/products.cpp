@@ -27,6 +27,9 @@ void followProduct(Operation& own, const Operation& before, const Operation& aft
     follow(&Operation::pauses);
     follow(&Operation::setup, &Operation::setupTimes);
     follow(&Operation::transferLot);
+    follow(&Operation::maxWait);
+    follow(&Operation::needs);
+    follow(&Operation::size);
 }
 
 void followProduct(Job& job, const Product& before, const Product& after) {

@@ -64,6 +64,32 @@ bool usesProductData(const Shop& shop) {
            std::ranges::any_of(shop.jobs, inJob);
 }
 
+bool usesCouplings(const Shop& shop) {
+    const auto inOperation = [](const Operation& operation) {
+        return operation.maxWait || operation.needs || operation.size != 1;
+    };
+    const auto inRouting = [&](const auto& jobOrProduct) {
+        return std::ranges::any_of(jobOrProduct.operations, inOperation);
+    };
+    const auto inJob = [&](const Job& job) { return !job.after.empty() || inRouting(job); };
+    const auto inStage = [](const Stage& stage) {
+        return stage.maxWait != kAnyWait || stage.buffer || !stage.needs.empty() ||
+               std::ranges::any_of(stage.machines,
+                                   [](const Machine& machine) { return machine.capacity.has_value(); });
+    };
+    return !shop.resources.empty() || std::ranges::any_of(shop.stages, inStage) ||
+           std::ranges::any_of(shop.jobs, inJob) || std::ranges::any_of(shop.products, inRouting);
+}
+
+std::optional<std::size_t> stageLeftBehind(const Job& job) {
+    std::optional<std::size_t> left;
+    for (std::size_t k = 0; k < job.operations.size(); ++k) {
+        if (!job.operations[k].skipped()) return job.operations[k].begun ? std::nullopt : left;
+        if (job.operations[k].begun) left = k;
+    }
+    return std::nullopt;
+}
+
 std::optional<double> processingTime(const Operation& operation, const Machine& machine, double quantity) {
     const auto& allowed = operation.machines;
     if (!allowed.empty() && std::ranges::find(allowed, machine.name) == allowed.end()) return std::nullopt;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <map>
 #include <optional>
 #include <string>
@@ -50,6 +51,31 @@ struct Downtime {
     bool operator==(const Downtime&) const = default;
 };
 
+/// A crew or a tool that operations share.
+struct Resource {
+    std::string name;
+    int count = 1;
+    std::string calendar;  ///< Always there if empty.
+
+    bool operator==(const Resource&) const = default;
+};
+
+/// What an operation holds of a resource.
+struct Need {
+    enum class During { Both, Setup, Processing };
+
+    std::string resource;
+    int count = 1;
+    During during = During::Both;
+
+    bool operator==(const Need&) const = default;
+};
+using NeedList = std::vector<Need>;
+inline constexpr Keywords<Need::During, 3> kNeedPhases{{"both", "setup", "processing"}};
+
+/// The longest wait of a job that may wait for any time.
+inline constexpr double kAnyWait = std::numeric_limits<double>::infinity();
+
 /// Texts by name, such as the colour or the customer.
 using Texts = std::map<std::string, std::string>;
 /// Times by the name of a machine.
@@ -75,6 +101,9 @@ struct Machine {
     std::optional<double> setupSpeed;  ///< Divides the stage's setups and changeovers in place of `speed`.
     Setups setups;                     ///< Replaces the stage's table. Its entries are times.
     Texts initialAttributes;           ///< The attributes of what it ran last.
+    /// With a capacity, the machine runs loads: several jobs at once, whose sizes add up to no more than
+    /// this.
+    std::optional<double> capacity;
 
     bool operator==(const Machine&) const = default;
 };
@@ -109,6 +138,9 @@ struct Stage {
     Changeovers changeovers;
     /// After how many pieces a job may go on to its next operation. With 0 it goes on as a whole.
     double transferLot = 0;
+    double maxWait = kAnyWait;  ///< How long a job may wait after this stage.
+    std::optional<int> buffer;  ///< How many jobs can wait before this stage; any number if unset.
+    NeedList needs;
 
     bool operator==(const Stage&) const = default;
 };
@@ -127,6 +159,9 @@ struct Operation {
     double setup = 0;                   ///< A setup time that is paid whatever ran before.
     MachineTimes setupTimes;            ///< Replaces `setup`. A machine that is not named pays none.
     std::optional<double> transferLot;  ///< Overrides the stage's.
+    std::optional<double> maxWait;      ///< Overrides the stage's.
+    std::optional<NeedList> needs;      ///< Replaces the stage's.
+    double size = 1;                    ///< The room that the job takes in a load.
 
     bool skipped() const { return work == 0 && times.empty() && pieceWork == 0 && pieceTimes.empty(); }
     bool operator==(const Operation&) const = default;
@@ -156,7 +191,8 @@ struct Job {
     std::string product;
     double quantity = 1;
     Texts attributes;
-    Texts details;  ///< Shown and exported. They play no part in the timing.
+    Texts details;                   ///< Shown and exported. They play no part in the timing.
+    std::vector<std::string> after;  ///< The jobs that must be complete before this one arrives.
 
     bool operator==(const Job&) const = default;
 };
@@ -175,6 +211,7 @@ struct ShopBasics {
     std::vector<std::string> finishedJobs;
     /// Replaces the objective, unless it is empty. Use aimsOf() and setAims().
     std::vector<Aim> aims;
+    std::vector<Resource> resources;
 
     bool operator==(const ShopBasics&) const = default;
 };
@@ -210,6 +247,29 @@ bool setsPauses(const Shop& shop);
 
 /// Whether the shop has products, quantities, attributes, details, or any setup other than a stage's table.
 bool usesProductData(const Shop& shop);
+
+/// Whether the shop has resources, loads, buffers, longest waits, or jobs that come after others.
+bool usesCouplings(const Shop& shop);
+
+inline double maxWaitOf(const Stage& stage, const Operation& operation) {
+    return operation.maxWait.value_or(stage.maxWait);
+}
+inline const NeedList& needsOf(const Stage& stage, const Operation& operation) {
+    return operation.needs ? *operation.needs : stage.needs;
+}
+/// Whether the operation is small enough for the machine's loads. It always is on a machine without a
+/// capacity.
+inline bool fitsInto(double size, std::optional<double> capacity) {
+    return !capacity || size <= *capacity + 1e-9;
+}
+/// Jobs share a load only if this is the same. It is empty for a job that is given no family.
+inline const std::string& loadFamilyAt(const Job& job, std::size_t stage) {
+    return job.operations[stage].family.empty() ? job.family : job.operations[stage].family;
+}
+/// The stage at which the job was last, if a roll forward has taken that operation off and the next has not
+/// begun. That operation's `maxWait` counts from the job's release, and its `machines` name the machine that
+/// the job has not left yet.
+std::optional<std::size_t> stageLeftBehind(const Job& job);
 
 inline double wholeWork(const Operation& operation, double quantity) {
     return operation.work + operation.pieceWork * quantity;

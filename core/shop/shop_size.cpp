@@ -26,6 +26,7 @@ Problems checkSize(const ShopSize& size) {
                      Text::tr("changeover rules at one stage")),
           checkLimit(std::floor(size.bytesFromProducts / 1e6), limits::kMegabytesFromProducts,
                      Text::tr("MB that the orders take from their products")),
+          checkLimit(size.resources, limits::kResources, Text::tr("resources")),
           checkLimit(size.stages, limits::kStages, Text::tr("stages")),
           checkLimit(size.machinesPerStage, limits::kMachinesPerStage, Text::tr("machines in one stage")),
           checkLimit(size.setupEntries, limits::kSetupEntries, Text::tr("entries in the setup matrices"))}) {
@@ -40,6 +41,8 @@ double bytesOf(const Product& product) {
     for (const auto& [name, value] : product.attributes) bytes += kEntry + name.size() + value.size();
     for (const Operation& operation : product.operations) {
         bytes += operation.family.size();
+        for (const Need& need : operation.needs.value_or(NeedList()))
+            bytes += sizeof need + need.resource.size();
         for (const std::string& machine : operation.machines) bytes += sizeof(std::string) + machine.size();
         for (const MachineTimes* times : {&operation.times, &operation.pieceTimes, &operation.setupTimes}) {
             for (const auto& [machine, time] : *times) bytes += kEntry + machine.size();
@@ -64,6 +67,7 @@ Problems validateShape(const Shop& shop) {
             std::max(size.changeoverRules, static_cast<double>(stage.changeovers.rules.size()));
     }
     size.products = static_cast<double>(shop.products.size());
+    size.resources = static_cast<double>(shop.resources.size());
     Problems problems = checkSize(size);
     const auto expect = [&](std::size_t found, std::size_t needed, const Place& place, Text what) {
         if (found == needed) return;

@@ -14,6 +14,7 @@ struct ShopSize {
     double products = 0;
     double changeoverRules = 0;  ///< Of one stage.
     double bytesFromProducts = 0;
+    double resources = 0;
 };
 
 /// About how much memory each order needs for the names and lists that it copies from the product.

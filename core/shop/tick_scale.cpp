@@ -69,6 +69,7 @@ void addOperation(const Job& job, std::size_t k, CommonDenominator& work, Common
     work.add(operation.pieceWork * job.quantity);
     times.add(operation.lag);
     times.add(operation.setup);
+    if (operation.maxWait < kAnyWait) times.add(operation.maxWait.value_or(0));
     for (const auto& [machine, time] : operation.times) times.add(time);
     for (const auto& [machine, time] : operation.pieceTimes) times.add(time * job.quantity);
     for (const auto& [machine, time] : operation.setupTimes) times.add(time);
@@ -92,6 +93,7 @@ double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes)
     const PlanClock clock(shop);
     CommonDenominator times;
     for (const double time : moreTimes) times.add(time);
+    bool hasShifts = !std::ranges::all_of(shop.resources, &std::string::empty, &Resource::calendar);
     for (const Job& job : shop.jobs) {
         times.add(clock.elapsed(job.release));
         if (job.due) times.add(clock.elapsed(*job.due));
@@ -102,6 +104,7 @@ double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes)
         CommonDenominator work;
         for (const Job& job : shop.jobs) addOperation(job, k, work, times);
         addTable(stage.setups, work);
+        if (stage.maxWait != kAnyWait) times.add(stage.maxWait);
         for (const ChangeoverRule& rule : stage.changeovers.rules) work.add(rule.work);
         for (const Machine& machine : stage.machines) {
             times.include(work.value() * denominatorOf(1 / machine.speed));
@@ -112,10 +115,12 @@ double exactTicksPerUnit(const Shop& shop, const std::vector<double>& moreTimes)
                 times.add(clock.elapsed(stop.begin));
                 times.add(clock.elapsed(stop.end));
             }
-            if (machine.calendar.empty() || !shop.start) continue;
-            times.add(60.0 / secondsPer(shop.timeUnit));  // shifts change on whole minutes
-            times.add(clock.elapsed(LocalTime(dateOf(*shop.start))));
+            hasShifts = hasShifts || !machine.calendar.empty();
         }
+    }
+    if (hasShifts && shop.start) {
+        times.add(60.0 / secondsPer(shop.timeUnit));  // shifts change on whole minutes
+        times.add(clock.elapsed(LocalTime(dateOf(*shop.start))));
     }
     return times.value();
 }

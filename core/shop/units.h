@@ -13,6 +13,7 @@ using StageId = Id<struct StageKind>;
 using MachineId = Id<struct MachineKind>;
 /// A row and column of one stage's setups.
 using FamilyId = Id<struct FamilyKind>;
+using ResourceId = Id<struct ResourceKind>;
 
 struct OperationId {
     JobId job;

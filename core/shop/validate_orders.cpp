@@ -132,7 +132,7 @@ private:
         for (const Machine& machine : shop_.stages[*place.stage].machines) {
             const std::optional<double> time =
                 processingTime(job.operations[*place.stage], machine, job.quantity);
-            if (!time) continue;
+            if (!time || !fitsInto(job.operations[*place.stage].size, machine.capacity)) continue;
             if (longestShifts_.fit(machine, *time)) return;
             fault = Text::tr("The operation may not pause, but no shift is long enough for it. On “%1” it "
                              "takes %2, and the longest shift lasts %3.")

@@ -29,6 +29,7 @@ public:
             checkStage(k);
         }
         validateOrders(shop_, *this);
+        if (usesCouplings(shop_)) validateCouplings(shop_, *this);
         return std::move(problems);
     }
 
@@ -65,9 +66,11 @@ private:
                 spans.push_back({std::chrono::days(day) + shift.begin, day, shift});
         }
         if (spans.empty()) {
-            const bool used = std::ranges::any_of(shop_.stages, [&](const Stage& stage) {
-                return std::ranges::count(stage.machines, calendar.name, &Machine::calendar) > 0;
-            });
+            const bool used =
+                std::ranges::count(shop_.resources, calendar.name, &Resource::calendar) > 0 ||
+                std::ranges::any_of(shop_.stages, [&](const Stage& stage) {
+                    return std::ranges::count(stage.machines, calendar.name, &Machine::calendar) > 0;
+                });
             report("never-open", {.field = Field::Shifts, .calendar = c},
                    Text::tr("The calendar has no shifts, so its machines never open."),
                    used ? Severity::Error : Severity::Warning);
@@ -171,13 +174,7 @@ private:
             report("unknown-family", place.at(Field::InitialFamily),
                    unlistedFamily(stage, machine, machine.initialFamily));
         checkMoment(machine.availableFrom, place.at(Field::AvailableFrom), false);
-        if (!machine.calendar.empty() && !calendars_.contains(machine.calendar)) {
-            report("unknown-calendar", place.at(Field::Calendar),
-                   Text::tr("There is no calendar “%1”.").arg(machine.calendar));
-        } else if (!machine.calendar.empty() && !shop_.start) {
-            report("needs-start", place.at(Field::Calendar),
-                   Text::tr("A calendar needs the shop's start date, which is not set."));
-        }
+        checkCalendarOf(machine.calendar, place);
         for (std::size_t n = 0; n < machine.downtime.size(); ++n) {
             checkDowntime(machine.downtime[n],
                           {.field = Field::Downtime, .stage = k, .machine = i, .item = n});

@@ -100,6 +100,39 @@ void compareParts(const Kind& kind, double seconds) {
         printExcess(kAlgorithms[other], costs(kind, timed(other, seconds, 2)), base);
 }
 
+struct Tracer : Observer {
+    const Instance* instance = nullptr;
+    std::vector<TracePoint> points;
+
+    double observe(const Progress& progress) override {
+        points.push_back(tracePoint(*instance, progress));
+        return 0;
+    }
+};
+
+/// Six stages on two shifts: setters at the first two, a longest wait before an oven, and a small buffer
+/// before the last.
+Shop coupledPlant(int jobs) {
+    Shop shop = withShifts(familyShop(jobs, 6, 3));
+    setAims(shop, {Aim::Makespan});
+    shop.resources = {{"Setters", 2}};
+    shop.stages[0].needs = shop.stages[1].needs = {{"Setters", 1, Need::During::Setup}};
+    shop.stages[2].maxWait = 60;
+    shop.stages[3].machines.resize(2);
+    for (Machine& oven : shop.stages[3].machines) oven.capacity = 4;
+    shop.stages[3].setups = {{"Hot", "Warm"}, {20, 20}, {{0, 20}, {20, 0}}};
+    for (std::size_t j = 0; j < shop.jobs.size(); ++j)
+        shop.jobs[j].operations[3] = {.work = 120, .family = j % 3 == 0 ? "Hot" : "Warm"};
+    shop.stages[5].buffer = 2;
+    return shop;
+}
+
+long peakMegabytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss / 1024;
+}
+
 }  // namespace
 
 MILLRACE_BENCHMARK(parts) {
@@ -114,15 +147,6 @@ MILLRACE_BENCHMARK(tardiness) {
 }
 
 MILLRACE_BENCHMARK(large) {
-    struct Tracer : Observer {
-        const Instance* instance = nullptr;
-        std::vector<TracePoint> points;
-
-        double observe(const Progress& progress) override {
-            points.push_back(tracePoint(*instance, progress));
-            return 0;
-        }
-    };
     for (const int jobs : {200, 500, 1000, 2000}) {
         const Shop shop = familyShop(jobs, 10, 4);
         std::shared_ptr<const Instance> instance;
@@ -139,8 +163,27 @@ MILLRACE_BENCHMARK(large) {
             if (point != tracer.points.end())
                 std::printf(" %.2f%% at %g s", 100 * (point->bestMakespan / plan.lowerBound() - 1), seconds);
         }
-        rusage usage{};
-        getrusage(RUSAGE_SELF, &usage);
-        std::printf("; peak memory %ld MB\n", usage.ru_maxrss / 1024);
+        std::printf("; peak memory %ld MB\n", peakMegabytes());
+    }
+}
+
+MILLRACE_BENCHMARK(coupled) {
+    for (const int jobs : {500, 5000}) {
+        const Shop shop = coupledPlant(jobs);
+        std::shared_ptr<const Instance> instance;
+        const double first = millisecondsOf([&] {
+            solve(instance = compiled(shop), {Algorithm::Hybrid, 1, {1}});
+        });
+        Tracer tracer;
+        tracer.instance = instance.get();
+        const Plan plan = solve(instance, timed(Algorithm::Hybrid, 60, 2), {}, &tracer);
+        std::printf("%d jobs: first checked plan %.0f ms, makespan", jobs, first);
+        for (const double seconds : {0.0, 1.0, 3.0, 10.0, 30.0})
+            std::printf(
+                " %.0f at %g s,",
+                std::ranges::lower_bound(tracer.points, seconds, {}, &TracePoint::seconds)->bestMakespan,
+                seconds);
+        std::printf(" %.0f at 60 s, bound %.0f; peak memory %ld MB\n", plan.makespan(), plan.lowerBound(),
+                    peakMegabytes());
     }
 }

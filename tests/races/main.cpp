@@ -13,7 +13,7 @@ int main() {
     using namespace millrace;
     const std::vector<Shop> shops{generateShop({.jobs = 12, .stages = 3}, 1),
                                   generateShop({14, 8, {1, 1}, {1, 99}, {1, 1}, {0, 0}}, 2),
-                                  test::exampleShop("box-plant")};
+                                  test::exampleShop("box-plant"), test::exampleShop("bakery")};
     for (const Shop& shop : shops) {
         for (const Algorithm algorithm : {Algorithm::Hybrid, Algorithm::IteratedGreedy}) {
             const auto instance = test::compiled(shop);

@@ -4,6 +4,8 @@
 #include <functional>
 
 #include "core/io/open.h"
+#include "core/schedule/coupled/builder.h"
+#include "core/search/sampling.h"
 #include "core/search/solve.h"
 #include "core/shop/products.h"
 #include "core/shop/validation.h"
@@ -53,6 +55,7 @@ public:
         if (recipe.version2 && random.chance(0.5)) drawProductData();
         if (recipe.version2 && random.chance(0.4)) forbidPauses();
         if (recipe.version2 && random.chance(0.4)) drawAims();
+        if (recipe.couplings) drawCouplings();
     }
 
     Shop shop;
@@ -66,6 +69,57 @@ private:
         if (shop.start && random_.chance(0.5))
             return *shop.start + std::chrono::minutes(20 * random_.between(0, most));
         return amount(0, most);
+    }
+
+    NeedList drawNeeds() {
+        NeedList needs;
+        for (const Resource& resource : shop.resources) {
+            if (random_.chance(0.5))
+                needs.push_back({resource.name, random_.between(1, resource.count),
+                                 static_cast<Need::During>(random_.below(3))});
+        }
+        return needs;
+    }
+
+    void drawCouplingsOf(std::size_t k, bool waits, bool buffers, bool loads) {
+        Stage& stage = shop.stages[k];
+        if (waits && k + 1 < shop.stages.size() && random_.chance(0.6))
+            stage.maxWait = random_.between(0, 1) * amount(1, 6);
+        if (buffers && k > 0 && random_.chance(0.7)) stage.buffer = random_.between(0, 2);
+        if (random_.chance(0.6)) stage.needs = drawNeeds();
+        loads = loads && random_.chance(0.6);
+        for (Machine& machine : stage.machines) {
+            if (loads && random_.chance(0.8)) machine.capacity = random_.between(2, 5);
+        }
+        const auto draw = [&](auto& jobOrProduct) {
+            Operation& operation = jobOrProduct.operations[k];
+            if (operation.skipped()) return;
+            if (waits && random_.chance(0.15))
+                operation.maxWait = random_.chance(0.3) ? kAnyWait : amount(0, 4);
+            if (!shop.resources.empty() && random_.chance(0.15)) operation.needs = drawNeeds();
+            if (loads && random_.chance(0.3)) operation.size = pick<double>(random_, {0.5, 2});
+        };
+        std::ranges::for_each(shop.jobs, draw);
+        std::ranges::for_each(shop.products, draw);
+    }
+
+    void drawCouplings() {
+        for (const char* name : {"Setters", "Crane"}) {
+            if (!random_.chance(0.45)) continue;
+            shop.resources.push_back({name, random_.between(1, 2)});
+            if (shop.start && random_.chance(0.4))
+                shop.resources.back().calendar = pick(random_, namesOf(shop.calendars));
+        }
+        const bool waits = random_.chance(0.5);
+        const bool buffers = random_.chance(0.5);
+        const bool loads = random_.chance(0.5);
+        for (std::size_t k = 0; k < shop.stages.size(); ++k) drawCouplingsOf(k, waits, buffers, loads);
+        std::vector<std::string> earlier;
+        for (const JobId job : randomOrder(random_.chance(0.4) ? shop.jobs.size() : 0, random_)) {
+            if (!earlier.empty() && random_.chance(0.4))
+                shop.jobs[job.index()].after = {pick(random_, earlier)};
+            earlier.push_back(shop.jobs[job.index()].name);
+        }
     }
 
     void drawAims() {
@@ -241,7 +295,12 @@ JobOrder orderOf(const std::vector<std::size_t>& jobs) {
 }
 
 Shop randomShop(Random& random, ShopRecipe recipe) {
-    return RandomShop(random, recipe).shop;
+    for (;;) {
+        Shop shop = RandomShop(random, recipe).shop;
+        if (!recipe.couplings) return shop;
+        if (!usesCouplings(shop) || hasErrors(validate(shop))) continue;
+        if (const Instance instance(shop); !Builder(instance).build(listedOrder(instance))) return shop;
+    }
 }
 
 static void forEveryPlan(const Instance& instance, const std::function<void(Cost)>& see) {

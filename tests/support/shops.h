@@ -29,7 +29,8 @@ struct ShopRecipe {
     int mostJobs = 8;
     int mostStages = 4;
     int mostMachines = 3;
-    bool version2 = true;  ///< Without the rules of version 2, a seed gives the shop that it always gave.
+    bool version2 = true;    ///< Without the rules of version 2, a seed gives the shop that it always gave.
+    bool couplings = false;  ///< It then has some, and its jobs can be built in the order of its list.
 };
 
 /// A valid shop that mixes every rule, calendars and clock changes included.

@@ -32,6 +32,10 @@ int runSuites(int argc, char** argv) {
     return failures == 0 ? 0 : 1;
 }
 
+std::uint64_t propertySeeds(std::uint64_t usual) {
+    return usual * std::max(1, qEnvironmentVariableIntValue("MILLRACE_SEEDS"));
+}
+
 QString codes(const Problems& problems) {
     QStringList all;
     for (const Problem& problem : problems) all << QString::fromStdString(problem.code);

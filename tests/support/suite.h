@@ -13,6 +13,9 @@ bool registerSuite(const char* sourceFile, std::function<std::unique_ptr<QObject
 /// Runs the suite that the first argument names, or else all. The other arguments go to Qt Test.
 int runSuites(int argc, char** argv);
 
+/// How many seeds a property test tries. MILLRACE_SEEDS multiplies the usual number.
+std::uint64_t propertySeeds(std::uint64_t usual);
+
 /// The codes, joined by spaces.
 QString codes(const Problems& problems);
 /// The problems that `action` throws; none if it does not.

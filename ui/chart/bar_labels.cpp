@@ -36,6 +36,18 @@ double BarLabels::leastWidth(std::size_t label, double height) const {
     return length <= height ? std::min(length, kLetterHeight) : length;
 }
 
+void BarLabels::paintOnPlate(QPainter& painter, std::size_t label, const QRectF& bar, QColor ink,
+                             QColor plate) const {
+    if (bar.width() < 8 || bar.height() < kLetterHeight) return;
+    const auto form = std::ranges::find_if(
+        forms(label), [&](const Form& each) { return each.width + 2 * kMargin <= bar.width(); });
+    if (form == forms(label).end()) return;
+    QRectF room(0, 0, form->width + kMargin + 1, kLetterHeight + 2);
+    room.moveCenter(bar.center());
+    painter.fillRect(room, plate);
+    paint(painter, label, room, ink, false);
+}
+
 void BarLabels::paint(QPainter& painter, std::size_t label, const QRectF& bar, QColor ink,
                       bool mayTurn) const {
     if (bar.width() < 8 || bar.height() < kLetterHeight) return;

@@ -25,6 +25,10 @@ public:
     /// The painter must have font().
     void paint(QPainter& painter, std::size_t label, const QRectF& bar, QColor ink, bool mayTurn) const;
 
+    /// The same on a plate, for a bar of several colours.
+    void paintOnPlate(QPainter& painter, std::size_t label, const QRectF& bar, QColor ink,
+                      QColor plate) const;
+
 private:
     struct Form {
         QStaticText text;

@@ -54,6 +54,19 @@ void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const Chart
     paintHatching(painter, lines, theme, false);
 }
 
+void paintBlocked(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme) {
+    const QRectF inner = bar.adjusted(0, bar.height() / 6, theme.paper ? 0 : -1, -bar.height() / 6);
+    painter.setBrush(mix(theme.background, colour, 0.22));
+    painter.setPen(QPen(kLateColour, 1, bar.width() > kThin ? Qt::DashLine : Qt::SolidLine));
+    painter.drawRect(inner);
+}
+
+void paintLevel(QPainter& painter, const QRectF& bar, bool full, const ChartTheme& theme) {
+    painter.fillRect(bar, theme.shade(0.16));
+    painter.fillRect(QRectF(bar.left(), bar.top(), bar.width(), std::min(bar.height(), full ? 3.0 : 1.0)),
+                     full ? kLateColour : theme.shade(0.6));
+}
+
 void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink) {
     paintCorner(painter, bar, ink, kCornerSize);
 }
@@ -81,21 +94,80 @@ void BarPainter::fill(const QRectF& bar, QColor colour) {
     std::fill(pixels + static_cast<int>(bar.left()), pixels + static_cast<int>(bar.right()), colour.rgb());
 }
 
+bool BarPainter::isFaded(std::size_t operation) const {
+    const bool traced =
+        emphasis_.operation && model_.operation(*emphasis_.operation).job == model_.operation(operation).job;
+    return !traced &&
+           (emphasis_.critical.empty() ? emphasis_.operation.has_value() : !emphasis_.critical[operation]);
+}
+
+void BarPainter::paintLoad(std::size_t first, const QRectF& bar) {
+    constexpr double kLabelledStripe = 11;
+    const std::size_t count = model_.look(first).loadSize;
+    const double height = bar.height() / static_cast<double>(count);
+    bool faded = true;
+    for (std::size_t i = 0; i < count; ++i) {
+        const ChartModel::Look& look = model_.look(first + i);
+        const Shades& shades = shadesOf(look.colour, isFaded(first + i));
+        const QRectF stripe(bar.left(), bar.top() + static_cast<double>(i) * height, bar.width(), height);
+        faded = faded && isFaded(first + i);
+        painter_.fillRect(stripe, shades.fill);
+        if (i > 0 && height > kThin)
+            painter_.fillRect(QRectF(stripe.left(), stripe.top(), stripe.width(), 0.6), theme_.background);
+        if (look.late && bar.width() >= 8) paintCornerMark(painter_, stripe, inkOn(theme_.background));
+        if (height >= kLabelledStripe) labels_.paint(painter_, look.label, stripe, shades.ink, false);
+    }
+    if (bar.width() < 8) return;
+    painter_.setBrush(Qt::NoBrush);
+    painter_.setPen(QPen(theme_.shade(faded ? 0.3 : 0.75), 1));
+    painter_.drawRect(theme_.paper ? bar : bar.adjusted(0, 0, 0, -1));
+    if (height < kLabelledStripe)
+        labels_.paintOnPlate(painter_, model_.look(first).loadLabel, bar, theme_.shade(faded ? 0.6 : 1),
+                             theme_.background);
+}
+
+void BarPainter::paintLevels(std::size_t row) {
+    const ChartModel::Row& own = model_.rows()[row];
+    const Span visible = frame_.visible();
+    painter_.setPen(theme_.text);
+    for (auto level = std::ranges::upper_bound(own.levels, visible.begin, {},
+                                               [](const auto& each) { return each.span.end; });
+         level != own.levels.end() && level->span.begin < visible.end; ++level) {
+        const QRectF whole = fitted(frame_.bar(row, level->span), theme_);
+        const double share = std::min(1.0, static_cast<double>(level->count) / own.most);
+        paintLevel(painter_,
+                   whole.adjusted(0, std::min(whole.height() * (1 - share), whole.height() - 1), 0, 0),
+                   level->count >= own.most, theme_);
+        const QString count = QString::number(level->count);
+        if (whole.width() > 7.0 * static_cast<double>(count.size()) + 2 && whole.height() >= 10)
+            painter_.drawText(whole, Qt::AlignHCenter | Qt::AlignBottom | Qt::TextDontClip, count);
+    }
+}
+
 void BarPainter::paintPiece(const ChartModel::Piece& piece, std::size_t row) {
     using Kind = ChartModel::Piece::Kind;
     const ChartModel::Look& look = model_.look(piece.operation);
-    const bool traced = emphasis_.operation &&
-                        model_.operation(*emphasis_.operation).job == model_.operation(piece.operation).job;
-    const bool faded = !traced && (emphasis_.critical.empty() ? emphasis_.operation.has_value()
-                                                              : !emphasis_.critical[piece.operation]);
+    const bool faded = isFaded(piece.operation);
     const Shades& shades = shadesOf(look.colour, faded);
     const QRectF bar = fitted(frame_.bar(row, piece.span), theme_);
 
     if (piece.kind == Kind::Pause) {
         painter_.fillRect(QRectF(bar.left(), bar.center().y() - 1, bar.width(), 2), shades.fill);
+    } else if (piece.kind == Kind::Blocked) {
+        paintBlocked(painter_, bar, shades.fill, theme_);
+        const QString word = QObject::tr("blocked");
+        painter_.setPen(theme_.shade(faded ? 0.5 : 0.8));
+        if (bar.width() > 30 && bar.height() >= 15 &&
+            bar.width() > QFontMetricsF(painter_.font()).horizontalAdvance(word) + 4)
+            painter_.drawText(bar, Qt::AlignCenter | Qt::TextDontClip, word);
+    } else if (piece.kind == Kind::Processing && look.loadSize > 1) {
+        paintLoad(piece.operation, bar.adjusted(0, 0, bar.width() <= kThin ? 0 : -1, 0));
     } else if (piece.kind == Kind::Setup) {
         fill(bar, bar.width() > kThin ? shades.setup : shades.thinSetup);
         if (bar.width() > kThin) addHatching(hatching_[faded ? 1 : 0], bar, theme_);
+        // In a crew's row, nothing else says whose setup it is.
+        if (model_.rows()[row].most > 0)
+            crewSetups_.emplace_back(look.loadSize > 1 ? look.loadLabel : look.label, bar);
     } else {
         const double gap = bar.width() <= kThin ? 0 : 1;  // keeps neighbours of one colour apart
         fill(bar.adjusted(0, 0, -gap, 0), shades.fill);
@@ -123,6 +195,9 @@ void BarPainter::paintRow(std::size_t row) {
     }
     for (const bool faded : {false, true})
         paintHatching(painter_, std::exchange(hatching_[faded ? 1 : 0], {}), theme_, faded);
+    for (const auto& [label, bar] : std::exchange(crewSetups_, {}))
+        labels_.paintOnPlate(painter_, label, bar, theme_.text, theme_.background);
+    paintLevels(row);
 
     const Instance& instance = model_.plan().instance();
     if (const auto job = model_.rows()[row].job; job && instance.job(*job).due) {

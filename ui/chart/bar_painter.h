@@ -40,6 +40,10 @@ private:
 
     const Shades& shadesOf(QColor colour, bool faded);
     void paintPiece(const ChartModel::Piece& piece, std::size_t row);
+    bool isFaded(std::size_t operation) const;
+    /// A stripe for each job, within one frame.
+    void paintLoad(std::size_t first, const QRectF& bar);
+    void paintLevels(std::size_t row);
     void fill(const QRectF& bar, QColor colour);
 
     QPainter& painter_;
@@ -51,7 +55,8 @@ private:
     std::unordered_map<QRgb, Shades> shades_;
     QImage thinBars_;
     bool gathering_ = false;
-    std::array<std::vector<QLineF>, 2> hatching_;  ///< Plain, and faded.
+    std::array<std::vector<QLineF>, 2> hatching_;             ///< Plain, and faded.
+    std::vector<std::pair<std::size_t, QRectF>> crewSetups_;  ///< Their labels go on top of the hatching.
 };
 
 /// Crisp on the screen, and never too thin to see.
@@ -59,6 +64,10 @@ QRectF fitted(QRectF bar, const ChartTheme& theme);
 
 /// As a chart shows a setup, for a legend.
 void paintSetup(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme);
+/// The time for which a job stays on its machine, since it cannot go on.
+void paintBlocked(QPainter& painter, const QRectF& bar, QColor colour, const ChartTheme& theme);
+/// How much of a buffer or a crew is taken. It is grey, since a colour would pass for a job.
+void paintLevel(QPainter& painter, const QRectF& bar, bool full, const ChartTheme& theme);
 /// A filled corner. In a chart it marks a late job in any colouring.
 void paintCornerMark(QPainter& painter, const QRectF& bar, QColor ink);
 

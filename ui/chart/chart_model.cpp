@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/schedule/metrics.h"
+#include "core/shop/couplings.h"
 #include "ui/chart/colours.h"
 #include "ui/chart/short_names.h"
 #include "ui/text/plan_words.h"
@@ -50,9 +51,10 @@ ChartModel::ChartModel(std::shared_ptr<const Plan> plan, ChartOptions options)
     layOutAxis(closed);
     addRows(closed);
     addLooks();
-    for (std::size_t index = 0; index < looks_.size(); ++index) {
-        if (looks_[index].row) addPieces(index, closed[operation(index).machine]);
+    for (const Load& load : loadsOf(instance, plan_->schedule().operations())) {
+        if (shows(load.first().stage)) addLoad(load);
     }
+    if (options_.rows == RowsBy::Machine) addCrewRows(until);
 }
 
 void ChartModel::layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed) {
@@ -80,10 +82,15 @@ void ChartModel::addRows(const IdVector<MachineId, std::vector<Interval>>& close
         return;
     }
     rowOfMachine_ = IdVector<MachineId, std::size_t>(instance.machines().size());
+    const bool buffers = instance.couplings() != nullptr && instance.couplings()->hasBuffers;
+    const std::vector<Wait> waits =
+        buffers ? waitsOf(instance, plan_->schedule().operations()) : std::vector<Wait>();
     for (const StageId stage : instance.stages()) {
         if (!shows(stage)) continue;
-        groups_.push_back({shown(instance.stage(stage).name), rows_.size(),
-                           rows_.size() + instance.machines(stage).size()});
+        const std::size_t firstRow = rows_.size();
+        if (instance.stage(stage).buffer > 0) addBufferRow(stage, waits);
+        groups_.push_back(
+            {shown(instance.stage(stage).name), firstRow, rows_.size() + instance.machines(stage).size()});
         for (const MachineId machine : instance.machines(stage)) {
             rowOfMachine_[machine] = rows_.size();
             Row& row = rows_.emplace_back(Row{shown(instance.machine(machine).name), machine});
@@ -184,31 +191,46 @@ void ChartModel::addLooks() {
     }
 }
 
-void ChartModel::addPieces(std::size_t index, const std::vector<Interval>& closed) {
-    std::vector<Piece>& pieces = rows_[*looks_[index].row].pieces;
-    const auto add = [&](Piece::Kind kind, Ticks begin, Ticks end) {
-        // In a job's row, an anticipatory setup may overlap the operation before it.
-        const Span span{std::max(position(begin), pieces.empty() ? 0 : pieces.back().span.end),
-                        position(end)};
-        if (span.length() <= 0) return;
-        if (!pieces.empty() && pieces.back().operation == index && pieces.back().kind == kind) {
-            pieces.back().span.end = span.end;  // the pause between them is folded away
-        } else {
-            pieces.push_back({span, kind, index});
+void ChartModel::addPiece(std::size_t row, std::size_t operation, Piece::Kind kind, Interval time) {
+    std::vector<Piece>& pieces = rows_[row].pieces;
+    // In a job's row, an anticipatory setup may overlap the operation before it.
+    const Span span{std::max(position(time.begin), pieces.empty() ? 0 : pieces.back().span.end),
+                    position(time.end)};
+    if (span.length() <= 0) return;
+    showsBlocking_ = showsBlocking_ || kind == Piece::Kind::Blocked;
+    if (!pieces.empty() && pieces.back().operation == operation && pieces.back().kind == kind) {
+        pieces.back().span.end = span.end;  // the pause between them is folded away
+    } else {
+        pieces.push_back({span, kind, operation});
+    }
+}
+
+void ChartModel::addWork(std::size_t row, std::size_t operation, Piece::Kind kind, Interval time,
+                         const OpenTime* open) {
+    if (open == nullptr) return addPiece(row, operation, kind, time);
+    for (auto stretch = std::ranges::upper_bound(open->intervals(), time.begin, {}, &Interval::end);
+         time.begin < time.end; ++stretch) {
+        const Ticks begin = std::clamp(stretch->begin, time.begin, time.end);
+        addPiece(row, operation, Piece::Kind::Pause, {time.begin, begin});
+        time.begin = std::min(stretch->end, time.end);
+        addPiece(row, operation, kind, {begin, time.begin});
+    }
+}
+
+void ChartModel::addLoad(const Load& load) {
+    const std::size_t first = indexOf(load);
+    const std::size_t stop = first + load.operations.size();
+    const bool asOneBar = options_.rows == RowsBy::Machine;
+    if (asOneBar && load.operations.size() > 1) labelLoad(load);
+    const auto [setupStart, start, end] = load.first().slot;
+    for (std::size_t index = first; index < stop; ++index) {
+        const std::size_t row = *looks_[index].row;
+        if (index == first || !asOneBar) {
+            addWork(row, index, Piece::Kind::Setup, {setupStart, start}, load.demand.setupOpen);
+            addWork(row, index, Piece::Kind::Processing, {start, end}, load.demand.processingOpen);
         }
-    };
-    const auto addWork = [&](Piece::Kind kind, Ticks begin, Ticks end) {
-        for (auto stop = std::ranges::upper_bound(closed, begin, {}, &Interval::end);
-             stop != closed.end() && stop->begin < end; ++stop) {
-            add(kind, begin, stop->begin);
-            add(Piece::Kind::Pause, stop->begin, stop->end);
-            begin = stop->end;
-        }
-        add(kind, begin, end);
-    };
-    const Slot slot = operation(index).slot;
-    addWork(Piece::Kind::Setup, slot.setupStart, slot.start);
-    addWork(Piece::Kind::Processing, slot.start, slot.end);
+        addPiece(row, index, Piece::Kind::Blocked, {end, plan_->schedule().leaves(index)});
+    }
 }
 
 }  // namespace millrace

@@ -8,6 +8,8 @@
 #include <span>
 #include <vector>
 
+#include "core/schedule/coupled/waits.h"
+#include "core/schedule/dispatch.h"
 #include "core/schedule/plan.h"
 #include "core/shop/facts.h"
 #include "ui/chart/time_axis.h"
@@ -42,11 +44,17 @@ struct ChartOptions {
 class ChartModel {
 public:
     struct Piece {
-        enum class Kind { Setup, Processing, Pause };
+        enum class Kind { Setup, Processing, Pause, Blocked };
 
         Span span;  ///< In positions on the axis.
         Kind kind;
-        std::size_t operation;  ///< Index into the schedule's operations.
+        std::size_t operation;  ///< Index into the schedule's operations. Of a load, the first.
+    };
+
+    /// A stretch in which so many places of a buffer, or so many of a large crew, are taken.
+    struct Level {
+        Span span;
+        int count;
     };
 
     struct Row {
@@ -57,10 +65,14 @@ public:
         std::vector<Span> closed;
         std::vector<Span> down;  ///< Of the closed time, what is downtime.
 
+        std::vector<Level> levels;  ///< In place of pieces.
+        int most = 0;               ///< The count at which those fill the row.
+        QString help;               ///< Explains a row that is no machine's and no job's.
+
         std::span<const Piece> piecesWithin(Span visible) const;
     };
 
-    /// The rows of one stage.
+    /// The rows of one stage, or of the crews and tools.
     struct Group {
         QString label;
         std::size_t firstRow;
@@ -73,6 +85,8 @@ public:
         std::size_t label;
         std::optional<std::size_t> row;  ///< None in a hidden stage.
         bool late;
+        std::size_t loadSize = 1;  ///< For the first operation of a load that is drawn as one bar.
+        std::size_t loadLabel = 0;
     };
 
     struct Swatch {
@@ -100,6 +114,7 @@ public:
     const std::vector<QStringList>& labels() const { return labels_; }
     /// What the colours mean, unless they stand for jobs.
     const std::vector<Swatch>& swatches() const { return swatches_; }
+    bool showsBlocking() const { return showsBlocking_; }
 
 private:
     void layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed);
@@ -110,7 +125,20 @@ private:
     IdVector<JobId, std::size_t> addFactLabels(const Fact& fact);
     /// What the operation's colour stands for, if that is a family or a fact.
     std::optional<QString> categoryOf(JobId job, StageId stage) const;
-    void addPieces(std::size_t index, const std::vector<Interval>& closed);
+    void addLoad(const Load& load);
+    void addPiece(std::size_t row, std::size_t operation, Piece::Kind kind, Interval time);
+    /// Breaks the work where the machine or its crew is not there.
+    void addWork(std::size_t row, std::size_t operation, Piece::Kind kind, Interval time,
+                 const OpenTime* open);
+    /// These are in coupling_rows.cpp.
+    void addBufferRow(StageId stage, const std::vector<Wait>& waits);
+    void addCrewRows(Ticks until);
+    void addCrewLanes(const Row& blank, const std::vector<CrewTask>& tasks);
+    std::vector<Level> levelsOf(std::vector<std::pair<Ticks, int>> changes) const;
+    void labelLoad(const Load& load);
+    std::size_t indexOf(const Load& load) const {
+        return &load.first() - plan_->schedule().operations().data();
+    }
     bool shows(StageId stage) const { return !options_.hiddenStages.contains(stage); }
 
     std::shared_ptr<const Plan> plan_;
@@ -124,6 +152,7 @@ private:
     std::vector<Look> looks_;
     std::vector<QStringList> labels_;
     std::vector<Swatch> swatches_;
+    bool showsBlocking_ = false;
 };
 
 }  // namespace millrace

@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "ui/chart/header_painter.h"
+#include "ui/chart/tie_painter.h"
 
 namespace millrace {
 
@@ -31,6 +32,10 @@ void GanttPainter::paint(QPainter& painter, const ChartFrame& frame, const Chart
     for (std::size_t row = frame.firstRow(); row < frame.endRow(model_.rows().size()); ++row)
         bars.paintRow(row);
     paintEmphasis(painter, frame, theme, emphasis);
+    const std::optional<JobId> traced =
+        emphasis.operation ? std::optional(model_.operation(*emphasis.operation).job) : std::nullopt;
+    if (traced || theme.paper) paintAfterArrows(painter, model_, frame, theme, traced);
+    if (traced) paintWaitLimits(painter, model_, frame, theme, *traced);
     painter.setRenderHint(QPainter::Antialiasing, theme.paper);
     paintHeaders(painter, model_, frame, theme, ticks);
     painter.restore();
@@ -122,7 +127,14 @@ std::optional<std::size_t> GanttPainter::operationAt(QPointF point, const ChartF
     for (const double reach : {0.001, 2.0}) {  // then a little around it, for thin bars
         const auto pieces = model_.rows()[row].piecesWithin(
             {frame.positionAt(point.x() - reach), frame.positionAt(point.x() + reach)});
-        if (!pieces.empty()) return pieces.front().operation;
+        if (pieces.empty()) continue;
+        // The jobs of a load lie one below the other.
+        const QRectF bar = frame.bar(row, {});
+        const std::size_t stripes = pieces.front().kind == ChartModel::Piece::Kind::Blocked
+                                        ? 1
+                                        : model_.look(pieces.front().operation).loadSize;
+        const double share = std::clamp((point.y() - bar.top()) / bar.height(), 0.0, 0.999);
+        return pieces.front().operation + static_cast<std::size_t>(share * static_cast<double>(stripes));
     }
     return std::nullopt;
 }

@@ -3,6 +3,7 @@
 namespace millrace {
 
 void EditorChoices::addWhatIsUsedIn(const Shop& shop) {
+    couplings = couplings || usesCouplings(shop);
     if (!usesProductData(shop)) return;
     productData = true;
     for (const Fact& fact : factsOf(shop)) columns.insert(fact);

@@ -13,6 +13,8 @@ struct EditorChoices {
         false;               ///< Products, quantities, attributes, details, and the setups that go with them.
     std::set<Fact> columns;  ///< The details and attributes that have columns.
 
+    bool couplings = false;  ///< Crews, loads, buffers, longest waits, and jobs that come after others.
+
     void addWhatIsUsedIn(const Shop& shop);
     std::vector<std::string> namesOf(Fact::Kind kind) const;
 };

@@ -47,6 +47,7 @@ BasicsForm::BasicsForm(Document& document, QWidget* parent)
               {tr("Waits until its job is there"), tr("May run before its job arrives")}, {});
     addStart();
     addProductData();
+    addCouplings();
     connect(&document, &Document::shopChanged, this, &BasicsForm::showShop);
 }
 
@@ -119,10 +120,27 @@ void BasicsForm::addProductData() {
     box->setObjectName("productData");
     addRow(tr("Products"), box,
            tr("Also adds changeover rules, details such as the customer, and transfer lots."));
-    connect(box, &QCheckBox::clicked, this, [this](bool shown) { document_.setEditorChoices({shown}); });
+    connect(box, &QCheckBox::clicked, this, [this](bool shown) {
+        document_.setEditorChoices({shown, {}, document_.editorChoices().couplings});
+    });
     followChoices(document_, box, [this, box] {
         box->setChecked(document_.editorChoices().productData);
         box->setEnabled(!box->isChecked() || !usesProductData(document_.shop()));
+    });
+}
+
+void BasicsForm::addCouplings() {
+    auto* box = new QCheckBox(tr("Crews, loads, buffers and longest waits"));
+    box->setObjectName("couplings");
+    addRow(tr("Further rules"), box, tr("Also adds jobs that come after others, as in an assembly."));
+    connect(box, &QCheckBox::clicked, this, [this](bool shown) {
+        EditorChoices choices = document_.editorChoices();
+        choices.couplings = shown;
+        document_.setEditorChoices(std::move(choices));
+    });
+    followChoices(document_, box, [this, box] {
+        box->setChecked(document_.editorChoices().couplings);
+        box->setEnabled(!box->isChecked() || !usesCouplings(document_.shop()));
     });
 }
 

@@ -31,6 +31,7 @@ private:
     void addRow(const QString& label, QWidget* field, const QString& help);
     void addStart();
     void addProductData();
+    void addCouplings();
     void showShop();
 
     Document& document_;

@@ -2,6 +2,7 @@
 
 #include "core/shop/edits.h"
 #include "core/shop/products.h"
+#include "ui/editor/coupling_columns.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
 #include "ui/text/typed_text.h"
@@ -72,6 +73,7 @@ std::vector<TableColumn> JobTable::makeColumns(const Shop& shop) const {
     for (const std::string& name : choices().namesOf(Fact::Kind::Attribute))
         columns.push_back(attributeColumn(RowsOf::Jobs, name));
     if (!choices().productData) columns.push_back(dueColumn(shop));
+    if (choices().couplings) columns.push_back(afterColumn());
     columns.push_back({withMomentUnit(tr("Release"), shop),
                        tr("The job cannot begin before this."),
                        Field::Release,
@@ -144,8 +146,7 @@ std::vector<TableColumn> OperationTable::makeColumns(const Shop& shop) const {
                                          ? TableColumn{tr("Job"), {}, Field::Name, jobName}
                                          : TableColumn{tr("Product"), {}, Field::Name, productName}};
     if (stage_ < shop.stages.size())
-        std::ranges::move(operationColumns(rows_, shop, stage_, choices().productData),
-                          std::back_inserter(columns));
+        std::ranges::move(operationColumns(rows_, shop, stage_, choices()), std::back_inserter(columns));
     return columns;
 }
 

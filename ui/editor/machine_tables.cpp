@@ -5,6 +5,7 @@
 
 #include "core/shop/edits.h"
 #include "core/shop/shop_size.h"
+#include "ui/editor/coupling_columns.h"
 #include "ui/editor/routing_columns.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
@@ -133,6 +134,7 @@ std::vector<TableColumn> StageTable::makeColumns(const Shop& shop) const {
                            true,
                            true});
     }
+    if (choices().couplings) std::ranges::move(stageCouplingColumns(shop), std::back_inserter(columns));
     if (std::optional<TableColumn> pauses = pausesColumn(shop)) {
         pauses->get = [](const Shop& s, std::size_t k) {
             return pausesValue(s.stages[k].pauses ? std::nullopt : std::optional(false), true);
@@ -217,6 +219,22 @@ std::vector<TableColumn> MachineTable::makeColumns(const Shop& shop) const {
          {},
          true,
          true}};
+    if (choices().couplings) {
+        columns.push_back({tr("Load Capacity"),
+                           tr("The machine runs several jobs of one family at once, as an oven does. Their "
+                              "sizes add up to no more than this."),
+                           Field::Capacity,
+                           [](const Shop& s, std::size_t row) {
+                               const std::optional<double> capacity = machine(s, row).capacity;
+                               return capacity ? CellValue::ofNumber(*capacity)
+                                               : CellValue{.hint = tr("one job")};
+                           },
+                           [](Shop& s, std::size_t row, const QString& text) {
+                               machine(s, row).capacity = parseTypedNumber(text);
+                           },
+                           {},
+                           true});
+    }
     if (choices().productData) std::ranges::move(machineSetupColumns(shop), std::back_inserter(columns));
     return columns;
 }

@@ -6,8 +6,10 @@
 #include "core/io/import/vocabulary.h"
 #include "core/shop/name_index.h"
 #include "core/shop/products.h"
+#include "ui/editor/coupling_columns.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/text/typed_needs.h"
 #include "ui/text/typed_text.h"
 
 namespace millrace {
@@ -72,6 +74,9 @@ QString detailsOf(const Operation& operation) {
     if (operation.setup != 0 || !operation.setupTimes.empty()) details << QObject::tr("a setup of its own");
     if (operation.transferLot > 0.0)
         details << QObject::tr("goes on in lots of %1").arg(formatNumber(*operation.transferLot));
+    if (operation.size != 1) details << QObject::tr("size %1").arg(formatNumber(operation.size));
+    if (operation.maxWait) details << QObject::tr("a longest wait of its own");
+    if (operation.needs) details << QObject::tr("needs of its own");
     return details.isEmpty() ? QString() : QObject::tr("Under Operations: %1").arg(details.join(", "));
 }
 
@@ -191,6 +196,45 @@ std::vector<TableColumn> productDataColumns(OperationRows rows, const Shop& shop
                 })};
 }
 
+/// A dash sets the stage's longest wait or needs aside.
+std::vector<TableColumn> operationCouplingColumns(OperationRows rows, const Shop& shop) {
+    const std::size_t k = rows.stage;
+    return {ofOperations(
+                rows,
+                {.title = QObject::tr("Size in Load"),
+                 .help = QObject::tr("The room that the job takes on a machine with a load capacity."),
+                 .field = Field::Size,
+                 .numeric = true},
+                [](const Shop&, const Operation& operation, std::size_t) {
+                    return CellValue::ofNumber(operation.size, 1, formatNumber(1));
+                },
+                [](const Shop&, Operation& operation, const QString& text) {
+                    operation.size = parseTypedNumber(text).value_or(1);
+                }),
+            ofOperations(
+                rows, maxWaitColumn(shop),
+                [k](const Shop& s, const Operation& operation, std::size_t) {
+                    if (!operation.maxWait) return CellValue{.hint = maxWaitText(s.stages[k].maxWait)};
+                    return *operation.maxWait == kAnyWait ? CellValue{"–"}
+                                                          : CellValue::ofNumber(*operation.maxWait);
+                },
+                [](const Shop& s, Operation& operation, const QString& text) {
+                    operation.maxWait =
+                        isDash(typedName(text)) ? kAnyWait : parseTypedDuration(text, s.timeUnit);
+                }),
+            ofOperations(
+                rows, needsColumn(),
+                [k](const Shop& s, const Operation& operation, std::size_t) {
+                    if (!operation.needs)
+                        return CellValue{.hint = shown(needsText(s.stages[k].needs).toStdString())};
+                    return CellValue{operation.needs->empty() ? "–" : needsText(*operation.needs)};
+                },
+                [](const Shop& s, Operation& operation, const QString& text) {
+                    operation.needs =
+                        text.trimmed().isEmpty() ? std::nullopt : std::optional(parseTypedNeeds(text, s));
+                })};
+}
+
 std::vector<std::string> allFamilies(const Shop& shop, std::size_t) {
     return knownFamilies(shop);
 }
@@ -285,7 +329,8 @@ TableColumn attributeColumn(RowsOf rows, const std::string& name) {
             [name](const Shop& shop, std::size_t) { return knownValues(shop, name); }};
 }
 
-std::vector<TableColumn> operationColumns(RowsOf of, const Shop& shop, std::size_t stage, bool productData) {
+std::vector<TableColumn> operationColumns(RowsOf of, const Shop& shop, std::size_t stage,
+                                          const EditorChoices& choices) {
     const OperationRows rows{of, stage};
     std::vector<TableColumn> columns{
         workColumn(of, withUnit(QObject::tr("Work"), shop), stage, false),
@@ -318,7 +363,9 @@ std::vector<TableColumn> operationColumns(RowsOf of, const Shop& shop, std::size
             })};
     for (const Machine& machine : shop.stages[stage].machines)
         columns.push_back(machineColumn(rows, machine));
-    if (productData) std::ranges::move(productDataColumns(rows, shop), std::back_inserter(columns));
+    if (choices.productData) std::ranges::move(productDataColumns(rows, shop), std::back_inserter(columns));
+    if (choices.couplings)
+        std::ranges::move(operationCouplingColumns(rows, shop), std::back_inserter(columns));
     if (std::optional<TableColumn> pauses = pausesColumn(shop)) {
         columns.push_back(ofOperations(
             rows, *pauses,

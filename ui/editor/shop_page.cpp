@@ -35,11 +35,13 @@ ShopPage::ShopPage(Document& document, QWidget* parent)
     tabs_->addTab(makeSetupsTab(document), tr("Setups"));
     const int changeovers = tabs_->addTab(makeChangeoversTab(document), tr("Changeovers"));
     tabs_->addTab(makeOperationsTab(document), tr("Operations"));
+    const int resources = tabs_->addTab(makeResourcesTab(document), tr("Crews and Tools"));
     tabs_->addTab(makeCalendarsTab(document), tr("Calendars"));
     tabs_->addTab(basics_, tr("Settings"));
     followChoices(document, this, [=, this, &document] {
         for (const int tab : {products, changeovers})
             tabs_->setTabVisible(tab, document.editorChoices().productData);
+        tabs_->setTabVisible(resources, document.editorChoices().couplings);
         // A first list of orders for the shop's products is not a new shop.
         jobs->view().handOverTables(document.shop().products.empty());
     });
@@ -111,6 +113,8 @@ void ShopPage::goTo(const Problem& problem) {
         const bool inOverview =
             !place.stage || (cell.isValid() && table.column(cell.column()).field == place.field);
         showIn(inOverview ? overview : place.job ? "operations" : "routings", place, true);
+    } else if (place.resource) {
+        showIn("resources", place, true);
     } else if (place.field == Field::Changeovers) {
         showIn("changeovers", place, true);
     } else if (place.field == Field::Setup || place.field == Field::InitialSetup ||

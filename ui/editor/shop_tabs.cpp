@@ -13,6 +13,7 @@
 #include "ui/editor/job_tables.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/editor/product_table.h"
+#include "ui/editor/resource_table.h"
 #include "ui/editor/setup_table.h"
 #include "ui/editor/sheet_view.h"
 #include "ui/editor/table_pane.h"
@@ -35,8 +36,8 @@ QWidget* labelled(const QString& label, QWidget* field) {
     return box;
 }
 
-QWidget* split(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
-               const QList<int>& shares) {
+QSplitter* split(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                 const QList<int>& shares) {
     auto* splitter = new QSplitter(orientation);
     splitter->setObjectName(name);
     splitter->addWidget(first);
@@ -204,9 +205,21 @@ QWidget* makeOperationsTab(Document& document) {
 }
 
 QWidget* makeMachinesTab(Document& document) {
-    return split("machineParts", Qt::Horizontal,
-                 new TablePane(new StageTable(document, nullptr), "stages", nullptr, false),
-                 new TablePane(new MachineTable(document, nullptr), "machines"), {3000, 7000});
+    QSplitter* parts = split("machineParts", Qt::Horizontal,
+                             new TablePane(new StageTable(document, nullptr), "stages", nullptr, false),
+                             new TablePane(new MachineTable(document, nullptr), "machines"), {3000, 7000});
+    // With the columns for couplings, the stages need the whole width.
+    followChoices(document, parts, [parts, &document] {
+        const Qt::Orientation wanted = document.editorChoices().couplings ? Qt::Vertical : Qt::Horizontal;
+        if (parts->orientation() == wanted) return;
+        parts->setOrientation(wanted);
+        parts->setSizes(wanted == Qt::Vertical ? QList{4500, 5500} : QList{3000, 7000});
+    });
+    return parts;
+}
+
+QWidget* makeResourcesTab(Document& document) {
+    return new TablePane(new ResourceTable(document, nullptr), "resources");
 }
 
 QWidget* makeSetupsTab(Document& document) {

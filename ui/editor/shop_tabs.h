@@ -33,5 +33,6 @@ QWidget* makeOperationsTab(Document& document);
 QWidget* makeMachinesTab(Document& document);
 QWidget* makeSetupsTab(Document& document);
 QWidget* makeCalendarsTab(Document& document);
+QWidget* makeResourcesTab(Document& document);
 
 }  // namespace millrace

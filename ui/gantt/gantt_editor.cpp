@@ -123,13 +123,21 @@ void GanttEditor::selectNeighbour(int across, int along) {
     if (plan()->schedule().operations().empty()) return;
     if (!selection()) return select(0);
     const std::size_t current = *selection();
+    // The jobs of a load lie one below the other.
+    if (const std::size_t mate = current + across;
+        across != 0 && mate < plan()->schedule().operations().size() &&
+        model.look(mate).row == model.look(current).row &&
+        model.operation(mate).slot == model.operation(current).slot)
+        return select(mate);
     const double from = model.position(model.operation(current).slot.start);
     for (std::size_t row = *model.look(current).row + across; row < model.rows().size(); row += across) {
         std::optional<std::size_t> nearest;
         double least = 0;
         for (const ChartModel::Piece& piece : model.rows()[row].pieces) {
             const double distance = model.position(model.operation(piece.operation).slot.start) - from;
-            if ((along != 0 && distance * along <= 0) || (nearest && std::abs(distance) >= least)) continue;
+            if (model.look(piece.operation).row != row || (along != 0 && distance * along <= 0) ||
+                (nearest && std::abs(distance) >= least))
+                continue;
             nearest = piece.operation;
             least = std::abs(distance);
         }
@@ -154,7 +162,11 @@ bool GanttEditor::beginMove() {
 }
 
 void GanttEditor::endMove(bool dropped) {
-    const auto sequences = dropped && preview_ && whyLocked_.isEmpty() ? preview_->result() : std::nullopt;
+    if (dropped && preview_ && !preview_->obstacle().isEmpty())
+        QToolTip::showText(
+            viewport()->mapToGlobal(chart()->barOf(*selection(), frame()).bottomLeft().toPoint()),
+            millrace::toolTip({preview_->obstacle()}), this);
+    const auto schedule = dropped && preview_ && whyLocked_.isEmpty() ? preview_->result() : std::nullopt;
     preview_.reset();
     pressed_.reset();
     const auto now = std::exchange(nowDrag_, std::nullopt);
@@ -162,7 +174,7 @@ void GanttEditor::endMove(bool dropped) {
     viewport()->unsetCursor();
     viewport()->update();
     if (now && dropped) emit nowMoved(now->time);
-    if (sequences) emit moved(shown(selected_->first), *sequences);
+    if (schedule) emit moved(shown(selected_->first), *schedule);
 }
 
 void GanttEditor::followPointer() {

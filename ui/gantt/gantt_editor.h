@@ -45,7 +45,7 @@ signals:
     void selectionChanged();
     void spotChanged();
     void nowMoved(double time);
-    void moved(const QString& jobName, const millrace::Sequences& sequences);
+    void moved(const QString& jobName, const millrace::Schedule& schedule);
 
 protected:
     void chartChanged() override;

@@ -141,6 +141,7 @@ QString GanttView::toolTipAt(QPointF point) const {
     if (point.x() >= frame_.plot().left() || point.y() < frame_.plot().top() || row >= model.rows().size())
         return {};
     QStringList lines{model.rows()[row].label};
+    if (!model.rows()[row].help.isEmpty()) lines << model.rows()[row].help;
     if (const auto machine = model.rows()[row].machine) {
         const Instance& instance = plan_->instance();
         lines << shown(instance.stage(instance.stageOf(*machine)).name)

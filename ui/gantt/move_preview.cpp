@@ -4,6 +4,7 @@
 #include <QPainter>
 
 #include "core/replan/adjust.h"
+#include "core/schedule/loads.h"
 #include "core/schedule/metrics.h"
 #include "ui/text/plan_words.h"
 #include "ui/text/strings.h"
@@ -15,8 +16,10 @@ MovePreview::MovePreview(const GanttPainter& chart, std::size_t operation)
       plan_(chart.model().plan()),
       index_(operation),
       operation_(chart.model().operation(operation)),
-      origin_(placeOf(plan_.instance(), plan_.schedule().sequences(), operation_.job, operation_.stage)) {
-    aim(origin_);
+      origin_(placeOf(plan_.instance(), plan_.schedule().sequences(), operation_.job, operation_.stage)),
+      joinsAtOrigin_(loadAround(plan_.instance(), plan_.schedule(), operation).first().job !=
+                     operation_.job) {
+    aim(origin_, joinsAtOrigin_);
 }
 
 std::vector<ScheduledOperation> MovePreview::othersOn(MachineId machine) const {
@@ -33,26 +36,41 @@ std::size_t MovePreview::rowOf(MachineId machine) const {
     return row == rows.end() ? *chart_.model().look(index_).row : row - rows.begin();
 }
 
-void MovePreview::aim(std::optional<Move> move) {
+void MovePreview::aim(std::optional<Move> move, bool joins) {
     if (move) {
         const auto frozen =
             std::ranges::count_if(plan_.schedule().sequences()[move->machine], [this](JobId job) {
                 return plan_.isFrozen({job, operation_.stage});
             });
+        joins = joins && std::cmp_greater(move->place, frozen);
         move->place = std::max<std::size_t>(move->place, frozen);
     }
-    if (move == move_) return;
+    if (move == move_ && joins == joins_) return;
     move_ = move;
-    schedule_.reset();
-    if (move) schedule_ = retimed(plan_, moved(plan_.instance(), plan_.schedule().sequences(), *move));
+    joins_ = joins;
+    MoveOutcome outcome = !move        ? MoveOutcome()
+                          : staysPut() ? MoveOutcome{plan_.schedule()}
+                                       : tryMove(plan_, *move, joins);
+    schedule_ = std::move(outcome.schedule);
+    obstacle_ = std::move(outcome.obstacle);
 }
 
+/// On a machine that runs loads, the middle of a bar stands for joining that load.
 void MovePreview::aimAtPosition(MachineId machine, double position) {
     const ChartModel& model = chart_.model();
-    const auto before = std::ranges::count_if(othersOn(machine), [&](const ScheduledOperation& other) {
-        return model.position(other.slot.setupStart) + model.position(other.slot.end) < 2 * position;
-    });
-    aim(Move{operation_.job, machine, static_cast<std::size_t>(before)});
+    const double reach = plan_.instance().machine(machine).capacity ? 0.3 : 0;
+    std::size_t before = 0;
+    bool joins = false;
+    for (const ScheduledOperation& other : othersOn(machine)) {
+        const Span bar{model.position(other.slot.setupStart), model.position(other.slot.end)};
+        const double offset = position - (bar.begin + bar.end) / 2;
+        if (offset <= -reach * bar.length()) break;
+        ++before;
+        joins = offset < reach * bar.length();
+        if (joins && machine == operation_.machine && other.slot == operation_.slot)
+            return aim(origin_, joinsAtOrigin_);
+    }
+    aim(Move{operation_.job, machine, before}, joins);
 }
 
 void MovePreview::aimAt(QPointF point, const ChartFrame& frame) {
@@ -71,11 +89,11 @@ void MovePreview::stepAlong(int direction) {
     Move move = move_.value_or(origin_);
     move.place =
         std::clamp<long>(static_cast<long>(move.place) + direction, 0, std::ssize(othersOn(move.machine)));
-    aim(move);
+    aim(move, move == origin_ && joinsAtOrigin_);
 }
 
 void MovePreview::stepAcross(int direction) {
-    if (!move_) aim(origin_);
+    if (!move_) aim(origin_, joinsAtOrigin_);
     const IdRange<MachineId> machines = plan_.instance().machines(operation_.stage);
     const ChartModel& model = chart_.model();
     for (std::size_t i = machines.offsetOf(move_->machine) + direction; i < machines.size(); i += direction) {
@@ -86,12 +104,12 @@ void MovePreview::stepAcross(int direction) {
     }
 }
 
-std::optional<Sequences> MovePreview::result() const {
-    return move_ && move_ != origin_ ? std::optional(schedule_->sequences()) : std::nullopt;
+std::optional<Schedule> MovePreview::result() const {
+    return staysPut() ? std::nullopt : schedule_;
 }
 
 std::optional<std::pair<double, std::size_t>> MovePreview::spot() const {
-    if (!move_) return std::nullopt;
+    if (!schedule_) return std::nullopt;
     const auto others = othersOn(move_->machine);
     Ticks time = operation_.slot.setupStart;
     if (move_ != origin_ && !others.empty())
@@ -101,17 +119,17 @@ std::optional<std::pair<double, std::size_t>> MovePreview::spot() const {
 
 QString MovePreview::words() const {
     if (!move_) return tr("It cannot run here");
+    if (!schedule_) return obstacle();
     const Instance& instance = plan_.instance();
     const TimeFormat& format = chart_.model().format();
     const QString machine = shown(instance.machine(move_->machine).name);
     const JobOrder& jobs = schedule_->sequences()[move_->machine];
     const double makespan = instance.time(schedule_->makespan());
-    QStringList parts{
-        move_->place == 0
-            ? tr("First on %1").arg(machine)
-            : tr("On %1 after %2").arg(machine, shown(instance.job(jobs[move_->place - 1]).name)),
-        tr("Makespan %1 (%2)")
-            .arg(format.duration(makespan), changeWords(makespan - plan_.makespan(), format))};
+    QStringList parts{move_->place == 0 ? tr("First on %1").arg(machine)
+                                        : (joins_ ? tr("On %1 in one load with %2") : tr("On %1 after %2"))
+                                              .arg(machine, shown(instance.job(jobs[move_->place - 1]).name)),
+                      tr("Makespan %1 (%2)")
+                          .arg(format.duration(makespan), changeWords(makespan - plan_.makespan(), format))};
     if (format.hasDates()) parts << tr("Finish %1").arg(format.moment(makespan));
     const auto late = static_cast<int>(keyFigures(instance, *schedule_).lateJobs);
     if (late > 0 || !lateJobs(plan_).empty()) parts << tr("%n job(s) late", nullptr, late);

@@ -3,8 +3,10 @@
 #include <QCoreApplication>
 #include <optional>
 
+#include "core/replan/adjust.h"
 #include "core/schedule/move.h"
 #include "ui/chart/gantt_painter.h"
+#include "ui/text/strings.h"
 
 namespace millrace {
 
@@ -22,8 +24,10 @@ public:
     void stepAcross(int direction);
     void stepAlong(int direction);
 
-    /// Nothing while it is aimed at nothing, or at its own place.
-    std::optional<Sequences> result() const;
+    /// Nothing while it is aimed at nothing, at its own place, or at one that a rule forbids.
+    std::optional<Schedule> result() const;
+    /// The rule that forbids the place, if one does.
+    QString obstacle() const { return translated(obstacle_); }
     /// Where it goes, and the new figures.
     QString words() const;
     /// The position on the axis and the row at which it would be put in.
@@ -32,7 +36,9 @@ public:
     void paint(QPainter& painter, const ChartFrame& frame, const ChartTheme& theme) const;
 
 private:
-    void aim(std::optional<Move> move);
+    void aim(std::optional<Move> move, bool joins = false);
+    /// Whether the operation is aimed at the place and the load that it has.
+    bool staysPut() const { return move_ == origin_ && joins_ == joinsAtOrigin_; }
     void aimAtPosition(MachineId machine, double position);
     std::vector<ScheduledOperation> othersOn(MachineId machine) const;
     std::size_t rowOf(MachineId machine) const;
@@ -44,7 +50,10 @@ private:
     Move origin_;
 
     std::optional<Move> move_;
+    bool joins_ = false;  ///< It goes into the load before its place.
+    bool joinsAtOrigin_;
     std::optional<Schedule> schedule_;
+    Text obstacle_;
 };
 
 }  // namespace millrace

@@ -1,5 +1,6 @@
 #include "ui/gantt/plan_tables.h"
 
+#include "core/schedule/loads.h"
 #include "core/schedule/metrics.h"
 #include "ui/chart/colours.h"
 #include "ui/text/plan_words.h"
@@ -40,22 +41,24 @@ std::vector<PlanTable::Column> PlanTable::operationColumns() {
     const auto at = [this](std::size_t row) -> const ScheduledOperation& {
         return plan_->schedule().operations()[row];
     };
-    return {
-        {tr("Job"), Name, [this, at](std::size_t row) { return instance().job(at(row).job).name; }},
-        {tr("Stage"), Name, [this, at](std::size_t row) { return instance().stage(at(row).stage).name; }},
-        {tr("Machine"), Name,
-         [this, at](std::size_t row) { return instance().machine(at(row).machine).name; }},
-        {tr("Family"), Name,
-         [this, at](std::size_t row) {
-             return namedFamilyAt(instance().job(at(row).job), at(row).stage.index());
-         }},
-        {tr("Setup From"), Point, {}, [at](std::size_t row) { return at(row).slot.setupStart; }},
-        {tr("Start"), Point, {}, [at](std::size_t row) { return at(row).slot.start; }},
-        {tr("End"), Point, {}, [at](std::size_t row) { return at(row).slot.end; }},
-        {tr("Setup"), Duration, {}, [this, at](std::size_t row) { return setupTime(instance(), at(row)); }},
-        {tr("Processing"), Duration, {}, [this, at](std::size_t row) {
-             return instance().duration(at(row).job, at(row).machine);
-         }}};
+    return {{tr("Job"), Name, [this, at](std::size_t row) { return instance().job(at(row).job).name; }},
+            {tr("Stage"), Name, [this, at](std::size_t row) { return instance().stage(at(row).stage).name; }},
+            {tr("Machine"), Name,
+             [this, at](std::size_t row) { return instance().machine(at(row).machine).name; }},
+            {tr("Family"), Name,
+             [this, at](std::size_t row) {
+                 return namedFamilyAt(instance().job(at(row).job), at(row).stage.index());
+             }},
+            {tr("Setup From"), Point, {}, [at](std::size_t row) { return at(row).slot.setupStart; }},
+            {tr("Start"), Point, {}, [at](std::size_t row) { return at(row).slot.start; }},
+            {tr("End"), Point, {}, [at](std::size_t row) { return at(row).slot.end; }},
+            {tr("Setup"),
+             Duration,
+             {},
+             [this](std::size_t row) { return loadAround(instance(), plan_->schedule(), row).demand.setup; }},
+            {tr("Processing"), Duration, {}, [this](std::size_t row) {
+                 return loadAround(instance(), plan_->schedule(), row).demand.duration;
+             }}};
 }
 
 std::vector<PlanTable::Column> PlanTable::jobColumns() {

@@ -34,7 +34,8 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
       detailsCard_(card(details_)),
       commands_(new PlanCommands(document, runner, *chart_, this)),
       changes_(new ChangesPane(document)),
-      replanned_(new Banner) {
+      replanned_(new Banner),
+      breaches_(new Banner) {
     chart_->setObjectName("scheduleChart");
     QFrame* chartCard = card(chart_);
     static_cast<QBoxLayout*>(chartCard->layout())->insertWidget(0, controls_);
@@ -52,10 +53,15 @@ SchedulePage::SchedulePage(Document& document, SearchRunner& runner, QWidget* pa
     layout->setSpacing(8);
     layout->addWidget(stale_);
     layout->addWidget(replanned_);
+    layout->addWidget(breaches_);
+    breaches_->setObjectName("breaches");
     layout->addWidget(figures_);
     layout->addWidget(parts, 1);
 
     connect(stale_, &Banner::pressed, this, &SchedulePage::solveWanted);
+    connect(breaches_, &Banner::pressed, this, [this] {
+        showProblems(this, tr("Work that has begun breaks these rules."), chart_->plan()->breaches());
+    });
     connect(chart_, &GanttEditor::moved, this, &SchedulePage::move);
     connect(&document, &Document::loaded, chart_, [this] {
         chart_->select(std::nullopt);
@@ -149,6 +155,12 @@ void SchedulePage::refresh() {
     stale_->setNotice(
         stale ? tr("This plan is out of date: the shop has changed since it was made.") : QString(),
         tr("Solve Again"));
+    const int breaches = plan ? static_cast<int>(plan->breaches().size()) : 0;
+    breaches_->setNotice(
+        breaches == 0
+            ? QString()
+            : tr("Work that has begun breaks a rule: %1").arg(translated(plan->breaches().front().text())),
+        breaches > 1 ? tr("Show All %1").arg(breaches) : QString());
     chart_->setPlaceholder(searching ? tr("Searching…")
                                      : tr("There is no plan yet. Press Solve to make one."));
     chart_->lock(searching ? tr("Stop the search to move operations.")
@@ -162,13 +174,12 @@ void SchedulePage::refresh() {
     detailsCard_->setVisible(plan != nullptr);
 }
 
-void SchedulePage::move(const QString& jobName, const Sequences& sequences) {
+void SchedulePage::move(const QString& jobName, const Schedule& schedule) {
     const std::shared_ptr<const Plan> old = document_.plan();
     const ScheduledOperation& operation = old->schedule().operations()[chart_->selection().value()];
     attempt(this, tr("The operation cannot go there."), [&] {
-        document_.setPlan(
-            tr("Move %1").arg(jobName),
-            std::make_shared<Plan>(withMove(*old, sequences, {operation.job, operation.stage})));
+        document_.setPlan(tr("Move %1").arg(jobName),
+                          std::make_shared<Plan>(withMove(*old, schedule, {operation.job, operation.stage})));
     });
 }
 

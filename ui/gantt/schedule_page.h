@@ -41,7 +41,7 @@ private:
     void offerCommands();
     void reportReplans();
     void refresh();
-    void move(const QString& jobName, const Sequences& sequences);
+    void move(const QString& jobName, const Schedule& schedule);
 
     Document& document_;
     SearchRunner& runner_;
@@ -56,6 +56,7 @@ private:
     PlanCommands* commands_;
     ChangesPane* changes_;
     Banner* replanned_;
+    Banner* breaches_;
 };
 
 }  // namespace millrace

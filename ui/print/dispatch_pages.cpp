@@ -32,25 +32,46 @@ QFont fontOf(const Line& line, int column) {
     return chartFont(11, line.heading || column == kJob || (line.late && column == kDue));
 }
 
+Line headingLine() {
+    return {{QObject::tr("No."), QObject::tr("Job"), QObject::tr("Setup from"), QObject::tr("Setup"),
+             QObject::tr("Start"), QObject::tr("End"), QObject::tr("Due"), QObject::tr("Done")},
+            {},
+            false,
+            true};
+}
+
+std::vector<Line> linesOf(const Plan& plan, const std::vector<CrewTask>& tasks) {
+    const Instance& instance = plan.instance();
+    const TimeFormat format(plan.shop());
+    std::vector<Line> lines{headingLine()};
+    for (const auto& [load, during, count, time] : tasks) {
+        QStringList note{shown(instance.stage(load.first().stage).name),
+                         shown(instance.machine(load.first().machine).name), translated(nameOf(during))};
+        if (count > 1) note << QObject::tr("takes %1").arg(count);
+        lines.push_back(
+            {{QString::number(lines.size()), shown(jobNamesOf(instance, load)), "", "",
+              format.moment(instance.time(time.begin)), format.moment(instance.time(time.end)), "", ""},
+             note.join(" · ")});
+    }
+    return lines;
+}
+
 std::vector<Line> linesOf(const Plan& plan, const DispatchList& list) {
     const Instance& instance = plan.instance();
     const TimeFormat format(plan.shop());
     const auto moment = [&](Ticks time) { return format.moment(instance.time(time)); };
-    std::vector<Line> lines{
-        {{QObject::tr("No."), QObject::tr("Job"), QObject::tr("Setup from"), QObject::tr("Setup"),
-          QObject::tr("Start"), QObject::tr("End"), QObject::tr("Due"), QObject::tr("Done")},
-         {},
-         false,
-         true}};
+    std::vector<Line> lines{headingLine()};
     std::size_t number = list.firstNumber;
     for (const ScheduledOperation& operation : list.operations) {
         const auto& [id, stage, machine, slot] = operation;
         const Job& job = instance.job(id);
-        const Ticks setup = setupTime(instance, operation);
+        const Ticks setup =
+            loadAround(instance, plan.schedule(), indexIn(plan.schedule(), operation)).demand.setup;
         QStringList note = describeFacts(job);
         if (const std::string family = namedFamilyAt(job, stage.index());
             !family.empty() && family != job.product)
             note << shown(family);
+        note << describeCouplings(plan, operation);
 
         lines.push_back(
             {{QString::number(number++), shown(job.name), setup > Ticks{} ? moment(slot.setupStart) : "",
@@ -160,17 +181,12 @@ Pages dispatchPages(const Plan& plan, const GanttExport& options) {
                                                 QObject::tr("d MMMM yyyy", "date format")));
     subtitle.removeAll({});
 
-    for (const DispatchList& list : dispatchLists(plan, excerptOf(options))) {
-        flow.setHeading(shown(instance.stage(instance.stageOf(list.machine)).name) + " · " +
-                            shown(instance.machine(list.machine).name),
-                        subtitle.join(" · "));
+    const auto addList = [&](const QString& title, const std::vector<Line>& lines) {
+        flow.setHeading(title, subtitle.join(" · "));
         flow.newPage();
-        if (list.operations.empty()) {
-            addLine(flow, {{"", QObject::tr("No work is planned."), "", "", "", "", "", ""}},
-                    {0, flow.width()});
-            continue;
-        }
-        const std::vector<Line> lines = linesOf(plan, list);
+        if (lines.size() == 1)
+            return addLine(flow, {{"", QObject::tr("No work is planned."), "", "", "", "", "", ""}},
+                           {0, flow.width()});
         const Widths widths = widthsOf(lines, flow.width());
         for (const Line& line : lines) {
             if (!line.heading && heightOf(line, widths) > flow.room()) {
@@ -179,7 +195,14 @@ Pages dispatchPages(const Plan& plan, const GanttExport& options) {
             }
             addLine(flow, line, widths);
         }
-    }
+    };
+    for (const DispatchList& list : dispatchLists(plan, excerptOf(options)))
+        addList(shown(instance.stage(instance.stageOf(list.machine)).name) + " · " +
+                    shown(instance.machine(list.machine).name),
+                linesOf(plan, list));
+    const auto tasks = crewTasks(plan, excerptOf(options));
+    for (std::size_t i = 0; i < tasks.size(); ++i)
+        addList(shown(plan.shop().resources[i].name), linesOf(plan, tasks[ResourceId(i)]));
     return pages;
 }
 

@@ -6,7 +6,8 @@
 
 namespace millrace {
 
-/// A list for each machine, each beginning a page, with a box to tick off every operation.
+/// A list for each machine and each crew or tool, each beginning a page, with a box to tick off every
+/// operation.
 Pages dispatchPages(const Plan& plan, const GanttExport& options);
 
 }  // namespace millrace

@@ -6,7 +6,9 @@
 #include <map>
 
 #include "ui/chart/gantt_painter.h"
+#include "ui/chart/tie_painter.h"
 #include "ui/chart/wrapped_text.h"
+#include "ui/text/strings.h"
 
 namespace millrace {
 namespace {
@@ -59,6 +61,43 @@ void addEntries(PageFlow& flow, const std::vector<Entry>& entries) {
 
 }  // namespace
 
+static void addCouplingEntries(std::vector<Entry>& entries, const ChartModel& model) {
+    const ChartTheme theme = ChartTheme::onPaper();
+    if (model.showsBlocking())
+        entries.push_back({QObject::tr("Blocked: no room at the next stage"),
+                           [theme](QPainter& painter, const QRectF& box) {
+                               paintBlocked(painter, box, kNoDueColour, theme);
+                           }});
+    bool loads = false;
+    bool levels = false;
+    for (const ChartModel::Row& row : model.rows()) {
+        levels = levels || !row.levels.empty();
+        for (const ChartModel::Piece& piece : row.pieces)
+            loads = loads || model.look(piece.operation).loadSize > 1;
+    }
+    if (loads) {
+        entries.push_back(
+            {QObject::tr("Load: a stripe for each job"), [theme](QPainter& painter, const QRectF& box) {
+                 painter.fillRect(box, categoryColour(0));
+                 painter.fillRect(box.adjusted(0, box.height() / 2, 0, 0), categoryColour(2));
+                 painter.setBrush(Qt::NoBrush);
+                 painter.setPen(QPen(theme.shade(0.75), 1));
+                 painter.drawRect(box);
+             }});
+    }
+    if (levels)
+        entries.push_back(
+            {QObject::tr("All places are taken"),
+             [theme](QPainter& painter, const QRectF& box) { paintLevel(painter, box, true, theme); }});
+    if (hasFewAfterArrows(model.plan().instance())) {
+        entries.push_back(
+            {QObject::tr("Must be complete before"), [theme](QPainter& painter, const QRectF& box) {
+                 paintArrow(painter, {box.left(), box.center().y(), box.right(), box.center().y()},
+                            theme.accent);
+             }});
+    }
+}
+
 void addKey(PageFlow& flow, const ChartModel& model) {
     const ChartTheme theme = ChartTheme::onPaper();
     bool setups = false;
@@ -99,6 +138,7 @@ void addKey(PageFlow& flow, const ChartModel& model) {
                                paintCornerMark(painter, box, theme.text);
                            }});
     }
+    addCouplingEntries(entries, model);
     if (model.swatches().size() <= kMostSwatchesInKey) {
         for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
     }
@@ -109,14 +149,25 @@ void addLegend(PageFlow& flow, const ChartModel& model, Span visible) {
     std::vector<Entry> entries;
     for (const auto& [colour, label] : model.swatches()) entries.push_back(plain(colour, label));
     if (entries.size() > kMostSwatchesInKey) addEntries(flow, entries);
+    entries.clear();
+    for (const Stage& stage : model.plan().shop().stages) {
+        if (stage.maxWait != kAnyWait)
+            entries.push_back({QObject::tr("After %1, a job that is ready waits at most %2.")
+                                   .arg(shown(stage.name), model.format().duration(stage.maxWait)),
+                               [](QPainter&, const QRectF&) {}});
+    }
+    addEntries(flow, entries);
     const bool ownColours = model.options().rows == RowsBy::Machine &&
                             model.options().colours != ColourBy::Family && !model.options().colourFact &&
                             !model.options().labelFact;
 
     std::map<std::size_t, QColor> jobs;
     for (const ChartModel::Row& row : model.rows()) {
-        for (const auto& piece : row.piecesWithin(visible))
-            jobs.emplace(model.look(piece.operation).label, model.look(piece.operation).colour);
+        for (const auto& piece : row.piecesWithin(visible)) {
+            for (std::size_t i = piece.operation; i < piece.operation + model.look(piece.operation).loadSize;
+                 ++i)
+                jobs.emplace(model.look(i).label, model.look(i).colour);
+        }
     }
     entries.clear();
     for (const auto& [label, colour] : jobs) {

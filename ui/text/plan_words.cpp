@@ -3,9 +3,13 @@
 #include <QObject>
 #include <cmath>
 
+#include "core/base/strings.h"
+#include "core/schedule/dispatch.h"
 #include "core/schedule/metrics.h"
+#include "core/shop/couplings.h"
 #include "ui/text/strings.h"
 #include "ui/text/time_format.h"
+#include "ui/text/typed_needs.h"
 
 namespace millrace {
 
@@ -61,15 +65,42 @@ QStringList describeFacts(const Job& job) {
     return lines;
 }
 
+QStringList describeCouplings(const Plan& plan, const ScheduledOperation& operation) {
+    const Instance& instance = plan.instance();
+    if (instance.couplings() == nullptr) return {};
+    const TimeFormat format(plan.shop());
+    const std::size_t index = indexIn(plan.schedule(), operation);
+    const Load load = loadAround(instance, plan.schedule(), index);
+    QStringList lines;
+    if (const std::optional<double> capacity = instance.machine(operation.machine).capacity)
+        lines << QObject::tr("Load, %1 of %2 full: %3")
+                     .arg(formatNumber(load.demand.size), formatNumber(*capacity),
+                          shown(abridged(jobNamesOf(instance, load), 200)));
+    NeedList needs = needsOf(instance.stage(operation.stage),
+                             instance.job(operation.job).operations[operation.stage.index()]);
+    std::erase_if(needs, [&](const Need& need) {
+        return need.during == Need::During::Setup && load.demand.setup == Ticks{};
+    });
+    if (!needs.empty()) lines << QObject::tr("Needs: %1").arg(shown(needsText(needs).toStdString()));
+    if (const Ticks leaves = plan.schedule().leaves(index); leaves > operation.slot.end)
+        lines << QObject::tr("Blocks the machine until %1, since the next stage has no room")
+                     .arg(format.moment(instance.time(leaves)));
+    if (const auto& rules = instance.couplings()->of({operation.job, operation.stage});
+        rules.after && rules.maxWait != kNever)
+        lines << QObject::tr("May then wait at most %1").arg(format.duration(instance.time(rules.maxWait)));
+    return lines;
+}
+
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation) {
     const Instance& instance = plan.instance();
     const TimeFormat format(plan.shop());
     const Job& job = instance.job(operation.job);
     const auto [setupStart, start, end] = operation.slot;
-    const auto span = [&](Ticks from, Ticks to) {
-        const double open = instance.time(openTimeBetween(instance, operation.machine, from, to));
+    const LoadDemand demand =
+        loadAround(instance, plan.schedule(), indexIn(plan.schedule(), operation)).demand;
+    const auto span = [&](Ticks from, Ticks to, Ticks worked) {
         return QObject::tr("%1 (%2)").arg(format.span(instance.time(from), instance.time(to)),
-                                          format.duration(open));
+                                          format.duration(instance.time(worked)));
     };
     QStringList lines{shown(job.name), shown(instance.stage(operation.stage).name) + " · " +
                                            shown(instance.machine(operation.machine).name)};
@@ -77,8 +108,11 @@ QStringList describeOperation(const Plan& plan, const ScheduledOperation& operat
     if (const std::string& family = namedFamilyAt(job, operation.stage.index());
         !family.empty() && family != job.product)
         lines << QObject::tr("Family: %1").arg(shown(family));
-    if (setupStart < start) lines << QObject::tr("Setup: %1").arg(span(setupStart, start));
-    lines << QObject::tr("Processing: %1").arg(span(start, end));
+    if (setupStart < start) lines << QObject::tr("Setup: %1").arg(span(setupStart, start, demand.setup));
+    lines << QObject::tr("Processing: %1").arg(span(start, end, demand.duration))
+          << describeCouplings(plan, operation);
+    if (!job.after.empty())
+        lines << QObject::tr("Comes after: %1").arg(shown(abridged(joined(job.after), 200)));
     if (const double share = instance.transferShare({operation.job, operation.stage}); share < 1)
         lines << QObject::tr("Goes on in lots of %1").arg(formatNumber(share * job.quantity));
     if (job.due) {

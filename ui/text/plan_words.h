@@ -28,6 +28,8 @@ QString factText(const Job& job, const Fact& fact);
 /// As in "Customer: North depot", for each fact that the job has.
 QStringList describeFacts(const Job& job);
 
+/// The operation's load, its crews, and for how long it blocks its machine, as far as it has those.
+QStringList describeCouplings(const Plan& plan, const ScheduledOperation& operation);
 /// What a tooltip says of an operation, a line each.
 QStringList describeOperation(const Plan& plan, const ScheduledOperation& operation);
 

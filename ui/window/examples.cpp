@@ -8,12 +8,13 @@
 namespace millrace {
 
 QList<Example> examples() {
-    return {{"box-plant", QObject::tr("Box plant"),
-             QObject::tr("24 orders of cardboard boxes, with colour changeovers, shifts and due dates")},
-            {"bakery", QObject::tr("Bakery"),
-             QObject::tr("Eight batches that rest, prove and wait for an oven to change its heat")},
-            {"paper-shop", QObject::tr("Research shop"),
-             QObject::tr("40 jobs and 4 stages, drawn at random as in the EDA-GM paper")}};
+    return {
+        {"box-plant", QObject::tr("Box plant"),
+         QObject::tr("24 orders of cardboard boxes, with colour changeovers, shifts and due dates")},
+        {"bakery", QObject::tr("Bakery"),
+         QObject::tr("Dough that cannot wait, ovens for several trays, one cleaning crew and little room")},
+        {"paper-shop", QObject::tr("Research shop"),
+         QObject::tr("40 jobs and 4 stages, drawn at random as in the EDA-GM paper")}};
 }
 
 ShopFile readExample(const QString& id) {

@@ -5,6 +5,7 @@
 #include "core/io/sheets/csv.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/schedule/metrics.h"
+#include "core/shop/couplings.h"
 #include "core/shop/facts.h"
 
 namespace millrace {
@@ -37,9 +38,10 @@ public:
             const auto& [job, stage, machine, slot] = operation;
             sheet.addRow({text(instance_.stage(stage).name), text(instance_.machine(machine).name),
                           text(instance_.job(job).name), family(job, stage), moment(slot.setupStart),
-                          moment(slot.start), moment(slot.end), duration(setupTime(instance_, operation)),
-                          duration(instance_.duration(job, machine))});
+                          moment(slot.start), moment(slot.end), duration(loadOf(operation).demand.setup),
+                          duration(loadOf(operation).demand.duration)});
             addFacts(sheet, instance_.job(job), facts_);
+            addCouplings(sheet, operation);
         }
         return sheet;
     }
@@ -77,16 +79,58 @@ public:
             sheet.addRow(
                 {Cell::ofNumber(number++), text(instance_.job(operation.job).name),
                  family(operation.job, operation.stage), moment(operation.slot.setupStart),
-                 duration(setupTime(instance_, operation)), moment(operation.slot.start),
+                 duration(loadOf(operation).demand.setup), moment(operation.slot.start),
                  moment(operation.slot.end), due(operation.job),
                  lateness(plan_, operation.job) > Ticks{} ? duration(lateness(plan_, operation.job)) : Cell(),
                  Cell()});
             addFacts(sheet, instance_.job(operation.job), facts_);
+            addCouplings(sheet, operation);
         }
         return sheet;
     }
 
+    Sheet dispatch(const Resource& resource, const std::vector<CrewTask>& tasks) const {
+        Sheet sheet{.name = resource.name, .titled = true};
+        sheet.addRow({text(resource.name + (plan_.shop().name.empty() ? "" : " · " + plan_.shop().name))});
+        sheet.addRow({});
+        for (const Text& heading : {Text::tr("No."), Text::tr("Job"), Text::tr("Stage"), Text::tr("Machine"),
+                                    Text::tr("During"), Text::tr("Count"), momentHeading(Text::tr("Start")),
+                                    momentHeading(Text::tr("End")), Text::tr("Done")})
+            sheet.rows.back().cells.push_back(text(heading.render(translate_)));
+        double number = 0;
+        for (const auto& [load, during, count, time] : tasks)
+            sheet.addRow({Cell::ofNumber(++number), text(jobNamesOf(instance_, load)),
+                          text(instance_.stage(load.first().stage).name),
+                          text(instance_.machine(load.first().machine).name),
+                          text(nameOf(during).render(translate_)), Cell::ofNumber(count), moment(time.begin),
+                          moment(time.end)});
+        return sheet;
+    }
+
 private:
+    Load loadOf(const ScheduledOperation& operation) const {
+        return loadAround(instance_, plan_.schedule(), indexIn(plan_.schedule(), operation));
+    }
+
+    /// Adds to the last row the columns that only a shop with loads or buffers has.
+    void addCouplings(Sheet& sheet, const ScheduledOperation& operation) const {
+        const Couplings* couplings = instance_.couplings();
+        std::vector<Cell>& headings = sheet.rows[sheet.titled ? 1 : 0].cells;
+        const auto add = [&](const Text& heading, Cell cell) {
+            if (headings.size() == sheet.rows.back().cells.size())
+                headings.push_back(text(heading.render(translate_)));
+            sheet.rows.back().cells.push_back(std::move(cell));
+        };
+        if (couplings != nullptr && couplings->hasLoads)
+            add(Text::tr("Load"), instance_.machine(operation.machine).capacity
+                                      ? text(jobNamesOf(instance_, loadOf(operation)))
+                                      : Cell());
+        const Ticks leaves = plan_.schedule().leaves(indexIn(plan_.schedule(), operation));
+        if (couplings != nullptr && couplings->hasBuffers)
+            add(momentHeading(Text::tr("Blocks until")),
+                leaves > operation.slot.end ? moment(leaves) : Cell());
+    }
+
     Sheet headed(const Text& name, const std::vector<Text>& headings) const {
         Sheet sheet{.name = name.render(translate_)};
         sheet.addRow({});
@@ -133,6 +177,8 @@ std::string writeScheduleCsv(const Plan& plan) {
                                    {text("setup_start_local"), text("start_local"), text("end_local")});
     const std::vector<Fact> facts = factsOf(plan.shop());
     for (const Fact& fact : facts) sheet.rows[0].cells.push_back(text(keyOf(fact)));
+    const bool buffers = plan.instance().couplings() != nullptr && plan.instance().couplings()->hasBuffers;
+    if (buffers) sheet.rows[0].cells.push_back(text("leaves"));
     auto operation = plan.schedule().operations().begin();
     for (const Timetable::Entry& entry : plan.timetable().operations) {
         std::vector<Cell> cells{text(entry.job), text(entry.stage), text(entry.machine)};
@@ -143,6 +189,7 @@ std::string writeScheduleCsv(const Plan& plan) {
         }
         sheet.addRow(std::move(cells));
         addFacts(sheet, plan.instance().job(operation++->job), facts);
+        if (buffers) sheet.rows.back().cells.push_back(Cell::ofNumber(entry.leaves.value_or(entry.end)));
     }
     return writeCsv(sheet);
 }
@@ -156,6 +203,9 @@ std::string writeDispatchXlsx(const Plan& plan, const Excerpt& excerpt, Text::Tr
     const PlanCells cells(plan, translate);
     std::vector<Sheet> sheets;
     for (const DispatchList& list : dispatchLists(plan, excerpt)) sheets.push_back(cells.dispatch(list));
+    const auto tasks = crewTasks(plan, excerpt);
+    for (std::size_t i = 0; i < tasks.size(); ++i)
+        sheets.push_back(cells.dispatch(plan.shop().resources[i], tasks[ResourceId(i)]));
     return writeXlsx(sheets);
 }
 

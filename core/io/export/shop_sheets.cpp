@@ -112,6 +112,10 @@ void addOperation(Sheet& sheet, const Shop& shop, const std::vector<Cell>& key, 
             put(sheet, withUnit("Lag", shop), unlessUsual(operation.lag, 0));
             if (operation.pauses) put(sheet, "May pause", ofYesOrNo(*operation.pauses));
             if (operation.transferLot) put(sheet, "Transfer lot", Cell::ofNumber(*operation.transferLot));
+            if (operation.maxWait)
+                put(sheet, withUnit("Longest wait", shop),
+                    *operation.maxWait == kAnyWait ? Cell::ofText("-") : Cell::ofNumber(*operation.maxWait));
+            put(sheet, "Size in load", unlessUsual(operation.size, 1));
         }
         if (i < operation.machines.size()) put(sheet, "Only on", named(operation.machines[i]));
         const bool forAll = i == 0 && general;
@@ -174,6 +178,41 @@ std::vector<Sheet> productSheets(const Shop& shop) {
     return {std::move(products), std::move(routings), std::move(changeovers)};
 }
 
+std::vector<Sheet> couplingSheets(const Shop& shop) {
+    Sheet resources = headed("Crews and tools", {"Crew or tool", "Count", "Calendar"});
+    for (const auto& [name, count, calendar] : shop.resources)
+        resources.addRow({named(name), Cell::ofNumber(count), named(calendar)});
+
+    // A row without a crew says that the operation needs nothing, although its stage does.
+    Sheet needs = headed("Needs", {"Stage", "Product", "Job", "Crew or tool", "Count", "During"});
+    const auto addNeeds = [&](const Stage& stage, const std::string& product, const std::string& job,
+                              const NeedList& list) {
+        if (list.empty()) needs.addRow({named(stage.name), named(product), named(job)});
+        for (const auto& [resource, count, during] : list)
+            needs.addRow({named(stage.name), named(product), named(job), named(resource),
+                          Cell::ofNumber(count), Cell::ofText(kNeedPhases[during])});
+    };
+    for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+        const Stage& stage = shop.stages[k];
+        if (!stage.needs.empty()) addNeeds(stage, {}, {}, stage.needs);
+        for (const Product& product : shop.products) {
+            if (product.operations[k].needs) addNeeds(stage, product.name, {}, *product.operations[k].needs);
+        }
+        for (const Job& job : shop.jobs) {
+            const Product* product = productOf(shop, job);
+            if (job.operations[k].needs &&
+                (product == nullptr || job.operations[k] != product->operations[k]))
+                addNeeds(stage, {}, job.name, *job.operations[k].needs);
+        }
+    }
+
+    Sheet after = headed("After", {"Job", "Comes after"});
+    for (const Job& job : shop.jobs) {
+        for (const std::string& other : job.after) after.addRow({named(job.name), named(other)});
+    }
+    return {std::move(resources), std::move(needs), std::move(after)};
+}
+
 Sheet setupSheet(const Shop& shop, const std::string& owner, const Setups& setups) {
     const auto& [families, initial, matrix] = setups;
     // The corner names the stage or the machine, since a sheet's name may be cut short.
@@ -220,6 +259,9 @@ std::vector<Sheet> shopSheets(const Shop& shop) {
                              named(machine.calendar)});
             if (!stage.pauses) put(machines, "May pause", ofYesOrNo(false));
             put(machines, "Transfer lot", unlessUsual(stage.transferLot, 0));
+            put(machines, withUnit("Longest wait", shop), unlessUsual(stage.maxWait, kAnyWait));
+            if (stage.buffer) put(machines, "Buffer before", Cell::ofNumber(*stage.buffer));
+            if (machine.capacity) put(machines, "Load capacity", Cell::ofNumber(*machine.capacity));
             if (machine.setupSpeed) put(machines, "Setup speed", Cell::ofNumber(*machine.setupSpeed));
             putTexts(machines, kAttributeHeading, machine.initialAttributes);
             if (!machine.setups.empty())
@@ -248,6 +290,7 @@ std::vector<Sheet> shopSheets(const Shop& shop) {
 
     std::vector<Sheet> sheets{jobSheet(shop), std::move(machines)};
     if (usesProductData(shop)) std::ranges::move(productSheets(shop), std::back_inserter(sheets));
+    if (usesCouplings(shop)) std::ranges::move(couplingSheets(shop), std::back_inserter(sheets));
     std::ranges::move(setups, std::back_inserter(sheets));
     sheets.insert(sheets.end(), {operationSheet(shop), shifts, holidays, downtime, settingsSheet(shop)});
     return sheets;

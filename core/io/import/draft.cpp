@@ -1,8 +1,10 @@
 #include "core/io/import/draft.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/strings.h"
+#include "core/shop/limits.h"
 
 namespace millrace {
 
@@ -54,6 +56,15 @@ double Draft::workAt(const Spot& spot) {
                      Text::tr("The heading says that this is for one piece, but there is no quantity beside "
                               "it. If that is in another table, say so (--per-piece)."));
     return time * quantity.value_or(0);
+}
+
+std::optional<int> Draft::countAt(const Spot& spot) {
+    const std::optional<double> number = cells.number(spot);
+    if (!number) return std::nullopt;
+    if (*number == std::floor(*number) && *number <= limits::kCount) return static_cast<int>(*number);
+    cells.report("not-a-number", spot,
+                 Text::tr("%1 is not a whole number up to %2.").arg(*number).arg(limits::kCount));
+    return std::nullopt;
 }
 
 std::size_t Draft::addStage(const std::string& name) {

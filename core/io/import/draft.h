@@ -42,6 +42,8 @@ struct Draft {
 
     /// A processing time, for the whole job if its heading says that it is for a piece. 0 for a blank.
     double workAt(const Spot& spot);
+    /// Reports a number that is not whole.
+    std::optional<int> countAt(const Spot& spot);
     std::vector<std::reference_wrapper<const Table>> tablesOf(TableKind kind) const;
     /// Reports each of the roles that the table lacks.
     bool hasColumns(const Table& table, std::initializer_list<Role> roles);
@@ -99,6 +101,10 @@ void readOperationRules(Draft& draft, const Table& table, std::size_t row, Opera
 /// Also gives the orders what they take from their products.
 void readProducts(Draft& draft);
 void readChangeovers(Draft& draft);
+/// Those of the jobs, or else those of the stages and the products.
+void readNeeds(Draft& draft, bool ofJobs);
+/// The crews and tools. It also parts the lists of jobs that others come after.
+void readCouplings(Draft& draft);
 void readMachines(Draft& draft);
 void readSetups(Draft& draft);
 void readCalendars(Draft& draft);

@@ -28,6 +28,8 @@ std::optional<TableKind> kindOfHeadings(const std::set<Role>& roles) {
     const auto any = [&](std::initializer_list<Role> wanted) {
         return std::ranges::any_of(wanted, [&](Role role) { return roles.contains(role); });
     };
+    if (any({Resource}) && !any({Machine, Time, Due}))
+        return any({Stage}) ? TableKind::Needs : TableKind::Resources;
     if (any({Job}))
         return any({Stage, Machine}) && any({Time, Lag, OnlyOn, PieceTime}) ? TableKind::Operations
                                                                             : TableKind::Jobs;

@@ -150,6 +150,7 @@ void readShop(Draft& draft) {
     readMachines(draft);
     readSetups(draft);
     readChangeovers(draft);
+    readCouplings(draft);
     readCalendars(draft);
     readDowntime(draft);
     chooseStart(draft);

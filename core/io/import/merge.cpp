@@ -83,6 +83,7 @@ public:
         if (dues_)
             set(Text::tr("due"), job.due, listed.due ? std::optional(converted(*listed.due)) : std::nullopt);
         if (weights_) set(Text::tr("weight"), job.weight, listed.weight);
+        if (afters_ && !hasBegun(old)) set(Text::tr("after"), job.after, listed.after);
         for (const Column& column : columns_) {
             Operation& operation = job.operations[column.stage];
             const Operation usual = described != nullptr ? described->operations[column.listed] : Operation();
@@ -148,11 +149,15 @@ private:
         if (column.machines) operation.machines = listed.machines;
         if (column.family) operation.family = listed.family;
         if (listed.pauses) operation.pauses = listed.pauses;
+        if (listed.maxWait) operation.maxWait = *listed.maxWait * perUnit_;
+        if (listed.needs) operation.needs = listed.needs;
+        if (listed.size != 1) operation.size = listed.size;
         if (column.lag) operation.lag = listed.lag * perUnit_;
         return operation;
     }
 
     static Text words(const std::string& name) { return Text::verbatim(name.empty() ? "–" : name); }
+    static Text words(const std::vector<std::string>& names) { return words(joined(names)); }
     static Text words(double number) { return Text::tr("%1").arg(std::round(number * 1e6) / 1e6); }
     Text words(const Moment& moment) const {
         if (const auto* date = std::get_if<LocalTime>(&moment))
@@ -174,6 +179,7 @@ private:
     bool dues_ = hasDueDates(list_);
     bool products_ = anyJob([](const Job& job) { return !job.product.empty(); });
     bool quantities_ = anyJob([](const Job& job) { return job.quantity != 1; });
+    bool afters_ = anyJob([](const Job& job) { return !job.after.empty(); });
     bool weights_ = anyJob([](const Job& job) { return job.weight != 1; });
 };
 

@@ -139,6 +139,8 @@ void readJobDetails(Draft& draft, const Table& table, std::size_t row, std::size
     set(Role::Weight, target.weight, 1.0, draft.cells.number(spot(Role::Weight)));
     if (const std::string product = draft.cells.name(spot(Role::Product)); !product.empty())
         set(Role::Product, target.product, std::string(), std::optional(product));
+    if (const std::string other = draft.cells.name(spot(Role::After)); !other.empty())
+        target.after.push_back(other);
     draft.readTexts(table, row, Role::Attribute, target.attributes);
     draft.readTexts(table, row, Role::Detail, target.details);
     if (table.column(Role::Quantity) && !draft.options.perPiece && draft.keepsQuantities())

@@ -31,6 +31,7 @@ void readMachineRow(Draft& draft, const Table& table, std::size_t row, std::vect
                     cells.moment(spot(Role::AvailableFrom)).value_or(Moment()),
                     cells.name(spot(Role::Calendar))};
     machine.setupSpeed = cells.number(spot(Role::SetupSpeed));
+    machine.capacity = cells.number(spot(Role::Capacity));
     draft.readTexts(table, row, Role::Attribute, machine.initialAttributes);
     if (machine.speed == 0)
         cells.report("bad-speed", spot(Role::Speed),
@@ -92,6 +93,12 @@ void readMachines(Draft& draft) {
             const Draft::Spot lot{table, row, table.column(Role::TransferLot)};
             settings.set(draft, pauses, draft.shop.stages[*stage].pauses, draft.cells.yesOrNo(pauses));
             settings.set(draft, lot, draft.shop.stages[*stage].transferLot, draft.cells.number(lot));
+            const Draft::Spot wait{table, row, table.column(Role::MaxWait)};
+            const Draft::Spot buffer{table, row, table.column(Role::Buffer)};
+            settings.set(draft, wait, draft.shop.stages[*stage].maxWait, draft.cells.duration(wait));
+            if (const std::optional<int> places = draft.countAt(buffer))
+                settings.set(draft, buffer, draft.shop.stages[*stage].buffer,
+                             std::optional<std::optional<int>>(places));
         }
     }
     std::vector<std::string> bare;

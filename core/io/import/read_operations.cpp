@@ -204,6 +204,9 @@ void readOperationRules(Draft& draft, const Table& table, std::size_t row, Opera
                          Text::tr("Give an own setup either for all machines or by machine, not both."));
     }
     if (const auto lot = cells.number(spot(Role::TransferLot))) operation.transferLot = lot;
+    if (const auto wait = cells.duration(spot(Role::MaxWait))) operation.maxWait = wait;
+    if (spot(Role::MaxWait).column && isDash(spot(Role::MaxWait).cell().text)) operation.maxWait = kAnyWait;
+    if (const auto size = cells.number(spot(Role::Size))) operation.size = *size;
     if (const auto lag = cells.duration(spot(Role::Lag))) operation.lag = *lag;
     if (const auto pauses = cells.yesOrNo(spot(Role::Pauses))) operation.pauses = pauses;
     if (const std::string only = cells.name(spot(Role::OnlyOn)); !only.empty())

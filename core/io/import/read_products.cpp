@@ -134,7 +134,9 @@ void readProducts(Draft& draft) {
         if (draft.hasColumns(table, {Role::Product, Role::Stage}))
             namingFile(table.sheet->file, [&] { reader.readRoutings(table); });
     }
+    readNeeds(draft, false);
     reader.fillOrders();
+    readNeeds(draft, true);
 }
 
 }  // namespace millrace

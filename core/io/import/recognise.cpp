@@ -36,8 +36,9 @@ double stageLikeness(const Grid& grid, const KnownNames& known) {
         const Heading heading(label);
         const auto kind = kindOfLabel(label);
         const bool ofJobs =
-            heading.role && ((*heading.role >= Role::Family && *heading.role <= Role::Quantity) ||
-                             heading.role == Role::Attribute || heading.role == Role::Detail);
+            heading.role &&
+            ((*heading.role >= Role::Family && *heading.role <= Role::Quantity) ||
+             heading.role == Role::Attribute || heading.role == Role::Detail || heading.role == Role::After);
         if (known.stages.contains(folded(heading.name)) || heading.secondsPerUnit || ofJobs) {
             sum += 2;
         } else if (known.families.contains(folded(heading.name))) {

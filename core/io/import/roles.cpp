@@ -75,6 +75,7 @@ Role roleAmongJobs(const Table& table, std::size_t c, const std::set<std::string
     if (heading.name != table.columns[c].label &&
         (heading.role == Role::Attribute || heading.role == Role::Detail))
         return *heading.role;
+    if (heading.role == Role::After) return Role::After;
     const Contents contents = contentsOf(table, c);
     if (knownStages.contains(folded(heading.name)) &&
         (!heading.role || (contents.numeric() && c > 0 && *heading.role > Role::Weight)))
@@ -107,6 +108,10 @@ Role recognisedRole(const Table& table, std::size_t c, const std::set<std::strin
         case TableKind::Jobs: return roleAmongJobs(table, c, knownStages);
         case TableKind::SetupMatrix:
             return c == 0 ? Role::From : meansTotal(table.columns[c].label) ? Role::Ignored : Role::Setup;
+        case TableKind::Resources:
+        case TableKind::Needs:
+            if (role == Role::MachineCount || role == Role::Quantity) return Role::Count;
+            [[fallthrough]];
         case TableKind::Products:
         case TableKind::Routings:
             return meansProduct(table.columns[c].label) ? Role::Product : role.value_or(Role::Ignored);
@@ -139,7 +144,8 @@ void takeUnitFromTitles(Table& table) {
     for (Table::Column& column : table.columns) {
         const bool time = column.role == Role::StageTime || column.role == Role::Time ||
                           column.role == Role::Setup || column.role == Role::Lag ||
-                          column.role == Role::PieceTime || column.role == Role::OwnSetup;
+                          column.role == Role::MaxWait || column.role == Role::PieceTime ||
+                          column.role == Role::OwnSetup;
         if (table.kind == TableKind::SetupMatrix || (time && !column.heading.secondsPerUnit))
             column.heading.secondsPerUnit = unit;
     }

@@ -32,13 +32,13 @@ std::vector<Role> rolesOf(TableKind kind) {
     switch (kind) {
         case TableKind::Jobs:
             return {Job,    StageTime, Setup,   Family,    Release, Due,
-                    Weight, Quantity,  Product, Attribute, Detail};
+                    Weight, Quantity,  Product, Attribute, Detail,  After};
         case TableKind::Operations:
-            return {Job,     Stage, Machine, Time,     Setup,  Step,      Lag,      OnlyOn,     Family,
-                    Release, Due,   Weight,  Quantity, Pauses, PieceTime, OwnSetup, TransferLot};
+            return {Job, Stage,  Machine,  Time,   Setup,     Step,     Lag,         OnlyOn,  Family, Release,
+                    Due, Weight, Quantity, Pauses, PieceTime, OwnSetup, TransferLot, MaxWait, Size};
         case TableKind::Machines:
-            return {Stage,    Machine, MachineCount, Speed,       InitialFamily, AvailableFrom,
-                    Calendar, Pauses,  SetupSpeed,   TransferLot, Attribute};
+            return {Stage,  Machine,    MachineCount, Speed,     InitialFamily, AvailableFrom, Calendar,
+                    Pauses, SetupSpeed, TransferLot,  Attribute, MaxWait,       Buffer,        Capacity};
         case TableKind::SetupMatrix: return {From, Setup};
         case TableKind::SetupList: return {Stage, From, To, Setup};
         case TableKind::Shifts: return {Calendar, Day, From, To};
@@ -47,21 +47,32 @@ std::vector<Role> rolesOf(TableKind kind) {
         case TableKind::Settings: return {Setting, Value};
         case TableKind::Products: return {Product, Family, Attribute};
         case TableKind::Routings:
-            return {Product, Stage,  Machine, Time,   PieceTime,  OwnSetup,
-                    Lag,     OnlyOn, Family,  Pauses, TransferLot};
+            return {Product, Stage,  Machine, Time,        PieceTime, OwnSetup, Lag,
+                    OnlyOn,  Family, Pauses,  TransferLot, MaxWait,   Size};
         case TableKind::Changeovers: return {Stage, Attribute, From, To, Setup, Combine};
+        case TableKind::Resources: return {Resource, Count, Calendar};
+        case TableKind::Needs: return {Stage, Job, Product, Resource, Count, During};
         case TableKind::Ignored: break;
     }
     return {};
 }
 
 Text nameOf(TableKind kind) {
-    const std::array names{
-        Text::tr("Ignored"),         Text::tr("Jobs"),         Text::tr("Operations, one a row"),
-        Text::tr("Machines"),        Text::tr("Setup matrix"), Text::tr("Setups, one a row"),
-        Text::tr("Shifts"),          Text::tr("Holidays"),     Text::tr("Downtime"),
-        Text::tr("Settings"),        Text::tr("Products"),     Text::tr("Operations of products"),
-        Text::tr("Changeover rules")};
+    const std::array names{Text::tr("Ignored"),
+                           Text::tr("Jobs"),
+                           Text::tr("Operations, one a row"),
+                           Text::tr("Machines"),
+                           Text::tr("Setup matrix"),
+                           Text::tr("Setups, one a row"),
+                           Text::tr("Shifts"),
+                           Text::tr("Holidays"),
+                           Text::tr("Downtime"),
+                           Text::tr("Settings"),
+                           Text::tr("Products"),
+                           Text::tr("Operations of products"),
+                           Text::tr("Changeover rules"),
+                           Text::tr("Crews and tools"),
+                           Text::tr("Needs for crews and tools")};
     static_assert(std::tuple_size_v<decltype(names)> == kTableKinds.words.size());
     return names.at(static_cast<std::size_t>(kind));
 }
@@ -101,7 +112,15 @@ Text nameOf(Role role) {
                            Text::tr("Own setup"),
                            Text::tr("Transfer lot"),
                            Text::tr("Setup speed"),
-                           Text::tr("Combine")};
+                           Text::tr("Combine"),
+                           Text::tr("Longest wait"),
+                           Text::tr("Buffer before"),
+                           Text::tr("Load capacity"),
+                           Text::tr("Size in load"),
+                           Text::tr("Comes after"),
+                           Text::tr("Crew or tool"),
+                           Text::tr("Count"),
+                           Text::tr("During")};
     static_assert(std::tuple_size_v<decltype(names)> == kRoles.words.size());
     return names.at(static_cast<std::size_t>(role));
 }

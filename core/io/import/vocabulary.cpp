@@ -69,6 +69,13 @@ const std::map<std::string_view, Role>& roleWords() {
             {Role::TransferLot, "transferlot transferbatch transportlos weitergabemenge lotedetransferencia"},
             {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
             {Role::Combine, "combine"},
+            {Role::MaxWait, "longestwait maxwait langstewartezeit esperamaxima"},
+            {Role::Buffer, "bufferbefore pufferdavor buferprevio"},
+            {Role::Capacity, "loadcapacity chargenkapazitat capacidaddecarga"},
+            {Role::Size, "sizeinload grosseindercharge tamanoenlacarga"},
+            {Role::After, "comesafter kommtnach vadespuesde"},
+            {Role::Resource, "crewortool personaloderwerkzeug cuadrillaoherramienta"},
+            {Role::During, "during wahrend durante"},
             {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
             {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
                            "soloen maquinaspermitidas"},

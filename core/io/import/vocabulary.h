@@ -25,10 +25,12 @@ enum class TableKind {
     Products,
     Routings,
     Changeovers,
+    Resources,
+    Needs,
 };
-inline constexpr Keywords<TableKind, 13> kTableKinds{
+inline constexpr Keywords<TableKind, 15> kTableKinds{
     {"ignore", "jobs", "operations", "machines", "setup-matrix", "setups", "shifts", "holidays", "downtime",
-     "settings", "products", "routings", "changeovers"}};
+     "settings", "products", "routings", "changeovers", "resources", "needs"}};
 
 /// What a column holds.
 enum class Role {
@@ -67,42 +69,23 @@ enum class Role {
     TransferLot,
     SetupSpeed,
     Combine,
+    MaxWait,
+    Buffer,
+    Capacity,
+    Size,
+    After,
+    Resource,
+    Count,
+    During,
 };
-inline constexpr Keywords<Role, 35> kRoles{{"ignore",
-                                            "job",
-                                            "stage-time",
-                                            "family",
-                                            "release",
-                                            "due",
-                                            "weight",
-                                            "quantity",
-                                            "stage",
-                                            "machine",
-                                            "time",
-                                            "step",
-                                            "lag",
-                                            "only-on",
-                                            "machine-count",
-                                            "speed",
-                                            "initial-family",
-                                            "available-from",
-                                            "calendar",
-                                            "from",
-                                            "to",
-                                            "setup",
-                                            "day",
-                                            "holiday",
-                                            "setting",
-                                            "value",
-                                            "may-pause",
-                                            "product",
-                                            "attribute",
-                                            "detail",
-                                            "piece-time",
-                                            "own-setup",
-                                            "transfer-lot",
-                                            "setup-speed",
-                                            "combine"}};
+inline constexpr Keywords<Role, 43> kRoles{
+    {"ignore",        "job",    "stage-time",     "family",         "release",      "due",         "weight",
+     "quantity",      "stage",  "machine",        "time",           "step",         "lag",         "only-on",
+     "machine-count", "speed",  "initial-family", "available-from", "calendar",     "from",        "to",
+     "setup",         "day",    "holiday",        "setting",        "value",        "may-pause",   "product",
+     "attribute",     "detail", "piece-time",     "own-setup",      "transfer-lot", "setup-speed", "combine",
+     "max-wait",      "buffer", "capacity",       "size",           "after",        "resource",    "count",
+     "during"}};
 
 /// A heading that begins with one of these names an attribute or a detail of the jobs.
 inline constexpr std::string_view kAttributeHeading = "Attribute: ";

@@ -27,6 +27,10 @@ Node::operator bool() const {
 bool Node::given() const {
     return *this || (value_ != nullptr && (parent_ == nullptr || parent_->value_->is_array()));
 }
+bool Node::isNull() const {
+    return value_ != nullptr && value_->is_null();
+}
+
 bool Node::isNumber() const {
     return *this && value_->is_number();
 }

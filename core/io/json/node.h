@@ -23,6 +23,8 @@ public:
     /// Null counts as absent.
     explicit operator bool() const;
     bool isNumber() const;
+    /// Whether the key is there, with null as its value.
+    bool isNull() const;
     bool isObject() const;
 
     Node operator[](std::string_view key) const;

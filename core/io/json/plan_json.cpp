@@ -13,11 +13,13 @@ constexpr std::string_view kFormat = "millrace-schedule";
 constexpr int kVersion = 1;
 
 Timetable::Entry readEntry(const Node& node) {
-    node.expectObject({"job", "stage", "machine", "setup_start", "start", "end", "pinned", "started"});
+    node.expectObject(
+        {"job", "stage", "machine", "setup_start", "start", "end", "pinned", "started", "leaves"});
     return {node.required("job").text(),     node.required("stage").text(),
             node.required("machine").text(), node.required("setup_start").number(),
             node.required("start").number(), node.required("end").number(),
-            node["pinned"].flag(),           node["started"].flag()};
+            node["pinned"].flag(),           node["started"].flag(),
+            node["leaves"].optionalNumber()};
 }
 
 }  // namespace
@@ -60,6 +62,7 @@ Written write(const Timetable& timetable) {
         item["setup_start"] = number(entry.setupStart);
         item["start"] = number(entry.start);
         item["end"] = number(entry.end);
+        if (entry.leaves) item["leaves"] = number(*entry.leaves);
         if (entry.pinned) item["pinned"] = true;
         if (entry.started) item["started"] = true;
     }

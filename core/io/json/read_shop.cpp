@@ -70,9 +70,25 @@ Setups readSetups(const Node& node) {
     return setups;
 }
 
+/// Validation names a count that is too large.
+int readCount(const Node& node, int fallback) {
+    return static_cast<int>(std::min<std::uint64_t>(node.countOr(fallback), std::numeric_limits<int>::max()));
+}
+
+Resource readResource(const Node& node) {
+    node.expectObject({"name", "count", "calendar"});
+    return {node.required("name").text(), readCount(node["count"], 1), node["calendar"].text()};
+}
+
+Need readNeed(const Node& node) {
+    node.expectObject({"resource", "count", "during"});
+    return {node.required("resource").text(), readCount(node["count"], 1),
+            node["during"].keywordOr(kNeedPhases, Need().during)};
+}
+
 Machine readMachine(const Node& node) {
     node.expectObject({"name", "speed", "initial_family", "available_from", "calendar", "downtime",
-                       "setup_speed", "setups", "initial_attributes"});
+                       "setup_speed", "setups", "initial_attributes", "capacity"});
     return {node.required("name").text(),
             node["speed"].numberOr(1),
             node["initial_family"].text(),
@@ -81,7 +97,8 @@ Machine readMachine(const Node& node) {
             node["downtime"].list([](const Node& stop) { return readPair<Downtime>(stop, &Node::moment); }),
             node["setup_speed"].optionalNumber(),
             readSetups(node["setups"]),
-            readTexts(node["initial_attributes"])};
+            readTexts(node["initial_attributes"]),
+            node["capacity"].optionalNumber()};
 }
 
 Changeovers readChangeovers(const Node& node) {
@@ -100,7 +117,8 @@ Changeovers readChangeovers(const Node& node) {
 
 /// `setupEntries` counts on from stage to stage, so that a small file cannot ask for huge blank tables.
 Stage readStage(const Node& node, double& setupEntries) {
-    node.expectObject({"name", "machines", "setups", "pauses", "changeovers", "transfer_lot"});
+    node.expectObject({"name", "machines", "setups", "pauses", "changeovers", "transfer_lot", "max_wait",
+                       "buffer", "needs"});
     throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(node["machines"].size())}));
     const auto count = [&](const Node& owner) {
         setupEntries += std::pow(static_cast<double>(owner["setups"]["families"].size()), 2);
@@ -108,16 +126,22 @@ Stage readStage(const Node& node, double& setupEntries) {
     count(node);
     if (node["machines"].size() > 0) node["machines"].forEach(count);
     throwOnErrors(checkSize({.setupEntries = setupEntries}));
-    return {node.required("name").text(),         node.required("machines").list(readMachine),
-            readSetups(node["setups"]),           !node["pauses"] || node["pauses"].flag(),
-            readChangeovers(node["changeovers"]), node["transfer_lot"].number()};
+    return {node.required("name").text(),
+            node.required("machines").list(readMachine),
+            readSetups(node["setups"]),
+            !node["pauses"] || node["pauses"].flag(),
+            readChangeovers(node["changeovers"]),
+            node["transfer_lot"].number(),
+            node["max_wait"].numberOr(kAnyWait),
+            node["buffer"] ? std::optional(readCount(node["buffer"], 0)) : std::nullopt,
+            node["needs"].list(readNeed)};
 }
 
 Operation readOperation(const Node& node) {
     if (!node) return {};
     if (!node.isObject()) return {node.number()};
     node.expectObject({"work", "times", "machines", "family", "lag", "begun", "pauses", "piece_work",
-                       "piece_times", "setup", "transfer_lot"});
+                       "piece_times", "setup", "transfer_lot", "max_wait", "needs", "size"});
     const Node setup = node["setup"];
     Operation operation{node["work"].number(),
                         readMachineTimes(node["times"]),
@@ -130,7 +154,10 @@ Operation readOperation(const Node& node) {
                         readMachineTimes(node["piece_times"]),
                         setup.isObject() ? 0 : setup.number(),
                         setup.isObject() ? readMachineTimes(setup) : MachineTimes(),
-                        node["transfer_lot"].optionalNumber()};
+                        node["transfer_lot"].optionalNumber(),
+                        node["max_wait"].isNull() ? kAnyWait : node["max_wait"].optionalNumber(),
+                        node["needs"] ? std::optional(node["needs"].list(readNeed)) : std::nullopt,
+                        node["size"].numberOr(1)};
     if (node["machines"] && operation.machines.empty() && !operation.skipped()) {
         node["machines"].report(
             "no-machine-can-run",
@@ -152,7 +179,7 @@ Product readProduct(const std::string& name, const Node& node, std::size_t stage
 
 Job readJob(const Node& node, const Shop& shop, const NameIndex& products, double& copiedBytes) {
     node.expectObject({"name", "family", "release", "due", "weight", "by_hand", "operations", "product",
-                       "quantity", "attributes", "details"});
+                       "quantity", "attributes", "details", "after"});
     Job job{.product = node["product"].text()};
     if (const auto product = products.find(job.product); product && node["product"]) {
         throwOnErrors(checkSize({.bytesFromProducts = copiedBytes += bytesOf(shop.products[*product])}));
@@ -170,34 +197,8 @@ Job readJob(const Node& node, const Shop& shop, const NameIndex& products, doubl
     job.quantity = node["quantity"].numberOr(1);
     for (auto& [name, value] : readTexts(node["attributes"])) job.attributes[name] = std::move(value);
     job.details = readTexts(node["details"]);
+    job.after = node["after"].list(&Node::text);
     return job;
-}
-
-/// Version 2 has rules that Millrace cannot plan with yet. A mere warning would give a plan that breaks them.
-void refuseUnsupportedRules(const Node& root) {
-    const auto refuse = [](const Node& node, std::initializer_list<std::string_view> keys) {
-        for (const std::string_view key : keys) {
-            if (node[key])
-                node[key].report("unsupported-rule",
-                                 Text::tr("This version of Millrace cannot plan with this rule."));
-        }
-    };
-    const auto refuseInOperations = [&](const Node& owner) {
-        owner["operations"].forEach([&](const Node& operation) {
-            refuse(operation, {"max_wait", "needs", "size"});
-        });
-    };
-    refuse(root, {"resources"});
-    root["stages"].forEach([&](const Node& stage) {
-        refuse(stage, {"max_wait", "buffer", "needs"});
-        stage["machines"].forEach([&](const Node& machine) { refuse(machine, {"capacity"}); });
-    });
-    root["products"].forEachMember(
-        [&](const std::string&, const Node& product) { refuseInOperations(product); });
-    root["jobs"].forEach([&](const Node& job) {
-        refuse(job, {"after"});
-        refuseInOperations(job);
-    });
 }
 
 std::vector<Aim> readAims(const Node& node) {
@@ -226,6 +227,7 @@ Shop readShop(const Node& root) {
     root["calendars"].forEachMember([&](const std::string& name, const Node& node) {
         shop.calendars.push_back(readCalendar(name, node));
     });
+    shop.resources = root["resources"].list(readResource);
     double setupEntries = 0;
     shop.stages =
         root.required("stages").list([&](const Node& node) { return readStage(node, setupEntries); });
@@ -249,11 +251,10 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
     const json::Value document = json::parse(text);
     const Node root(document, warnings);
     root.expectFormat(json::kShopFormat, json::kShopVersion);
-    if (root["version"].countOr(1) >= 2) refuseUnsupportedRules(root);
-    throwOnErrors(warnings);
+
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "aims", "start",
                        "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
-                       "finished_jobs", "products"});
+                       "finished_jobs", "products", "resources"});
     ShopFile file{readShop(root)};
     if (root["plan"]) file.plan = json::readTimetable(root["plan"]);
     if (root["solver"]) file.settings = json::readSettings(root["solver"]);

@@ -52,6 +52,18 @@ Written writeRule(const ChangeoverRule& rule) {
     return out;
 }
 
+Written writeResource(const Resource& resource) {
+    Written out{{"name", resource.name}, {"count", resource.count}};
+    if (!resource.calendar.empty()) out["calendar"] = resource.calendar;
+    return out;
+}
+
+Written writeNeed(const Need& need) {
+    Written out{{"resource", need.resource}, {"during", kNeedPhases[need.during]}};
+    if (need.count != 1) out["count"] = need.count;
+    return out;
+}
+
 Written writeMachine(const Machine& machine) {
     Written out{{"name", machine.name}};
     if (machine.speed != 1) out["speed"] = number(machine.speed);
@@ -62,6 +74,7 @@ Written writeMachine(const Machine& machine) {
         out["downtime"].push_back(Written::array({writeMoment(stop.begin), writeMoment(stop.end)}));
     if (machine.setupSpeed) out["setup_speed"] = number(*machine.setupSpeed);
     if (!machine.initialAttributes.empty()) out["initial_attributes"] = machine.initialAttributes;
+    if (machine.capacity) out["capacity"] = number(*machine.capacity);
     writeSetups(out, machine.setups);
     return out;
 }
@@ -70,6 +83,9 @@ Written writeStage(const Stage& stage) {
     Written out{{"name", stage.name}, {"machines", list(stage.machines, writeMachine)}};
     if (!stage.pauses) out["pauses"] = false;
     if (stage.transferLot != 0) out["transfer_lot"] = number(stage.transferLot);
+    if (stage.maxWait != kAnyWait) out["max_wait"] = number(stage.maxWait);
+    if (stage.buffer) out["buffer"] = *stage.buffer;
+    if (!stage.needs.empty()) out["needs"] = list(stage.needs, writeNeed);
     writeSetups(out, stage.setups);
     if (stage.changeovers != Changeovers()) {
         out["changeovers"] = {{"combine", kCombines[stage.changeovers.combine]},
@@ -93,6 +109,10 @@ Written writeOperation(const Operation& operation) {
     if (!operation.family.empty()) out["family"] = operation.family;
     if (operation.lag != 0) out["lag"] = number(operation.lag);
     if (operation.pauses) out["pauses"] = *operation.pauses;
+    if (operation.maxWait)
+        out["max_wait"] = operation.maxWait == kAnyWait ? Written() : number(*operation.maxWait);
+    if (operation.needs) out["needs"] = list(*operation.needs, writeNeed);
+    if (operation.size != 1) out["size"] = number(operation.size);
     if (operation.begun) out["begun"] = true;
     return out;
 }
@@ -115,6 +135,7 @@ Written writeJob(const Job& job, const Product* product) {
     if (job.release != Moment()) out["release"] = writeMoment(job.release);
     if (job.due) out["due"] = writeMoment(*job.due);
     if (job.weight != 1) out["weight"] = number(job.weight);
+    if (!job.after.empty()) out["after"] = job.after;
     if (job.byHand) out["by_hand"] = true;
     for (const auto& [name, value] : ownAttributes(job, product)) out["attributes"][name] = value;
     if (!job.details.empty()) out["details"] = job.details;
@@ -128,8 +149,10 @@ Written writeJob(const Job& job, const Product* product) {
 std::string writeShopJson(const ShopFile& file) {
     const Shop& shop = file.shop;
     // An older Millrace must refuse a shop with a newer rule, rather than plan it without the rule.
-    Written out{{"format", json::kShopFormat},
-                {"version", setsPauses(shop) || !shop.aims.empty() || usesProductData(shop) ? 2 : 1}};
+    Written out{
+        {"format", json::kShopFormat},
+        {"version",
+         setsPauses(shop) || !shop.aims.empty() || usesProductData(shop) || usesCouplings(shop) ? 2 : 1}};
     if (!shop.name.empty()) out["name"] = shop.name;
     out["time_unit"] = kTimeUnits[shop.timeUnit];
     out["setup_timing"] = kSetupTimings[shop.setupTiming];
@@ -138,6 +161,7 @@ std::string writeShopJson(const ShopFile& file) {
     if (shop.start) out["start"] = formatLocalTime(*shop.start);
     if (shop.start || shop.timeZone != ShopBasics().timeZone) out["time_zone"] = shop.timeZone;
     for (const Calendar& calendar : shop.calendars) out["calendars"][calendar.name] = writeCalendar(calendar);
+    if (!shop.resources.empty()) out["resources"] = list(shop.resources, writeResource);
     out["stages"] = list(shop.stages, writeStage);
     for (const Product& product : shop.products) out["products"][product.name] = writeProduct(product);
     out["jobs"] = list(shop.jobs, [&](const Job& job) { return writeJob(job, productOf(shop, job)); });

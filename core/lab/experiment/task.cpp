@@ -33,7 +33,7 @@ public:
         if (run_.stopReason() == StopReason::User) return {};
         RunRecord result;
         const auto failure = failureOf([&] {
-            const Plan plan(instance, run_.bestSequences(), run_.lowerBound().makespan);
+            const Plan plan(instance, run_.bestSchedule(), run_.lowerBound().makespan, std::nullopt, {});
             if (improvements_.empty())
                 improvements_.push_back(
                     {static_cast<double>(run_.evaluations()), seconds_, costOf(run_.best().cost)});

@@ -5,10 +5,8 @@
 #include <limits>
 
 namespace millrace {
-namespace {
 
 /// The Hungarian method by shortest augmenting paths.
-/// Returns the columns' prices; none if there is no assignment.
 std::vector<double> columnPrices(const std::vector<double>& costs, std::size_t size) {
     const std::size_t none = size;
     std::vector<double> price(size);
@@ -47,8 +45,6 @@ std::vector<double> columnPrices(const std::vector<double>& costs, std::size_t s
     }
     return price;
 }
-
-}  // namespace
 
 long double leastAssignment(const std::vector<double>& costs, std::size_t size) {
     assert(costs.size() == size * size);

@@ -25,13 +25,14 @@ Ticks boundByEligibility(const LeastTimes& least, StageId stage) {
         64;  // the ones with the fewest machines, which are the likeliest to be overloaded
     const Instance& instance = least.instance;
     std::map<std::pair<std::size_t, std::vector<MachineId>>, TiedJobs> groups;
+    const bool runsLoads = least.runsLoads(stage);  // the stage has no other bound then
     std::vector<MachineId> able;
     for (const JobId job : instance.jobs()) {
         able.clear();
         for (const MachineId machine : instance.machines(stage)) {
             if (instance.canRun(job, machine)) able.push_back(machine);
         }
-        if (!able.empty() && able.size() < instance.machines(stage).size())
+        if (!able.empty() && (able.size() < instance.machines(stage).size() || runsLoads))
             groups[{able.size(), able}].add(
                 {least.work(job, stage), least.heads[stage][job], least.tails[stage][job]});
     }

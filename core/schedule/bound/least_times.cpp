@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/schedule/bound/assignment.h"
+#include "core/schedule/schedule.h"
 #include "core/schedule/timing.h"
+#include "core/shop/couplings.h"
 
 namespace millrace {
 namespace {
@@ -45,7 +47,9 @@ LeastTimes::LeastTimes(const Instance& shop)
       tails(heads),
       alone(shop.jobs().size(), kNoCompletion) {
     for (const StageId stage : instance.stages()) setups.append(leastSetups(instance, stage));
-    for (const JobId job : instance.jobs()) {
+    JobOrder order = listedOrder(instance);
+    if (instance.couplings() != nullptr) order = Precedence(instance.couplings()->predecessors).sorted(order);
+    for (const JobId job : order) {
         findHeads(job);
         findTails(job);
     }
@@ -53,6 +57,10 @@ LeastTimes::LeastTimes(const Instance& shop)
 
 void LeastTimes::findHeads(JobId job) {
     Ticks arrival = instance.release(job);
+    if (instance.couplings() != nullptr) {
+        for (const JobId other : instance.couplings()->predecessors[job])
+            arrival = std::max(arrival, alone[other]);
+    }
     Instance::Supply supply = instance.firstSupply(job);
     for (const StageId stage : instance.stages()) {
         heads[stage][job] = arrival;
@@ -104,11 +112,19 @@ Ticks LeastTimes::pass(JobId job, MachineId machine) const {
 double LeastTimes::work(JobId job, StageId stage) const {
     double least = instance.visits(job, stage) ? std::numeric_limits<double>::infinity() : 0;
     for (const MachineId machine : instance.machines(stage)) {
-        if (instance.canRun(job, machine))
-            least = std::min(least,
-                             instance.machine(machine).speed * static_cast<double>(pass(job, machine).count));
+        if (!instance.canRun(job, machine)) continue;
+        const Machine& source = instance.machine(machine);
+        const double share =
+            source.capacity ? instance.job(job).operations[stage.index()].size / (*source.capacity + 1e-9)
+                            : 1;
+        least = std::min(least, share * source.speed * static_cast<double>(pass(job, machine).count));
     }
     return least;
+}
+
+bool LeastTimes::runsLoads(StageId stage) const {
+    return std::ranges::any_of(instance.stage(stage).machines,
+                               [](const Machine& machine) { return machine.capacity.has_value(); });
 }
 
 Ticks LeastTimes::earliestEnd(JobId job, StageId stage, Ticks arrival, double share) const {

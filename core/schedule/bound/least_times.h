@@ -26,9 +26,10 @@ struct LeastTimes {
     /// When that share of the operation can be done.
     Ticks earliestEnd(JobId job, StageId stage, Ticks arrival, double share = 1) const;
 
-    /// pass() in ticks of a machine of speed 1, on the machine where that is least. It is 0 where the job
-    /// skips the stage.
+    /// pass() in ticks of a machine of speed 1, on the machine where that is least. In a load, a job counts
+    /// by its share of the room. It is 0 where the job skips the stage.
     double work(JobId job, StageId stage) const;
+    bool runsLoads(StageId stage) const;
 
     const Instance& instance;
     IdVector<StageId, IdVector<FamilyId, FamilySetups>> setups;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/shop/couplings.h"
+
 namespace millrace {
 namespace {
 
@@ -58,8 +60,10 @@ Ramp through(const LeastTimes& least, StageId stage, const Ramp& arrivals,
 }  // namespace
 
 Ramps::Ramps(const LeastTimes& least) : up(least.instance.stages().size()), down(up) {
-    // The ramps count on each job being at one stage at a time.
-    if (least.instance.hasTransferLots()) return;
+    // The ramps count on each job being at one stage at a time, and on each machine running one job at a
+    // time.
+    const Couplings* couplings = least.instance.couplings();
+    if (least.instance.hasTransferLots() || (couplings != nullptr && couplings->hasLoads)) return;
     const std::size_t last = up.size() - 1;
     const auto firstOf = [](const IdVector<JobId, Ticks>& times) {
         return smallest({times.begin(), times.end()}, kLongestRamp);

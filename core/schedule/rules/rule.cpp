@@ -15,9 +15,10 @@ Constraints optionalConstraints(const Instance& instance) {
 }
 
 bool supportsRules(std::span<const Rule> supported, const Instance& instance) {
-    return std::ranges::all_of(optionalConstraints(instance), [&](const auto& constraint) {
-        return std::ranges::count(supported, constraint->rule()) > 0;
-    });
+    return instance.couplings() == nullptr &&
+           std::ranges::all_of(optionalConstraints(instance), [&](const auto& constraint) {
+               return std::ranges::count(supported, constraint->rule()) > 0;
+           });
 }
 
 }  // namespace millrace

@@ -17,16 +17,18 @@ struct TransferLot final : Constraint {
                 times.end(*before) + instance.lag(before->job, before->stage)};
     }
 
+    static Ticks earliestStart(Instance::Supply supply, Ticks duration, const OpenTime* open) {
+        if (supply.share == 1) return {};
+        const Ticks lead = duration - Instance::lotTime(supply.share, duration);
+        const Ticks start = (open != nullptr ? open->workedBy(supply.complete) : supply.complete) - lead;
+        return start <= Ticks{} ? Ticks{} : open != nullptr ? open->beginAt(start) : start;
+    }
+
     Rule rule() const override { return kRule; }
 
     void constrain(const Evaluator& times, const Visit& visit, Earliest& earliest) const override {
-        const auto [share, complete] = supplyOf(times, visit.operation);
-        if (share == 1) return;
-        const Ticks lead = visit.duration - Instance::lotTime(share, visit.duration);
-        const Ticks start = (visit.open != nullptr ? visit.open->workedBy(complete) : complete) - lead;
-        if (start > Ticks{})
-            earliest.start =
-                std::max(earliest.start, visit.open != nullptr ? visit.open->beginAt(start) : start);
+        earliest.start = std::max(
+            earliest.start, earliestStart(supplyOf(times, visit.operation), visit.duration, visit.open));
     }
 
     std::optional<OperationId> waitsFor(const Evaluator& times, const Visit& visit,

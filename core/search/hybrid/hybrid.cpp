@@ -4,15 +4,18 @@
 #include <utility>
 
 #include "core/search/accelerators/line/block_descent.h"
+#include "core/search/accelerators/line/blocking_beam.h"
+#include "core/search/accelerators/line/tour_annealer.h"
 #include "core/search/accelerators/list/list_annealer.h"
 #include "core/search/accelerators/smooth/sequence_annealer.h"
+#include "core/search/coupled/build_annealer.h"
+#include "core/search/coupled/operation_annealer.h"
 #include "core/search/first_orders.h"
 #include "core/search/hybrid/patience.h"
 #include "core/search/hybrid/rounds.h"
 #include "core/search/hybrid/tie_breaking.h"
 #include "core/search/local/iterated_greedy.h"
 #include "core/search/local/order_annealer.h"
-#include "core/search/local/retiming_annealer.h"
 #include "core/search/sampling.h"
 #include "core/search/tuning.h"
 #include "core/search/workers.h"
@@ -23,7 +26,11 @@ namespace {
 using Worker = Workers::Worker;
 
 bool worksOnList(const Phase& phase) {
-    return phase.method == Method::ListAnnealing || phase.method == Method::BlockDescent;
+    return phase.method >= Method::ListAnnealing;
+}
+
+void offerTo(Run& run, const Solution& solution) {
+    run.offer({solution.order, solution.cost}, solution.sequences, solution.times);
 }
 
 class Hybrid {
@@ -58,9 +65,11 @@ public:
     }
 
     static void evaluatePinned(Run& run, const Sequences& pinned, JobOrder order) {
-        Sequences sequences = Decoder(run.instance(), pinned).sequences(order);
+        Decoder decoder(run.instance(), pinned);
+        const std::optional<Schedule> schedule =
+            run.best().order.empty() ? decoder.schedule(order) : decoder.ownSchedule(order);
         run.count(1);
-        run.offer({std::move(order), Schedule(run.instance(), sequences).cost()}, sequences);
+        if (schedule) offerTo(run, makeSolution(run.instance(), *schedule, std::move(order)));
     }
 
 private:
@@ -115,7 +124,9 @@ private:
         return true;
     }
 
-    Solution bestSoFar() const { return {run_.bestSequences(), run_.best().order, run_.best().cost}; }
+    Solution bestSoFar() const {
+        return makeSolution(space_.instance, run_.bestSchedule(), run_.best().order);
+    }
     JobOrder anyOrder(Random& random) const { return randomOrder(model_.size(), random); }
 
     /// An annealed list ends near its start, so here EDA-GM is the outer loop:
@@ -150,13 +161,23 @@ private:
             case Method::ListAnnealing:
                 return std::make_unique<ListAnnealer>(space_, phase.heat, phase.keptAims);
             case Method::BlockDescent: return std::make_unique<BlockDescent>(space_);
+            case Method::Building: return std::make_unique<BuildAnnealer>(space_, phase.heat, phase.duration);
+            case Method::Tour: return std::make_unique<TourAnnealer>(space_);
+            case Method::Beam: return std::make_unique<BlockingBeam>(space_);
             case Method::Retiming: break;
         }
-        return std::make_unique<RetimingAnnealer>(space_, phase.heat, space_.aims, phase.keptAims);
+        return makeExactAnnealer(space_, phase.heat, space_.aims, phase.keptAims);
     }
 
     bool runPhase(const Phase& phase, bool follows) {
         if (follows && phase.joint) std::ranges::fill(bests_, std::ranges::min(bests_, {}, &Solution::cost));
+        // The builder may have found no plan at all. In a short round it seldom beats what retiming has made
+        // of earlier ones.
+        for (Solution& solution : bests_) {
+            if (phase.method == Method::Retiming && space_.instance.couplings() != nullptr &&
+                (solution.times.empty() || (phase.joint && run_.best().cost < solution.cost)))
+                solution = bestSoFar();
+        }
         workers_.each([&](Worker& worker) {
             worker.search = nullptr;
             worker.search = makeSearch(phase);
@@ -229,13 +250,16 @@ void hybrid(Run& run, const SolveSettings& settings, const Start& start, Random&
     // Between equal plans, a search that goes on from a plan prefers the one that moves less.
     if (!start.plan && settings.hybrid.retiming) breakTiesAtTheEnd(run, space, random);
     if (start.plan) {
-        const Solution given = makeSolution(run.instance(), *start.plan);
         run.count(1);
-        run.offer({given.order, given.cost}, given.sequences);
+        offerTo(run, makeSolution(run.instance(), scheduleOf(run.instance(), *start.plan, start.times)));
     }
     for (JobOrder& order : firstOrders(run.instance())) {
         if (!run.finished()) Hybrid::evaluatePinned(run, start.pinned, std::move(order));
     }
+    // The builder's window cannot carry a job far, so the first order must say which jobs to give up as late.
+    const bool byLoad = run.instance().couplings() != nullptr && !Aims(run.instance()).jobTerms().empty();
+    for (std::size_t i = 0; byLoad && i < tuning::rounds::kAllowances.size() && !run.finished(); ++i)
+        Hybrid::evaluatePinned(run, start.pinned, orderByLoad(run.instance(), i));
     if (run.report({&run.best(), 1}, ProbabilityModel(run.instance().jobs().size())))
         Hybrid(run, settings, space(), random).search(start.plan.has_value());
 }

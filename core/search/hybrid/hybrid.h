@@ -12,6 +12,7 @@ struct Start {
     /// Empty, or for each machine the jobs that keep their order there.
     /// The instance allows them no other machine.
     Sequences pinned;
+    OperationTimes times;  ///< Of the plan, in a coupled shop.
 };
 
 /// The default solver. In rounds, local searches improve job orders, job lists and machine sequences. The

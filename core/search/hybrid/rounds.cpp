@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/search/accelerators/line/block_descent.h"
+#include "core/search/accelerators/line/rigid_line.h"
 #include "core/search/accelerators/smooth/sequence_annealer.h"
 #include "core/search/accelerators/vector/taillard_insertion.h"
 
@@ -21,6 +22,9 @@ double longestRound(const SearchSpace& space) {
     const auto jobs = static_cast<double>(space.flat.jobs());
     if (space.list && !space.aims.jobTerms().empty())
         return std::max(tuned::kShortest, tuned::kLongestOnList * jobs * jobs * evaluationTime(space));
+    if (space.instance.couplings() != nullptr)
+        return std::max(tuned::kShortest,
+                        tuning::coupled::kLongestRound * jobs * jobs * jobs * evaluationTime(space));
     const double perCubedJob = space.flat.jobs() <= tuned::kFewJobs ? tuned::kLongestForFewJobs
                                : space.flat.matchesShop             ? tuned::kLongest
                                                                     : tuned::kLongestApproximate;
@@ -99,6 +103,30 @@ std::vector<Phase> phasesOnList(const SearchSpace& space, const HybridParts& par
     return filling(std::move(phases), duration);
 }
 
+/// The builder finds the plan's outline, and annealing the operations then improves what no job order can
+/// say.
+std::vector<Phase> phasesForCouplings(const SearchSpace& space, const HybridParts& parts, std::size_t round,
+                                      std::size_t kept, double duration) {
+    const bool fullLength = duration > longestRound(space) / 2;
+    // On a short line, every second round tries what the beam's guide may overlook.
+    if (const auto line = RigidLine::kindOf(space);
+        line && parts.passing && kept == 0 && !(fullLength && round % 2 == 1))
+        return {{line == RigidLine::Kind::NoWait ? Method::Tour : Method::Beam, duration, 1, false}};
+    const double share = space.instance.stages().size() == 1               ? tuning::coupled::kShareOfOneStage
+                         : space.flat.jobs() > tuned::kMostJobsForRetiming ? tuning::coupled::kShareInLongPlan
+                                                                           : tuning::coupled::kShare;
+    const bool breeds = fullLength && round % tuned::kRefineEvery != 0;
+    const double heat = retimingHeatInRound(space, round, duration);
+    std::vector<Phase> phases;
+    if (parts.orders)
+        phases.push_back(
+            {Method::Building, 1 - share, space.flat.jobs() <= tuned::kFewJobs ? heat : 1, false, 0, breeds});
+    if (parts.retiming || phases.empty())
+        phases.push_back({Method::Retiming, share, heat, parts.cooperation && heat < 1,
+                          space.aims.isObjective() ? 0 : kept});
+    return filling(std::move(phases), duration);
+}
+
 std::vector<Phase> phasesForFirstAim(const SearchSpace& space, const HybridParts& parts, std::size_t round,
                                      double duration) {
     const auto jobs = static_cast<double>(space.flat.jobs());
@@ -141,7 +169,9 @@ std::vector<Phase> phasesForFirstAim(const SearchSpace& space, const HybridParts
 double retimingHeat(const SearchSpace& space, double duration) {
     const double evaluationsPerJob =
         duration / evaluationTime(space) / static_cast<double>(space.flat.jobs());
-    return limitedHeat(std::sqrt(evaluationsPerJob / tuned::kEnoughForRetiming));
+    const double enough =
+        space.instance.couplings() != nullptr ? tuning::coupled::kEnough : tuned::kEnoughForRetiming;
+    return limitedHeat(std::sqrt(evaluationsPerJob / enough));
 }
 
 std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts, std::size_t round,
@@ -154,7 +184,9 @@ std::vector<Phase> planRound(const SearchSpace& space, const HybridParts& parts,
     const bool fewJobs = space.flat.jobs() <= tuned::kFewJobs;
     const bool onList = suitsList(space, parts, pursued) && (!fewJobs || round % 3 == 0);
     std::vector<Phase> phases;
-    if (onList) {
+    if (space.instance.couplings() != nullptr) {
+        phases = phasesForCouplings(space, parts, round, pursued, duration);
+    } else if (onList) {
         phases = phasesOnList(space, parts, round, pursued, duration);
     } else if (space.aims.isObjective() || metAims == 0 || !parts.retiming || (fewJobs && round % 2 == 0)) {
         phases = phasesForFirstAim(space, parts, round, duration);

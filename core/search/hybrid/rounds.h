@@ -7,6 +7,7 @@
 
 namespace millrace {
 
+/// Those from ListAnnealing on begin with a job order alone.
 enum class Method {
     OrderAnnealing,
     Greedy,
@@ -14,7 +15,10 @@ enum class Method {
     SequenceAnnealing,
     Retiming,
     ListAnnealing,
-    BlockDescent
+    BlockDescent,
+    Building,
+    Tour,
+    Beam
 };
 
 struct Phase {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/search/coupled/operation_annealer.h"
 #include "core/search/hybrid/rounds.h"
-#include "core/search/local/retiming_annealer.h"
 #include "core/shop/aim_list.h"
 
 namespace millrace {
@@ -46,12 +46,12 @@ void breakTies(Run& run, const SearchSpace& space, double reserve, Random& rando
         if (!run.limits().evaluations) duration = std::min(duration, *seconds);
     }
     for (std::size_t kept = space.aims.list().size(); kept < list.size(); ++kept) {
-        RetimingAnnealer search(space, retimingHeat(space, duration), aims, kept);
-        search.startFrom({run.bestSequences()});
+        const auto search = makeExactAnnealer(space, retimingHeat(space, duration), aims, kept);
+        search->startFrom(makeSolution(run.instance(), run.bestSchedule()));
         budget.begin({budget.steps() + static_cast<std::uint64_t>(steps), seconds});
-        search.advance(budget, random);
-        if (const auto found = search.takeImprovement())
-            run.prefer({found->order, found->cost}, found->sequences);
+        search->advance(budget, random);
+        if (const auto found = search->takeImprovement())
+            run.prefer({found->order, found->cost}, found->sequences, found->times);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -30,6 +31,10 @@ public:
     void begin(const Period& period);
 
     void addSteps(std::uint64_t steps) { steps_ += steps; }
+    /// For work without a limit of its own. It counts as no more than half of kLargestOverrun.
+    void addBoundedSteps(std::uint64_t steps) {
+        steps_ += std::min(steps, kLargestOverrun / 2 * stepsPerEvaluation_);
+    }
     void addEvaluations(std::uint64_t count) { steps_ += count * stepsPerEvaluation_; }
 
     /// Whether the period is used up, or the search has been stopped.

@@ -14,7 +14,10 @@ extern const std::array<double, 1024> kTolerances = [] {
 }();
 
 Solution makeSolution(const Instance& instance, Sequences sequences, JobOrder order) {
-    const Schedule schedule(instance, sequences);
+    return makeSolution(instance, Schedule(instance, std::move(sequences)), std::move(order));
+}
+
+Solution makeSolution(const Instance& instance, const Schedule& schedule, JobOrder order) {
     if (order.empty()) {
         IdVector<JobId, Ticks> first(instance.jobs().size(), kNever);
         for (const ScheduledOperation& operation : schedule.operations())
@@ -22,7 +25,8 @@ Solution makeSolution(const Instance& instance, Sequences sequences, JobOrder or
         order = listedOrder(instance);
         std::ranges::stable_sort(order, {}, [&](JobId job) { return first[job]; });
     }
-    return {std::move(sequences), std::move(order), schedule.cost()};
+    return {schedule.sequences(), std::move(order), schedule.cost(),
+            instance.couplings() != nullptr ? schedule.operations() : OperationTimes()};
 }
 
 }  // namespace millrace

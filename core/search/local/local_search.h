@@ -15,10 +15,12 @@ struct Solution {
     /// The job order that was decoded, or else the jobs by their first start.
     JobOrder order;
     Cost cost;
+    OperationTimes times;  ///< Only in a coupled shop.
 };
 
 /// Gives the sequences their cost by the evaluator. An empty `order` is taken from the sequences.
 Solution makeSolution(const Instance& instance, Sequences sequences, JobOrder order = {});
+Solution makeSolution(const Instance& instance, const Schedule& schedule, JobOrder order = {});
 
 /// One way to improve a solution. It works for one period at a time, so that workers can synchronise in
 /// between.

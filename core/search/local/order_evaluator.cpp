@@ -55,12 +55,12 @@ OrderEvaluator::Result OrderEvaluator::best(const JobOrder& order, std::span<con
 }
 
 bool OrderEvaluator::confirms(Cost predicted, const JobOrder& order) const {
-    return !space_.flat.exact ||
+    return !space_.flat.exact || space_.instance.couplings() != nullptr ||
            space_.confirms(predicted, Decoder(space_.instance, space_.pinned).sequences(order));
 }
 
 Solution OrderEvaluator::solutionOf(const JobOrder& order) {
-    return makeSolution(space_.instance, decoder_.sequences(order), order);
+    return makeSolution(space_.instance, decoder_.schedule(order), order);
 }
 
 }  // namespace millrace

@@ -9,26 +9,11 @@
 
 namespace millrace {
 
-namespace {
-
-double retimingHottest(const SearchSpace& space, double heat, Aim aim) {
-    if (aim == Aim::SetupTime)
-        return heat * space.timeOf(tuning::aims::kSetupsHottest) * space.flat.coarseness;
-    return heat * tuning::retiming::kHottest * tuning::forAim(aim).exactHeat *
-           space.timeOf(tuning::retiming::kScale) * space.flat.coarseness;
-}
-
-}  // namespace
-
 RetimingAnnealer::RetimingAnnealer(const SearchSpace& space, double heat, const Aims& aims, std::size_t kept)
-    : space_(space),
-      instance_(space.instance),
-      kept_(kept),
-      weights_(space.weightsOf(aims, kept)),
-      hottest_(retimingHottest(space, heat, aims.list().at(kept))),
-      plan_(space.instance, PinnedOrder::of(space.pinned), aims) {
-    assert(kept == 0 || !aims.isObjective());
-}
+    : instance_(space.instance),
+      pursuit_(space, aims, kept),
+      hottest_(pursuit_.temperature(heat * tuning::retiming::kHottest)),
+      plan_(space.instance, PinnedOrder::of(space.pinned), aims) {}
 
 void RetimingAnnealer::startFrom(const Solution& solution) {
     [[maybe_unused]] const auto violation = plan_.assign(solution.sequences);
@@ -36,15 +21,9 @@ void RetimingAnnealer::startFrom(const Solution& solution) {
     bestCost_ = cost_ = plan_.cost();
 }
 
-bool RetimingAnnealer::spoilsKeptAims(const Cost& cost) const {
-    return std::ranges::lexicographical_compare(std::span(bestCost_.ranked).first(kept_),
-                                                std::span(cost.ranked).first(kept_));
-}
-
 double RetimingAnnealer::energy(const Cost& cost, double progress) const {
-    return (kept_ == 0 ? space_.energy(cost) : weights_.energy(cost)) +
-           tuning::retiming::kEarliness * (1 - progress) * plan_.sumOfEnds() /
-               static_cast<double>(instance_.operationCount());
+    return pursuit_.energy(cost) + tuning::retiming::kEarliness * (1 - progress) * plan_.sumOfEnds() /
+                                       static_cast<double>(instance_.operationCount());
 }
 
 void RetimingAnnealer::advance(Budget& budget, Random& random) {
@@ -60,7 +39,7 @@ void RetimingAnnealer::advance(Budget& budget, Random& random) {
         const double temperature =
             hottest_ * geometricBlend(1, tuning::retiming::kCooling, budget.progress());
         if (cost >= bestCost_ &&
-            (spoilsKeptAims(cost) ||
+            (pursuit_.spoilsKeptAims(cost, bestCost_) ||
              energy(cost, budget.progress()) > before + temperature * tolerance(random.bits()))) {
             plan_.undo();
             continue;

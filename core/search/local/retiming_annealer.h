@@ -2,6 +2,7 @@
 
 #include "core/schedule/evaluator.h"
 #include "core/search/local/local_search.h"
+#include "core/search/local/pursuit.h"
 #include "core/search/local/search_space.h"
 
 namespace millrace {
@@ -26,12 +27,9 @@ private:
     bool swapJobs(JobId a, JobId b, StageId first, StageId last);
     std::optional<JobId> neighbour(JobId job, StageId stage, Random& random) const;
     double energy(const Cost& cost, double progress) const;
-    bool spoilsKeptAims(const Cost& cost) const;
 
-    const SearchSpace& space_;
     const Instance& instance_;
-    std::size_t kept_;
-    AimWeights weights_;
+    Pursuit pursuit_;
     double hottest_;
     Evaluator plan_;
     Cost cost_;

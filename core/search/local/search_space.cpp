@@ -115,7 +115,8 @@ double SearchSpace::energy(const Cost& cost) const {
 }
 
 bool SearchSpace::confirms(Cost predicted, const Sequences& sequences) const {
-    return !flat.exact || predicted == Schedule(instance, sequences).cost();
+    return !flat.exact || instance.couplings() != nullptr ||
+           predicted == Schedule(instance, sequences).cost();
 }
 
 }  // namespace millrace

@@ -63,7 +63,7 @@ private slots:
     void aShopAgreesWithItself() {
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
             Random random(seed);
-            const Shop shop = randomShop(random);
+            const Shop shop = randomShop(random, {.couplings = seed % 2 == 1});
             QCOMPARE(lines(compareOrders(shop, shop)), QStringList());
         }
     }

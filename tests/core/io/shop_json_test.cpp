@@ -48,9 +48,9 @@ private slots:
         shop.stages[0].pauses = false;
         std::string text = writeShopJson({shop});
         QVERIFY(text.find(R"("version": 2)") != std::string::npos);
-        text.replace(text.find(R"("pauses": false)"), 15, R"("buffer": 0)");
-        VERIFY_CONTAINS(messageOf([&] { read(text); }),
-                        "stages[0].buffer (S1): This version of Millrace cannot plan");
+        shop.stages[0].pauses = true;
+        shop.resources = {{"Setter"}};
+        QVERIFY(writeShopJson({shop}).find(R"("version": 2)") != std::string::npos);
     }
 
     void readsEveryField() {
@@ -78,7 +78,7 @@ private slots:
     void randomFilesComeBackEqual() {
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
             Random random(seed);
-            ShopFile file{randomShop(random)};
+            ShopFile file{randomShop(random, {.couplings = seed % 2 == 1})};
             file.shop.name = "\"Quotes\", \\, \n, 纸箱";
             file.plan = listedPlan(file.shop)->timetable();
             file.plan->run = {"eda-gm", random.bits(), 17, random.fraction(), StopReason::User};

@@ -115,7 +115,7 @@ private slots:
     void randomShopsComeBackEqual() {
         for (std::uint64_t seed = 0; seed < 120; ++seed) {
             Random random(seed);
-            EditedShop shop{randomShop(random)};
+            EditedShop shop{randomShop(random, {.couplings = seed % 2 == 1})};
             if (seed % 3 != 0) renameAwkwardly(shop, random);
             Shop back;
             const QString message = messageOf([&] { back = reimported(shop); });

@@ -111,7 +111,7 @@ class ReplanTest : public QObject {
     }
 
     static bool noWorse(const Shop& shop, const Timetable& fresh, const Timetable& old) {
-        if (!shop.aims.empty())
+        if (!shop.aims.empty() || usesCouplings(shop))
             return Fit(shop, fresh).plan().schedule().cost() <= Fit(shop, old).plan().schedule().cost();
         const double later =
             shop.objective == Objective::Makespan ? 0 : *fresh.weightedTardiness - *old.weightedTardiness;
@@ -125,15 +125,18 @@ private slots:
     void everyReplanKeepsWhatItMust() {
         int conflicts = 0;
         int frozen = 0;
-        for (std::uint64_t seed = 0; seed < 150; ++seed) {
+        for (std::uint64_t seed = 0; seed < 150 + propertySeeds(100); ++seed) {
             Random random(seed);
-            Shop shop = randomShop(random);
+            Shop shop = randomShop(random, {.couplings = seed >= 150});
             Timetable plan = listedPlan(shop)->timetable();
             for (int round = 0; round < 3; ++round) {
                 const QByteArray where = QByteArray::number(seed) + '/' + QByteArray::number(round) + ' ';
                 commitAtRandom(plan, shop, random);
                 const bool edited = random.chance(0.6);
                 if (edited) editAtRandom(shop, plan, random);
+                // An edit can leave a coupled shop without any plan.
+                if (edited && usesCouplings(shop) && !thrownBy([&] { Fit(shop, plan).plan(); }).empty())
+                    break;
                 const Replanner replanner(shop, plan);
                 const Plan result = replanner.solve(brief());
                 const Timetable fresh = result.timetable();
@@ -148,6 +151,65 @@ private slots:
             }
         }
         QVERIFY2(conflicts > 20 && frozen > 1000, qPrintable(QString("%1 %2").arg(conflicts).arg(frozen)));
+    }
+
+    void aMoveKeepsEveryRuleOrNamesOne() {
+        int made = 0;
+        int refused = 0;
+        for (std::uint64_t seed = 0; seed < propertySeeds(100); ++seed) {
+            Random random(seed);
+            Plan plan = *listedPlan(randomShop(random, {.couplings = true}));
+            const auto instance = plan.sharedInstance();
+            Timetable committed = plan.timetable();
+            if (seed % 2 == 1) commitAtRandom(committed, plan.shop(), random);
+            plan = withCommitmentsOf(plan, committed);
+            for (int step = 0; step < 8 && instance->operationCount() > 0; ++step) {
+                const auto [job, stage, from, slot] =
+                    plan.schedule().operations()[random.below(instance->operationCount())];
+                const MachineId machine =
+                    instance->machines(stage)[random.below(instance->machines(stage).size())];
+                if (plan.isFrozen({job, stage}) || !instance->canRun(job, machine)) continue;
+                const JobOrder& jobs = plan.schedule().sequences()[machine];
+                int frozen = 0;
+                for (const JobId other : jobs) frozen += plan.isFrozen({other, stage}) ? 1 : 0;
+                const int place =
+                    random.between(frozen, static_cast<int>(jobs.size()) - (machine == from ? 1 : 0));
+                const bool joins =
+                    place > frozen && instance->machine(machine).capacity && random.chance(0.5);
+                const MoveOutcome outcome =
+                    tryMove(plan, {job, machine, static_cast<std::size_t>(place)}, joins);
+                QVERIFY(outcome.schedule.has_value() == outcome.obstacle.empty());
+                ++(outcome.schedule ? made : refused);
+                if (!outcome.schedule) continue;
+                plan = withMove(plan, *outcome.schedule, {job, stage});  // it runs both checkers
+                QVERIFY(plan.schedule().sequences()[machine][place] == job);
+                QVERIFY2(hasSameOperations(Fit(plan.shop(), plan.timetable()).plan(), plan.timetable()),
+                         QByteArray::number(seed));
+            }
+        }
+        QVERIFY2(made > 3 * refused && refused > 10, qPrintable(QString("%1 %2").arg(made).arg(refused)));
+    }
+
+    void aWaitThatABreakdownHasOverrunIsReported() {
+        Shop shop = shopOf({1, 1}, {{10, 10}, {10, 10}, {10, 10}});
+        shop.stages[0].maxWait = 2;
+        Timetable plan = listedPlan(shop)->timetable();
+        plan.now = 5;
+        shop.stages[1].machines[0].downtime = {{5.0, 50.0}};
+        const Plan result = replan(shop, plan, brief());
+        QCOMPARE(result.makespan(), 80.0);
+        QCOMPARE(codes(result.breaches()), "waits-too-long");
+        QCOMPARE(result.breaches()[0].text().render(),
+                 "job “J1”, stage “S2”, machine “M1”: The job waits for 40, but its longest wait is 2.");
+
+        // After rolling forward, the dough still waits, and still goes first.
+        plan = result.timetable();
+        plan.now = 11;
+        const RolledForward rolled = rollForward(withCommitmentsOf(result, plan));
+        QCOMPARE(rolled.shop.jobs[0].operations[0].maxWait, 1.0);
+        const Plan later = replan(rolled.shop, {}, brief());
+        QVERIFY(later.schedule().sequences()[MachineId(1)].front() == JobId(0));
+        QCOMPARE(codes(later.breaches()), "waits-too-long");
     }
 
     void findsTheBestPlanThatThePinsAllow() {
@@ -274,8 +336,7 @@ private slots:
         shop.jobs[0].due = 16.0;
         shop.jobs[1].due = 16.0;
         const auto plan = listedPlan(shop);
-        const Sequences swapped =
-            moved(plan->instance(), plan->schedule().sequences(), {JobId(1), MachineId(2), 0});
+        const Schedule swapped = tryMove(*plan, {JobId(1), MachineId(2), 0}).schedule.value();
         const Timetable before = plan->timetable();
         const Timetable after = withMove(*plan, swapped, {JobId(1), StageId(1)}).timetable();
         const PlanChanges changes = comparePlans(before, after, shop);
@@ -310,9 +371,9 @@ private slots:
 
     void rollingForwardKeepsEveryEnd() {
         int inProgress = 0;
-        for (std::uint64_t seed = 0; seed < 300; ++seed) {
+        for (std::uint64_t seed = 0; seed < 300 + propertySeeds(150); ++seed) {
             Random random(seed);
-            const auto listed = listedPlan(randomShop(random));
+            const auto listed = listedPlan(randomShop(random, {.couplings = seed >= 300}));
             Timetable plan = listed->timetable();
             commitAtRandom(plan, listed->shop(), random);
             std::optional<RolledForward> rolled;
@@ -321,7 +382,7 @@ private slots:
             QVERIFY(rolled || QString("no-now nothing-left bad-start").contains(codes(refusal)));
             if (!rolled) continue;
             const QByteArray where = QByteArray::number(seed);
-            QVERIFY2(checkTimetable(rolled->shop, rolled->plan).empty(), where);
+            QCOMPARE(where + codes(checkTimetable(rolled->shop, rolled->plan)), where);
             QCOMPARE(rolled->plan.operations.size() + rolled->finishedOperations, plan.operations.size());
             for (const Entry& is : rolled->plan.operations) {
                 const Entry& was = *find(plan, is);

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/lab/generator.h"
+#include "core/search/accelerators/line/block_descent.h"
 #include "core/search/accelerators/list/list_annealer.h"
 #include "core/search/first_orders.h"
 #include "core/search/hybrid/patience.h"
@@ -109,6 +110,28 @@ private slots:
                 orderOf({3, 2, 1, 0}));
         pinned[MachineId(0)] = orderOf({1, 2});  // no list has both orders
         QVERIFY(!SearchSpace(instance, pinned).list);
+    }
+
+    void blockDescentFindsTheOptimumOfOneMachine() {
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            Shop shop = generateShop({.jobs = 6, .stages = 1, .machines = {1, 1}}, seed);
+            setAims(shop, {seed % 4 == 0 ? Aim::FlowTime : Aim::WeightedTardiness});
+            for (Job& job : shop.jobs) {
+                job.due = 1.0 * random.between(10, 150);
+                job.weight = random.between(1, 5);
+            }
+            const Instance instance(shop);
+            const SearchSpace space(instance);
+            QVERIFY(BlockDescent::suits(space));
+            BlockDescent descent(space);
+            descent.startFrom({{}, listedOrder(instance)});
+            Budget budget(instance, {});
+            budget.begin({100'000});
+            descent.advance(budget, random);
+            QCOMPARE(space.aims.figure(descent.takeImprovement().value().cost, 0),
+                     space.aims.figure(exhaustiveOptimum(instance), 0));
+        }
     }
 
     void anOverloadedShopGivesUpItsLongJob() {

@@ -20,12 +20,13 @@ private slots:
     void renamingAndReorderingFamiliesNeverChangesThePlan() {
         for (std::uint64_t seed = 0; seed < 100; ++seed) {
             Random random(seed);
-            EditedShop shop{randomShop(random)};
+            EditedShop shop{randomShop(random, {.couplings = seed % 4 == 1})};
             const auto before = listedPlan(shop);
             for (std::size_t j = 0; j < shop.jobs.size(); ++j) renameJob(shop, j, "job" + std::to_string(j));
             for (std::size_t c = 0; c < shop.calendars.size(); ++c)
                 renameCalendar(shop, c, "calendar" + std::to_string(c));
             renameFamily(shop, "Red", "Pink");
+            if (!shop.resources.empty()) renameResource(shop, 0, "Fitters");
             renameFamily(shop, "job0", "First");
             for (std::size_t k = 0; k < shop.stages.size(); ++k) {
                 renameMachine(shop, k, 0, "machine");

@@ -15,6 +15,7 @@
 #include "ui/gantt/gantt_editor.h"
 #include "ui/text/piece_time.h"
 #include "ui/text/plan_words.h"
+#include "ui/text/typed_needs.h"
 
 using namespace millrace;
 using namespace millrace::test;
@@ -54,6 +55,44 @@ private slots:
             const PieceTime time{random.between(0, 3) * 1e21, random.fraction() * 1e-7};
             QVERIFY(parseTypedPieceTime(pieceTimeText(time, TimeUnit::Hours), TimeUnit::Hours) == time);
         }
+    }
+
+    void needsAndListsOfJobsReadBackExactly() {
+        Shop shop = shopOf({1}, {{1}, {1}});
+        shop.jobs[0].name = "Frame; left, 2";
+        shop.resources = {{"Setters; days"}, {"2 x 4 jig", 2}, {"Crane (setup)"}};
+        const NeedList needs{
+            {"Setters; days", 1, Need::During::Setup}, {"2 x 4 jig", 2}, {"2 x 4 jig"}, {"Crane (setup)"}};
+        QVERIFY(parseTypedNeeds(needsText(needs), shop) == needs);
+        QCOMPARE(parseTypedJobList("J2, Frame; left, 2", shop),
+                 (std::vector<std::string>{"J2", "Frame; left, 2"}));
+    }
+
+    void couplingsAreEnteredByTyping() {
+        WindowDriver driver;
+        driver.open(shopOf({1, 1}, {{10, 30}, {10, 30}, {10, 0}}));
+        QVERIFY(!tabsOf(driver).contains("Crews and Tools") && tableOf(driver, "stages").columnCount() == 2);
+        driver.find<QCheckBox>("couplings")->click();
+        QVERIFY(tabsOf(driver).contains("Crews and Tools"));
+        const auto type = [&](const char* name, const Place& place, const QString& text) {
+            ShopTable& table = tableOf(driver, name);
+            QVERIFY(table.setData(table.locate(place), text, Qt::EditRole));
+        };
+        typeRow(tableOf(driver, "resources"), 0, {"Baker", "1"});
+        typeRow(tableOf(driver, "stages"), 0, {"", "0:15", "Baker (processing)"}, 2);
+        type("stages", {.field = Field::Buffer, .stage = 1}, "0");
+        type("machines", {.field = Field::Capacity, .stage = 1, .machine = 0}, "2");
+        type("jobs", {.field = Field::After, .job = 2}, "J1; J2");
+        const Shop& shop = driver.document().shop();
+        QVERIFY(shop.stages[0].maxWait == 15 && shop.stages[1].buffer == 0 &&
+                shop.stages[1].machines[0].capacity == 2);
+        QVERIFY(shop.stages[0].needs == (NeedList{{"Baker", 1, Need::During::Processing}}));
+        driver.solve();
+        QCOMPARE(driver.document().plan()->makespan(), 80.0);
+
+        type("jobs", {.field = Field::After, .job = 0}, "J3");
+        QCOMPARE(codes(driver.document().problems()), "circle");
+        QVERIFY(tableOf(driver, "jobs").locate(driver.document().problems()[0].place).isValid());
     }
 
     void aPlantIsEnteredByTyping() {

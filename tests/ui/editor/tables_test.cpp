@@ -72,7 +72,7 @@ private slots:
     void randomEditsUndoAndRedoExactly() {
         for (std::uint64_t seed = 0; seed < 25; ++seed) {
             Random random(seed);
-            Editor editor(randomShop(random, {5, 3, 2}));
+            Editor editor(randomShop(random, {5, 3, 2, true, seed % 3 == 1}));
             for (ShopTable* table : editor.all) {
                 if (seed < 6) new QAbstractItemModelTester(table, table);
             }

@@ -81,6 +81,30 @@ private slots:
 
     void cleanup() { driver_.reset(); }
 
+    void aDropJoinsALoadOrNamesTheRuleThatForbidsIt() {
+        Shop shop = shopOf({1}, {{10}, {20}, {10}});
+        shop.stages[0].machines[0].capacity = 2;
+        shop.jobs[2].after = {"J1"};
+        shop.jobs[2].family = "Glaze";
+        shop.resources = {{"Baker"}};
+        shop.stages[0].needs = {{"Baker"}};
+        driver_->open(shop);
+        driver_->document().setPlan("Solve", listedPlan(shop));
+        driver_->press("schedulePage");
+        QTest::qWait(1);
+        QCOMPARE(chart_->chart()->model().rows().back().label, "Baker");
+
+        dragTo(point(0, 35), point(0, 0.5));
+        QCOMPARE(chart_->preview()->words(), "“J3” must come after “J1”.");
+        drop();
+        QCOMPARE(driver_->document().plan()->makespan(), 40.0);
+        dragTo(point(0, 20), point(0, 5));
+        VERIFY_CONTAINS(chart_->preview()->words(), "in one load with J1");
+        drop();
+        QCOMPARE(driver_->document().plan()->makespan(), 30.0);
+        QCOMPARE(chart_->chart()->model().look(0).loadSize, 2U);
+    }
+
     void showsTheKeyFigures() {
         QCOMPARE(texts("figure"), QStringList({"35 min", "Shortest possible", "0 of 1", "0 min", "S1"}));
     }

@@ -227,8 +227,10 @@ private slots:
         const Timetable before = document().plan()->timetable();
         chart->select(before.operations.size() - 1);
         driver_->answerMessage();
-        emit chart->moved("J4", Sequences());
-        VERIFY_CONTAINS(driver_->lastMessage, "This is a fault in Millrace: the sequences do not fit");
+        Shop quicker = document().shop();
+        quicker.jobs[0].operations[0].work /= 2;
+        emit chart->moved("J4", listedPlan(quicker)->schedule());
+        VERIFY_CONTAINS(driver_->lastMessage, "This is a fault in Millrace: the schedule failed its check");
 
         // Qt does not unwind its own frames, so its copy of a mouse event would leak. It copies no plain
         // event.

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/replan/adjust.h"
+
+namespace millrace {
+
+/// tryMove() for a coupled shop.
+MoveOutcome tryCoupledMove(const Plan& plan, const Move& move, bool joins);
+
+}  // namespace millrace
