@@ -256,6 +256,10 @@
             <numerusform>%n Aufträge verspätet</numerusform>
         </translation>
     </message>
+    <message>
+        <source>On %1 in one load with %2</source>
+        <translation>Auf %1 in einer Charge mit %2</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -508,10 +512,6 @@
     <message>
         <source>Bakery</source>
         <translation>Bäckerei</translation>
-    </message>
-    <message>
-        <source>Eight batches that rest, prove and wait for an oven to change its heat</source>
-        <translation>Acht Chargen, die ruhen, gehen und auf die richtige Ofenhitze warten</translation>
     </message>
     <message>
         <source>Research shop</source>
@@ -781,6 +781,134 @@
     <message>
         <source>Several kinds of local search. It makes the best plans.</source>
         <translation>Mehrere Arten lokaler Suche. Das ergibt die besten Pläne.</translation>
+    </message>
+    <message>
+        <source>blocked</source>
+        <translation>blockiert</translation>
+    </message>
+    <message>
+        <source>Buffer for %1</source>
+        <translation>Puffer für %1</translation>
+    </message>
+    <message>
+        <source>How many jobs wait before this stage. An orange top means that it is full.</source>
+        <translation>Wie viele Aufträge vor dieser Stufe warten. Ein oranger Rand oben bedeutet, dass der Puffer voll ist.</translation>
+    </message>
+    <message>
+        <source>How many are at work. An orange top means that all are.</source>
+        <translation>Wie viele im Einsatz sind. Ein oranger Rand oben bedeutet, dass es alle sind.</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>must begin within %1</source>
+        <translation>muss binnen %1 beginnen</translation>
+    </message>
+    <message>
+        <source>Longest Wait</source>
+        <translation>Längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>How long a job may wait after this stage, closed time included. With 0 it goes on at once.</source>
+        <translation>Wie lange ein Auftrag nach dieser Stufe warten darf, geschlossene Zeit eingerechnet. Bei 0 geht er sofort weiter.</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Braucht</translation>
+    </message>
+    <message>
+        <source>Crews and tools from their tab, as in “Setters (setup); 2 × Helpers (processing); Crane”.</source>
+        <translation>Personal und Werkzeuge aus ihrem Reiter, etwa „Einrichter (Rüsten); 2 × Helfer (Bearbeitung); Kran“.</translation>
+    </message>
+    <message>
+        <source>Buffer Before</source>
+        <translation>Puffer davor</translation>
+    </message>
+    <message>
+        <source>How many jobs can wait before this stage. A job that finds no place blocks its machine.</source>
+        <translation>Wie viele Aufträge vor dieser Stufe warten können. Ein Auftrag, der keinen Platz findet, blockiert seine Maschine.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Comes After</source>
+        <translation>Kommt nach</translation>
+    </message>
+    <message>
+        <source>The jobs that must be complete before this one begins, with semicolons between them.</source>
+        <translation>Die Aufträge, die fertig sein müssen, bevor dieser beginnt, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation>Größe %1</translation>
+    </message>
+    <message>
+        <source>a longest wait of its own</source>
+        <translation>eine eigene längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>needs of its own</source>
+        <translation>eigener Bedarf</translation>
+    </message>
+    <message>
+        <source>Size in Load</source>
+        <translation>Größe in der Charge</translation>
+    </message>
+    <message>
+        <source>The room that the job takes on a machine with a load capacity.</source>
+        <translation>Der Platz, den der Auftrag auf einer Maschine mit Chargenkapazität einnimmt.</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>braucht %1</translation>
+    </message>
+    <message>
+        <source>Blocked: no room at the next stage</source>
+        <translation>Blockiert: kein Platz an der nächsten Stufe</translation>
+    </message>
+    <message>
+        <source>Load: a stripe for each job</source>
+        <translation>Charge: ein Streifen je Auftrag</translation>
+    </message>
+    <message>
+        <source>All places are taken</source>
+        <translation>Alle Plätze sind belegt</translation>
+    </message>
+    <message>
+        <source>Must be complete before</source>
+        <translation>Muss vorher fertig sein</translation>
+    </message>
+    <message>
+        <source>After %1, a job that is ready waits at most %2.</source>
+        <translation>Nach %1 wartet ein bereiter Auftrag höchstens %2.</translation>
+    </message>
+    <message>
+        <source>Load, %1 of %2 full: %3</source>
+        <translation>Charge, %1 von %2 belegt: %3</translation>
+    </message>
+    <message>
+        <source>Needs: %1</source>
+        <translation>Braucht: %1</translation>
+    </message>
+    <message>
+        <source>Blocks the machine until %1, since the next stage has no room</source>
+        <translation>Blockiert die Maschine bis %1, weil die nächste Stufe keinen Platz hat</translation>
+    </message>
+    <message>
+        <source>May then wait at most %1</source>
+        <translation>Darf danach höchstens %1 warten</translation>
+    </message>
+    <message>
+        <source>Comes after: %1</source>
+        <translation>Kommt nach: %1</translation>
+    </message>
+    <message>
+        <source>Dough that cannot wait, ovens for several trays, one cleaning crew and little room</source>
+        <translation>Teig, der nicht warten kann, Öfen für mehrere Bleche, eine Reinigungskraft und wenig Platz</translation>
     </message>
 </context>
 <context>
@@ -3087,10 +3215,6 @@
         <translation>Darf pausieren</translation>
     </message>
     <message>
-        <source>This version of Millrace cannot plan with this rule.</source>
-        <translation>Diese Version von Millrace kann mit dieser Regel nicht planen.</translation>
-    </message>
-    <message>
         <source>The processing may not pause, but the machine is open for only %1 of its %2.</source>
         <translation>Die Bearbeitung darf nicht pausieren, aber die Maschine ist nur %1 von %2 verfügbar.</translation>
     </message>
@@ -3317,6 +3441,234 @@
     <message>
         <source>“%1” is neither a time for each piece, such as 2/pc, nor a rate, such as 300/h.</source>
         <translation>„%1“ ist weder eine Stückzeit wie 2/St noch eine Leistung wie 300/h.</translation>
+    </message>
+    <message>
+        <source>During</source>
+        <translation>Während</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Blocks until</source>
+        <translation>Blockiert bis</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number up to %2.</source>
+        <translation>%1 ist keine ganze Zahl bis %2.</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>nach</translation>
+    </message>
+    <message>
+        <source>Crews and tools</source>
+        <translation>Personal und Werkzeuge</translation>
+    </message>
+    <message>
+        <source>Needs for crews and tools</source>
+        <translation>Bedarf an Personal und Werkzeugen</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>Buffer before</source>
+        <translation>Puffer davor</translation>
+    </message>
+    <message>
+        <source>Load capacity</source>
+        <translation>Chargenkapazität</translation>
+    </message>
+    <message>
+        <source>Size in load</source>
+        <translation>Größe in der Charge</translation>
+    </message>
+    <message>
+        <source>Comes after</source>
+        <translation>Kommt nach</translation>
+    </message>
+    <message>
+        <source>Crew or tool</source>
+        <translation>Personal oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>no plan was found that keeps the pins and the rules</source>
+        <translation>es wurde kein Plan gefunden, der die Fixierungen und die Regeln einhält</translation>
+    </message>
+    <message>
+        <source>the job must first wait for “%1”</source>
+        <translation>der Auftrag muss erst auf „%1“ warten</translation>
+    </message>
+    <message>
+        <source>it no longer fits into its load</source>
+        <translation>er passt nicht mehr in seine Charge</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the frozen work and the rules.</source>
+        <translation>Es wurde kein Plan gefunden, der die eingefrorene Arbeit und die Regeln einhält.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be in this load: it is too large, has another family, or must come before or after a job of the load.</source>
+        <translation>„%1“ kann nicht in diese Charge: Er ist zu groß, hat eine andere Familie oder muss vor oder nach einem Auftrag der Charge kommen.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot have this place, because other work must come first.</source>
+        <translation>„%1“ kann diesen Platz nicht haben, weil andere Arbeit zuerst kommen muss.</translation>
+    </message>
+    <message>
+        <source>It is in one load with “%1”, which has another family.</source>
+        <translation>Er ist in einer Charge mit „%1“, der eine andere Familie hat.</translation>
+    </message>
+    <message>
+        <source>It is in one load with “%1”, which has other times.</source>
+        <translation>Er ist in einer Charge mit „%1“, der andere Zeiten hat.</translation>
+    </message>
+    <message>
+        <source>Its load has the size %1, but the machine holds %2.</source>
+        <translation>Seine Charge hat die Größe %1, aber die Maschine fasst %2.</translation>
+    </message>
+    <message>
+        <source>The job waits for %1, but its longest wait is %2.</source>
+        <translation>Der Auftrag wartet %1, aber seine längste Wartezeit ist %2.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, but the job leaves its last machine at %2.</source>
+        <translation>Er beginnt bei %1, aber der Auftrag verlässt seine letzte Maschine bei %2.</translation>
+    </message>
+    <message>
+        <source>At %1 the buffer holds %2, but has places for %3.</source>
+        <translation>Bei %1 enthält der Puffer %2, hat aber Platz für %3.</translation>
+    </message>
+    <message>
+        <source>At %1 the work needs %2 of “%3”, but the shop has only %4.</source>
+        <translation>Bei %1 braucht die Arbeit %2 von „%3“, aber die Fertigung hat nur %4.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before “%2” is complete at %3.</source>
+        <translation>Er beginnt bei %1, bevor „%2“ bei %3 fertig ist.</translation>
+    </message>
+    <message>
+        <source>“%1” would wait for “%2” longer than its longest wait after “%3” allows.</source>
+        <translation>„%1“ würde länger auf „%2“ warten, als seine längste Wartezeit nach „%3“ erlaubt.</translation>
+    </message>
+    <message>
+        <source>“%1” would never get its machine at “%2”, because “%3” finds no place in the next buffer.</source>
+        <translation>„%1“ bekäme seine Maschine bei „%2“ nie, weil „%3“ im nächsten Puffer keinen Platz findet.</translation>
+    </message>
+    <message>
+        <source>Within %1 years, no machine of “%2” is open for long enough together with all that “%3” needs.</source>
+        <translation>Innerhalb von %1 Jahren ist keine Maschine von „%2“ lange genug zusammen mit allem verfügbar, was „%3“ braucht.</translation>
+    </message>
+    <message>
+        <source>“%1” would have to pass “%2” before its earlier stages.</source>
+        <translation>„%1“ müsste „%2“ vor seinen früheren Stufen durchlaufen.</translation>
+    </message>
+    <message>
+        <source>“%1” must come after “%2”.</source>
+        <translation>„%1“ muss nach „%2“ kommen.</translation>
+    </message>
+    <message>
+        <source>“%1” is pinned after “%2”.</source>
+        <translation>„%1“ ist nach „%2“ fixiert.</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <translation>Rüsten</translation>
+    </message>
+    <message>
+        <source>processing</source>
+        <translation>Bearbeitung</translation>
+    </message>
+    <message>
+        <source>setup and processing</source>
+        <translation>Rüsten und Bearbeitung</translation>
+    </message>
+    <message>
+        <source>longest wait</source>
+        <translation>längste Wartezeit</translation>
+    </message>
+    <message>
+        <source>buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>Bedarf</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>Kapazität</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>comes after</source>
+        <translation>kommt nach</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>resource %1</source>
+        <translation>Ressource %1</translation>
+    </message>
+    <message>
+        <source>resources</source>
+        <translation>Ressourcen</translation>
+    </message>
+    <message>
+        <source>It must be more than 0.</source>
+        <translation>Der Wert muss größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Jobs that have not begun need no place, so the first stage&apos;s buffer has no effect.</source>
+        <translation>Nicht begonnene Aufträge brauchen keinen Platz, daher hat der Puffer der ersten Stufe keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>The longest wait counts after a stage, so it has no effect at the last stage.</source>
+        <translation>Die längste Wartezeit zählt nach einer Stufe, daher hat sie an der letzten Stufe keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>There is no resource “%1”.</source>
+        <translation>Es gibt keine Ressource „%1“.</translation>
+    </message>
+    <message>
+        <source>It needs %1 of “%2”, but the shop has only %3.</source>
+        <translation>Gebraucht werden %1 von „%2“, aber die Fertigung hat nur %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is needed twice at the same time. Give one need with a count.</source>
+        <translation>„%1“ wird zweimal zur selben Zeit gebraucht. Geben Sie einen Bedarf mit einer Anzahl an.</translation>
+    </message>
+    <message>
+        <source>Its size is %1, but the largest machine that can run it holds %2.</source>
+        <translation>Die Größe ist %1, aber die größte geeignete Maschine fasst %2.</translation>
+    </message>
+    <message>
+        <source>A transfer lot cannot lead into the buffer of “%1”, which counts whole jobs.</source>
+        <translation>Ein Transportlos kann nicht in den Puffer von „%1“ führen, der ganze Aufträge zählt.</translation>
+    </message>
+    <message>
+        <source>A transfer lot cannot be used with the loads of “%1”, which hold whole jobs.</source>
+        <translation>Ein Transportlos ist mit den Chargen von „%1“ nicht möglich, die ganze Aufträge enthalten.</translation>
+    </message>
+    <message>
+        <source>A job cannot come after itself.</source>
+        <translation>Ein Auftrag kann nicht nach sich selbst kommen.</translation>
+    </message>
+    <message>
+        <source>These jobs wait for each other in a circle: %1.</source>
+        <translation>Diese Aufträge warten im Kreis aufeinander: %1.</translation>
     </message>
 </context>
 <context>
@@ -3552,6 +3904,18 @@
     <message>
         <source>Also adds changeover rules, details such as the customer, and transfer lots.</source>
         <translation>Fügt auch Umrüstregeln, Angaben wie den Kunden und Transportlose hinzu.</translation>
+    </message>
+    <message>
+        <source>Crews, loads, buffers and longest waits</source>
+        <translation>Personal, Chargen, Puffer und Wartezeiten</translation>
+    </message>
+    <message>
+        <source>Further rules</source>
+        <translation>Weitere Regeln</translation>
+    </message>
+    <message>
+        <source>Also adds jobs that come after others, as in an assembly.</source>
+        <translation>Ergänzt auch Aufträge, die nach anderen kommen, wie bei einer Montage.</translation>
     </message>
 </context>
 <context>
@@ -5236,6 +5600,18 @@
         <source>The attribute of the job that it ran last, before this plan.</source>
         <translation>Das Merkmal des Auftrags, der vor diesem Plan zuletzt lief.</translation>
     </message>
+    <message>
+        <source>Load Capacity</source>
+        <translation>Chargenkapazität</translation>
+    </message>
+    <message>
+        <source>The machine runs several jobs of one family at once, as an oven does. Their sizes add up to no more than this.</source>
+        <translation>Die Maschine bearbeitet mehrere Aufträge einer Familie zugleich, wie ein Ofen. Ihre Größen ergeben zusammen höchstens diesen Wert.</translation>
+    </message>
+    <message>
+        <source>one job</source>
+        <translation>ein Auftrag</translation>
+    </message>
 </context>
 <context>
     <name>millrace::MainWindow</name>
@@ -6050,6 +6426,57 @@
     </message>
 </context>
 <context>
+    <name>millrace::ResourceTable</name>
+    <message>
+        <source>nowhere yet</source>
+        <translation>noch nirgends</translation>
+    </message>
+    <message>
+        <source>Crew or Tool</source>
+        <translation>Personal oder Werkzeug</translation>
+    </message>
+    <message>
+        <source>Something that several machines share, such as setters or a crane.</source>
+        <translation>Etwas, das sich mehrere Maschinen teilen, etwa Einrichter oder ein Kran.</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>How many there are at a time.</source>
+        <translation>Wie viele es gleichzeitig gibt.</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Kalender</translation>
+    </message>
+    <message>
+        <source>Its shifts, from the Calendars tab.</source>
+        <translation>Die Schichten, aus dem Reiter Kalender.</translation>
+    </message>
+    <message>
+        <source>always there</source>
+        <translation>immer da</translation>
+    </message>
+    <message>
+        <source>Needed At</source>
+        <translation>Gebraucht bei</translation>
+    </message>
+    <message>
+        <source>Fill in the column Needs under Stages and Machines, or under Operations.</source>
+        <translation>Füllen Sie die Spalte Braucht unter Stufen und Maschinen oder unter Arbeitsgänge aus.</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Team</translation>
+    </message>
+    <message>
+        <source>Add Crew or Tool</source>
+        <translation>Personal oder Werkzeug hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ResultsPane</name>
     <message>
         <source>Open Results…</source>
@@ -6267,6 +6694,18 @@
     <message>
         <source>Move %1</source>
         <translation>%1 verschieben</translation>
+    </message>
+    <message>
+        <source>Work that has begun breaks these rules.</source>
+        <translation>Bereits begonnene Arbeit verletzt diese Regeln.</translation>
+    </message>
+    <message>
+        <source>Work that has begun breaks a rule: %1</source>
+        <translation>Bereits begonnene Arbeit verletzt eine Regel: %1</translation>
+    </message>
+    <message>
+        <source>Show All %1</source>
+        <translation>Alle %1 zeigen</translation>
     </message>
 </context>
 <context>
@@ -6493,6 +6932,10 @@
     <message>
         <source>Changeovers</source>
         <translation>Umrüsten</translation>
+    </message>
+    <message>
+        <source>Crews and Tools</source>
+        <translation>Personal und Werkzeuge</translation>
     </message>
 </context>
 <context>

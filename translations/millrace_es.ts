@@ -256,6 +256,10 @@
             <numerusform>%n trabajos con retraso</numerusform>
         </translation>
     </message>
+    <message>
+        <source>On %1 in one load with %2</source>
+        <translation>En %1, en una carga con %2</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -508,10 +512,6 @@
     <message>
         <source>Bakery</source>
         <translation>Panadería</translation>
-    </message>
-    <message>
-        <source>Eight batches that rest, prove and wait for an oven to change its heat</source>
-        <translation>Ocho lotes que reposan, fermentan y esperan a que el horno cambie de calor</translation>
     </message>
     <message>
         <source>Research shop</source>
@@ -781,6 +781,134 @@
     <message>
         <source>Several kinds of local search. It makes the best plans.</source>
         <translation>Varios tipos de búsqueda local. Da los mejores planes.</translation>
+    </message>
+    <message>
+        <source>blocked</source>
+        <translation>bloqueada</translation>
+    </message>
+    <message>
+        <source>Buffer for %1</source>
+        <translation>Búfer para %1</translation>
+    </message>
+    <message>
+        <source>How many jobs wait before this stage. An orange top means that it is full.</source>
+        <translation>Cuántos trabajos esperan antes de esta etapa. Un borde superior naranja indica que el búfer está lleno.</translation>
+    </message>
+    <message>
+        <source>How many are at work. An orange top means that all are.</source>
+        <translation>Cuántos están trabajando. Un borde superior naranja indica que lo están todos.</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Cuadrillas</translation>
+    </message>
+    <message>
+        <source>must begin within %1</source>
+        <translation>debe empezar en un plazo de %1</translation>
+    </message>
+    <message>
+        <source>Longest Wait</source>
+        <translation>Espera máxima</translation>
+    </message>
+    <message>
+        <source>How long a job may wait after this stage, closed time included. With 0 it goes on at once.</source>
+        <translation>Cuánto puede esperar un trabajo tras esta etapa, incluido el tiempo de cierre. Con 0 continúa de inmediato.</translation>
+    </message>
+    <message>
+        <source>Needs</source>
+        <translation>Necesita</translation>
+    </message>
+    <message>
+        <source>Crews and tools from their tab, as in “Setters (setup); 2 × Helpers (processing); Crane”.</source>
+        <translation>Cuadrillas y herramientas de su pestaña, como en «Ajustadores (preparación); 2 × Ayudantes (proceso); Grúa».</translation>
+    </message>
+    <message>
+        <source>Buffer Before</source>
+        <translation>Búfer previo</translation>
+    </message>
+    <message>
+        <source>How many jobs can wait before this stage. A job that finds no place blocks its machine.</source>
+        <translation>Cuántos trabajos pueden esperar antes de esta etapa. Un trabajo que no encuentra sitio bloquea su máquina.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>sin límite</translation>
+    </message>
+    <message>
+        <source>Comes After</source>
+        <translation>Va después de</translation>
+    </message>
+    <message>
+        <source>The jobs that must be complete before this one begins, with semicolons between them.</source>
+        <translation>Los trabajos que deben estar terminados antes de que empiece este, separados por punto y coma.</translation>
+    </message>
+    <message>
+        <source>size %1</source>
+        <translation>tamaño %1</translation>
+    </message>
+    <message>
+        <source>a longest wait of its own</source>
+        <translation>una espera máxima propia</translation>
+    </message>
+    <message>
+        <source>needs of its own</source>
+        <translation>necesidades propias</translation>
+    </message>
+    <message>
+        <source>Size in Load</source>
+        <translation>Tamaño en la carga</translation>
+    </message>
+    <message>
+        <source>The room that the job takes on a machine with a load capacity.</source>
+        <translation>El espacio que ocupa el trabajo en una máquina con capacidad de carga.</translation>
+    </message>
+    <message>
+        <source>takes %1</source>
+        <translation>requiere %1</translation>
+    </message>
+    <message>
+        <source>Blocked: no room at the next stage</source>
+        <translation>Bloqueada: no hay sitio en la etapa siguiente</translation>
+    </message>
+    <message>
+        <source>Load: a stripe for each job</source>
+        <translation>Carga: una franja por trabajo</translation>
+    </message>
+    <message>
+        <source>All places are taken</source>
+        <translation>Todas las plazas están ocupadas</translation>
+    </message>
+    <message>
+        <source>Must be complete before</source>
+        <translation>Debe terminar antes</translation>
+    </message>
+    <message>
+        <source>After %1, a job that is ready waits at most %2.</source>
+        <translation>Tras %1, un trabajo que está listo espera como máximo %2.</translation>
+    </message>
+    <message>
+        <source>Load, %1 of %2 full: %3</source>
+        <translation>Carga, %1 de %2 ocupado: %3</translation>
+    </message>
+    <message>
+        <source>Needs: %1</source>
+        <translation>Necesita: %1</translation>
+    </message>
+    <message>
+        <source>Blocks the machine until %1, since the next stage has no room</source>
+        <translation>Bloquea la máquina hasta %1, porque la etapa siguiente no tiene sitio</translation>
+    </message>
+    <message>
+        <source>May then wait at most %1</source>
+        <translation>Después puede esperar como máximo %1</translation>
+    </message>
+    <message>
+        <source>Comes after: %1</source>
+        <translation>Va después de: %1</translation>
+    </message>
+    <message>
+        <source>Dough that cannot wait, ovens for several trays, one cleaning crew and little room</source>
+        <translation>Masa que no puede esperar, hornos para varias bandejas, una cuadrilla de limpieza y poco sitio</translation>
     </message>
 </context>
 <context>
@@ -3087,10 +3215,6 @@
         <translation>Puede pausar</translation>
     </message>
     <message>
-        <source>This version of Millrace cannot plan with this rule.</source>
-        <translation>Esta versión de Millrace no puede planificar con esta regla.</translation>
-    </message>
-    <message>
         <source>The processing may not pause, but the machine is open for only %1 of its %2.</source>
         <translation>El proceso no puede pausarse, pero la máquina solo está disponible %1 de %2.</translation>
     </message>
@@ -3317,6 +3441,234 @@
     <message>
         <source>“%1” is neither a time for each piece, such as 2/pc, nor a rate, such as 300/h.</source>
         <translation>«%1» no es un tiempo por pieza, como 2/ud, ni un ritmo, como 300/h.</translation>
+    </message>
+    <message>
+        <source>During</source>
+        <translation>Durante</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Blocks until</source>
+        <translation>Bloquea hasta</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole number up to %2.</source>
+        <translation>%1 no es un número entero de hasta %2.</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>después de</translation>
+    </message>
+    <message>
+        <source>Crews and tools</source>
+        <translation>Cuadrillas y herramientas</translation>
+    </message>
+    <message>
+        <source>Needs for crews and tools</source>
+        <translation>Necesidades de cuadrillas y herramientas</translation>
+    </message>
+    <message>
+        <source>Longest wait</source>
+        <translation>Espera máxima</translation>
+    </message>
+    <message>
+        <source>Buffer before</source>
+        <translation>Búfer previo</translation>
+    </message>
+    <message>
+        <source>Load capacity</source>
+        <translation>Capacidad de carga</translation>
+    </message>
+    <message>
+        <source>Size in load</source>
+        <translation>Tamaño en la carga</translation>
+    </message>
+    <message>
+        <source>Comes after</source>
+        <translation>Va después de</translation>
+    </message>
+    <message>
+        <source>Crew or tool</source>
+        <translation>Cuadrilla o herramienta</translation>
+    </message>
+    <message>
+        <source>no plan was found that keeps the pins and the rules</source>
+        <translation>no se encontró ningún plan que respete las fijaciones y las reglas</translation>
+    </message>
+    <message>
+        <source>the job must first wait for “%1”</source>
+        <translation>el trabajo debe esperar primero a «%1»</translation>
+    </message>
+    <message>
+        <source>it no longer fits into its load</source>
+        <translation>ya no cabe en su carga</translation>
+    </message>
+    <message>
+        <source>No plan was found that keeps the frozen work and the rules.</source>
+        <translation>No se encontró ningún plan que respete el trabajo congelado y las reglas.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be in this load: it is too large, has another family, or must come before or after a job of the load.</source>
+        <translation>«%1» no puede ir en esta carga: es demasiado grande, tiene otra familia o debe ir antes o después de un trabajo de la carga.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot have this place, because other work must come first.</source>
+        <translation>«%1» no puede ocupar este lugar, porque otro trabajo debe ir antes.</translation>
+    </message>
+    <message>
+        <source>It is in one load with “%1”, which has another family.</source>
+        <translation>Está en una carga con «%1», que tiene otra familia.</translation>
+    </message>
+    <message>
+        <source>It is in one load with “%1”, which has other times.</source>
+        <translation>Está en una carga con «%1», que tiene otros tiempos.</translation>
+    </message>
+    <message>
+        <source>Its load has the size %1, but the machine holds %2.</source>
+        <translation>Su carga tiene el tamaño %1, pero en la máquina caben %2.</translation>
+    </message>
+    <message>
+        <source>The job waits for %1, but its longest wait is %2.</source>
+        <translation>El trabajo espera %1, pero su espera máxima es %2.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, but the job leaves its last machine at %2.</source>
+        <translation>Empieza en %1, pero el trabajo deja su última máquina en %2.</translation>
+    </message>
+    <message>
+        <source>At %1 the buffer holds %2, but has places for %3.</source>
+        <translation>En %1 el búfer contiene %2, pero tiene sitio para %3.</translation>
+    </message>
+    <message>
+        <source>At %1 the work needs %2 of “%3”, but the shop has only %4.</source>
+        <translation>En %1 el trabajo necesita %2 de «%3», pero el taller solo tiene %4.</translation>
+    </message>
+    <message>
+        <source>It begins at %1, before “%2” is complete at %3.</source>
+        <translation>Empieza en %1, antes de que «%2» termine en %3.</translation>
+    </message>
+    <message>
+        <source>“%1” would wait for “%2” longer than its longest wait after “%3” allows.</source>
+        <translation>«%1» esperaría a «%2» más de lo que permite su espera máxima tras «%3».</translation>
+    </message>
+    <message>
+        <source>“%1” would never get its machine at “%2”, because “%3” finds no place in the next buffer.</source>
+        <translation>«%1» nunca obtendría su máquina en «%2», porque «%3» no encuentra sitio en el búfer siguiente.</translation>
+    </message>
+    <message>
+        <source>Within %1 years, no machine of “%2” is open for long enough together with all that “%3” needs.</source>
+        <translation>En %1 años, ninguna máquina de «%2» está disponible el tiempo suficiente junto con todo lo que necesita «%3».</translation>
+    </message>
+    <message>
+        <source>“%1” would have to pass “%2” before its earlier stages.</source>
+        <translation>«%1» tendría que pasar por «%2» antes que por sus etapas anteriores.</translation>
+    </message>
+    <message>
+        <source>“%1” must come after “%2”.</source>
+        <translation>«%1» debe ir después de «%2».</translation>
+    </message>
+    <message>
+        <source>“%1” is pinned after “%2”.</source>
+        <translation>«%1» está fijado después de «%2».</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <translation>preparación</translation>
+    </message>
+    <message>
+        <source>processing</source>
+        <translation>proceso</translation>
+    </message>
+    <message>
+        <source>setup and processing</source>
+        <translation>preparación y proceso</translation>
+    </message>
+    <message>
+        <source>longest wait</source>
+        <translation>espera máxima</translation>
+    </message>
+    <message>
+        <source>buffer</source>
+        <translation>búfer</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>necesidades</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>capacidad</translation>
+    </message>
+    <message>
+        <source>size</source>
+        <translation>tamaño</translation>
+    </message>
+    <message>
+        <source>comes after</source>
+        <translation>va después de</translation>
+    </message>
+    <message>
+        <source>count</source>
+        <translation>número</translation>
+    </message>
+    <message>
+        <source>resource %1</source>
+        <translation>recurso %1</translation>
+    </message>
+    <message>
+        <source>resources</source>
+        <translation>recursos</translation>
+    </message>
+    <message>
+        <source>It must be more than 0.</source>
+        <translation>Debe ser mayor que 0.</translation>
+    </message>
+    <message>
+        <source>Jobs that have not begun need no place, so the first stage&apos;s buffer has no effect.</source>
+        <translation>Los trabajos que no han empezado no necesitan sitio, así que el búfer de la primera etapa no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>The longest wait counts after a stage, so it has no effect at the last stage.</source>
+        <translation>La espera máxima cuenta tras una etapa, así que no tiene efecto en la última.</translation>
+    </message>
+    <message>
+        <source>There is no resource “%1”.</source>
+        <translation>No existe el recurso «%1».</translation>
+    </message>
+    <message>
+        <source>It needs %1 of “%2”, but the shop has only %3.</source>
+        <translation>Necesita %1 de «%2», pero el taller solo tiene %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is needed twice at the same time. Give one need with a count.</source>
+        <translation>«%1» se necesita dos veces a la vez. Indique una sola necesidad con un número.</translation>
+    </message>
+    <message>
+        <source>Its size is %1, but the largest machine that can run it holds %2.</source>
+        <translation>Su tamaño es %1, pero en la mayor máquina que puede hacerlo caben %2.</translation>
+    </message>
+    <message>
+        <source>A transfer lot cannot lead into the buffer of “%1”, which counts whole jobs.</source>
+        <translation>Un lote de transferencia no puede llevar al búfer de «%1», que cuenta trabajos enteros.</translation>
+    </message>
+    <message>
+        <source>A transfer lot cannot be used with the loads of “%1”, which hold whole jobs.</source>
+        <translation>Un lote de transferencia no puede usarse con las cargas de «%1», que contienen trabajos enteros.</translation>
+    </message>
+    <message>
+        <source>A job cannot come after itself.</source>
+        <translation>Un trabajo no puede ir después de sí mismo.</translation>
+    </message>
+    <message>
+        <source>These jobs wait for each other in a circle: %1.</source>
+        <translation>Estos trabajos se esperan unos a otros en círculo: %1.</translation>
     </message>
 </context>
 <context>
@@ -3552,6 +3904,18 @@
     <message>
         <source>Also adds changeover rules, details such as the customer, and transfer lots.</source>
         <translation>También añade reglas de cambio, datos como el cliente y lotes de transferencia.</translation>
+    </message>
+    <message>
+        <source>Crews, loads, buffers and longest waits</source>
+        <translation>Cuadrillas, cargas, búferes y esperas máximas</translation>
+    </message>
+    <message>
+        <source>Further rules</source>
+        <translation>Más reglas</translation>
+    </message>
+    <message>
+        <source>Also adds jobs that come after others, as in an assembly.</source>
+        <translation>Añade también trabajos que van después de otros, como en un montaje.</translation>
     </message>
 </context>
 <context>
@@ -5236,6 +5600,18 @@
         <source>The attribute of the job that it ran last, before this plan.</source>
         <translation>El atributo del último trabajo que hizo antes de este plan.</translation>
     </message>
+    <message>
+        <source>Load Capacity</source>
+        <translation>Capacidad de carga</translation>
+    </message>
+    <message>
+        <source>The machine runs several jobs of one family at once, as an oven does. Their sizes add up to no more than this.</source>
+        <translation>La máquina hace varios trabajos de una familia a la vez, como un horno. Sus tamaños suman como máximo este valor.</translation>
+    </message>
+    <message>
+        <source>one job</source>
+        <translation>un trabajo</translation>
+    </message>
 </context>
 <context>
     <name>millrace::MainWindow</name>
@@ -6050,6 +6426,57 @@
     </message>
 </context>
 <context>
+    <name>millrace::ResourceTable</name>
+    <message>
+        <source>nowhere yet</source>
+        <translation>aún en ninguna parte</translation>
+    </message>
+    <message>
+        <source>Crew or Tool</source>
+        <translation>Cuadrilla o herramienta</translation>
+    </message>
+    <message>
+        <source>Something that several machines share, such as setters or a crane.</source>
+        <translation>Algo que comparten varias máquinas, como los ajustadores o una grúa.</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>How many there are at a time.</source>
+        <translation>Cuántos hay a la vez.</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendario</translation>
+    </message>
+    <message>
+        <source>Its shifts, from the Calendars tab.</source>
+        <translation>Sus turnos, de la pestaña Calendarios.</translation>
+    </message>
+    <message>
+        <source>always there</source>
+        <translation>siempre disponible</translation>
+    </message>
+    <message>
+        <source>Needed At</source>
+        <translation>Se necesita en</translation>
+    </message>
+    <message>
+        <source>Fill in the column Needs under Stages and Machines, or under Operations.</source>
+        <translation>Rellene la columna Necesita en Etapas y máquinas, o en Operaciones.</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Cuadrilla</translation>
+    </message>
+    <message>
+        <source>Add Crew or Tool</source>
+        <translation>Añadir cuadrilla o herramienta</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ResultsPane</name>
     <message>
         <source>Open Results…</source>
@@ -6267,6 +6694,18 @@
     <message>
         <source>Move %1</source>
         <translation>Mover %1</translation>
+    </message>
+    <message>
+        <source>Work that has begun breaks these rules.</source>
+        <translation>El trabajo ya empezado incumple estas reglas.</translation>
+    </message>
+    <message>
+        <source>Work that has begun breaks a rule: %1</source>
+        <translation>El trabajo ya empezado incumple una regla: %1</translation>
+    </message>
+    <message>
+        <source>Show All %1</source>
+        <translation>Mostrar las %1</translation>
     </message>
 </context>
 <context>
@@ -6493,6 +6932,10 @@
     <message>
         <source>Changeovers</source>
         <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Crews and Tools</source>
+        <translation>Cuadrillas y herramientas</translation>
     </message>
 </context>
 <context>

@@ -34,21 +34,25 @@ public:
     void run(bool nothingLost) {
         checkFrozen();
         const bool complete = nothingLost && order_.size() == instance_.operationCount();
-        if (!now_ && complete && keepOrder(true) && isAsBefore()) return;
-        if ((!order_.empty() && keepOrder(now_.has_value())) || rebuild()) return;
+        if (complete && keepOrder(Keep::Exactly) && isAsBefore()) return;
+        if ((!order_.empty() && keepOrder(now_ ? Keep::NoEarlier : Keep::OnlyFrozen)) || rebuild()) return;
         for (const ScheduledOperation& operation : order_) {
             if (fit_.commitments.pinned.contains(idOf(operation)) && !isFrozen(operation))
                 release(operation, Text::tr("no plan was found that keeps the pins and the rules"));
         }
         if (rebuild()) return;
         for (const ScheduledOperation& operation : order_) {
-            if (isFrozen(operation) && !isFact(instance_, operation.slot, now_))
+            if (isFrozen(operation) && !isFact(instance_, operation, now_))
                 release(operation, Text::tr("no plan was found that keeps the pins and the rules"));
         }
         if (!rebuild()) throw NoPlanError(failure_);
     }
 
 private:
+    /// Which operations keep their earlier times. `Exactly` also keeps a wait that is too long after a setup
+    /// has begun.
+    enum class Keep { Exactly, NoEarlier, OnlyFrozen };
+
     static OperationId idOf(const ScheduledOperation& operation) { return {operation.job, operation.stage}; }
     bool isFrozen(const ScheduledOperation& operation) const {
         const auto found = earlier_.find(idOf(operation));
@@ -70,7 +74,7 @@ private:
             JobOrder jobs;
             double size = 0;
             const ScheduledOperation& first = load.first();
-            const bool fact = isFact(instance_, first.slot, now_);
+            const bool fact = isFact(instance_, first, now_);
             for (const ScheduledOperation& operation : load.operations) {
                 if (!isFrozen(operation)) continue;
                 const Couplings::OperationRules& rules = instance_.couplings()->of(idOf(operation));
@@ -128,7 +132,7 @@ private:
 
     /// Times the earlier operations among `operations`, the frozen ones first, and then `added`.
     std::optional<OperationTimes> timed(OperationTimes operations, const OperationList& added,
-                                        bool atOwnTimes) const {
+                                        Keep hold) const {
         std::ranges::stable_partition(operations,
                                       [this](const auto& operation) { return isFrozen(operation); });
         ListEvaluator evaluator(
@@ -140,9 +144,11 @@ private:
         for (const ScheduledOperation& operation : operations) {
             ShopFloor::Bounds& bounds = evaluator.bounds(idOf(operation));
             const bool frozen = isFrozen(operation);
-            if (frozen || atOwnTimes) bounds.hold = {operation.slot.setupStart, operation.slot.start};
+            if (frozen || hold != Keep::OnlyFrozen)
+                bounds.hold = {operation.slot.setupStart, operation.slot.start};
             if (!frozen) bounds.hold.setupStart = std::max(bounds.hold.setupStart, now);
             if (frozen && factBounds_.contains(idOf(operation))) bounds = factBounds_.at(idOf(operation));
+            bounds.stays = hold == Keep::Exactly && operation.slot.setupStart < now;
         }
         OperationList list = listOf(operations);
         list.insert(list.end(), added.begin(), added.end());
@@ -150,7 +156,7 @@ private:
         return evaluator.floor().times();
     }
 
-    bool keepOrder(bool atOwnTimes) {
+    bool keepOrder(Keep hold) {
         std::map<OperationId, MachineId> machines;
         for (const MachineId machine : instance_.machines()) {
             for (const JobId job : fit_.sequences[machine])
@@ -164,7 +170,7 @@ private:
                     added.push_back({job, machines.at({job, stage})});
             }
         }
-        const std::optional<OperationTimes> times = timed(order_, added, atOwnTimes);
+        const std::optional<OperationTimes> times = timed(order_, added, hold);
         return times && take(*times);
     }
 
@@ -187,7 +193,7 @@ private:
 
     bool rebuild() {
         std::optional<OperationTimes> times =
-            timed(settledWork(instance_, order_, frozenSet(), now_), {}, true);
+            timed(settledWork(instance_, order_, frozenSet(), now_), {}, Keep::NoEarlier);
         if (!times) return false;
         Sequences pinned = committed(false);
         for (const ScheduledOperation& operation : *times)
@@ -246,8 +252,10 @@ void fitCoupled(Fit& fit, std::vector<EarlierOperation> earlier, bool nothingLos
     CoupledFitter(fit, std::move(earlier)).run(nothingLost);
 }
 
-bool isFact(const Instance& instance, const Slot& slot, std::optional<double> now) {
-    return !instance.anticipatory() || instance.time(slot.start) < now.value_or(0);
+bool isFact(const Instance& instance, const ScheduledOperation& operation, std::optional<double> now) {
+    const bool shortened = instance.job(operation.job).operations[operation.stage.index()].begun &&
+                           instance.couplings()->jobs[operation.job].first == operation.stage;
+    return !instance.anticipatory() || shortened || instance.time(operation.slot.start) < now.value_or(0);
 }
 
 bool keepsWaits(const Instance& instance, const Schedule& schedule, const Commitments& commitments) {

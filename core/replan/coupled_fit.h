@@ -16,8 +16,8 @@ struct EarlierOperation {
 /// commitments that cannot hold. `fit.sequences` must give each operation a machine. Throws NoPlanError.
 void fitCoupled(Fit& fit, std::vector<EarlierOperation> earlier, bool nothingLost);
 
-/// Whether a frozen operation with that slot has taken its job up, so that it cannot slip any more.
-bool isFact(const Instance& instance, const Slot& slot, std::optional<double> now);
+/// Whether a frozen operation has taken its job up, so that it cannot slip any more.
+bool isFact(const Instance& instance, const ScheduledOperation& operation, std::optional<double> now);
 
 /// Whether each longest wait holds, other than after work that has begun.
 bool keepsWaits(const Instance& instance, const Schedule& schedule, const Commitments& commitments);

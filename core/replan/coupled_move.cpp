@@ -80,7 +80,7 @@ private:
             bounds.hold.setupStart = instance_.scale().ticks(now.value_or(0));
             if (isFrozen(operation) || (atOwnTimes && operation.job != move_.job))
                 bounds.hold = {operation.slot.setupStart, operation.slot.start};
-            bounds.fact = isFrozen(operation) && isFact(instance_, operation.slot, now);
+            bounds.fact = isFrozen(operation) && isFact(instance_, operation, now);
         }
         OperationList list = changedList(wholeJob);
         if (const std::optional<Breach> breach = evaluator.time(list))

@@ -316,13 +316,17 @@ private:
         entry.start = std::max(0.0, fromNow(operation.slot.start));
         entry.end = fromNow(operation.slot.end);
         if (instance_.couplings() != nullptr && operation.slot.setupStart < now_) {
- // Work in progress goes on when its machine and its crew are next there.
- const LoadDemand demand = loadAround(instance_, plan_.schedule(), indexIn(plan_.schedule(), operation)).demand;
- const auto resumes = [this](const OpenTime* open) { return open != nullptr ? fromNow(open->beginAt(open->workedBy(now_))) : 0; };
- if (operation.slot.start < now_) entry.start = resumes(demand.processingOpen);
- entry.setupStart = operation.slot.start < now_ ? entry.start : std::min(entry.start, resumes(demand.setupOpen));
- }
-result_.plan.operations.push_back(std::move(entry));
+            // Work in progress goes on when its machine and its crew are next there.
+            const LoadDemand demand =
+                loadAround(instance_, plan_.schedule(), indexIn(plan_.schedule(), operation)).demand;
+            const auto resumes = [this](const OpenTime* open) {
+                return open != nullptr ? fromNow(open->beginAt(open->workedBy(now_))) : 0;
+            };
+            if (operation.slot.start < now_) entry.start = resumes(demand.processingOpen);
+            entry.setupStart =
+                operation.slot.start < now_ ? entry.start : std::min(entry.start, resumes(demand.setupOpen));
+        }
+        result_.plan.operations.push_back(std::move(entry));
         underway_.insert(operation.job);
     }
 

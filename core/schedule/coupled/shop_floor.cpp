@@ -291,8 +291,9 @@ void ShopFloor::place(std::span<const JobId> load, const Offer& offer) {
                                                        : offer.slot.end;
         const Ticks ready = done + instance_.lag(job, stage);
         placed_.push_back({job, machine, instance_.family(job, stage), rules.after, offer.slot, ready,
-                           std::min(kNever, ready + rules.maxWait), !bounds({job, stage}).fact, kNever,
-                           leader, std::exchange(lastOnMachine_[machine], index),
+                           std::min(kNever, ready + rules.maxWait),
+                           !bounds({job, stage}).fact && !bounds({job, stage}).stays, kNever, leader,
+                           std::exchange(lastOnMachine_[machine], index),
                            std::exchange(lastOfJob_[job], index), kNone, uses});
         if (!rules.after) completions_[job] = offer.slot.end;
     }

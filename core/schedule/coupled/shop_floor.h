@@ -26,6 +26,7 @@ public:
         /// It has begun. So it waits for no crew or buffer, and is never delayed for the sake of its longest
         /// wait.
         bool fact = false;
+        bool stays = false;  ///< Only the second of those.
     };
 
     /// When a machine can run a load.
