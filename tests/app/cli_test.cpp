@@ -44,6 +44,21 @@ private slots:
         VERIFY_CONTAINS(cli_.out, "stage “S1”, machine “M1”: The processing gets");
     }
 
+    void saysWhenNoPlanKeepsTheRules() {
+        // The one setter cannot prepare the second stage while running the first, and the job cannot wait.
+        Shop shop = shopOf({1, 1}, {{10, 10}});
+        shop.setupTiming = SetupTiming::Anticipatory;
+        shop.resources = {{"Setter"}};
+        shop.stages[0].needs = shop.stages[1].needs = {{"Setter"}};
+        shop.stages[0].maxWait = 0;
+        shop.jobs[0].operations[1].setup = 5;
+        cli_.write("stuck.json", writeShopJson({shop}));
+        cli_.write("old.json", "the old plan");
+        QCOMPARE(cli_.run("solve stuck.json --output old.json"), 5);
+        VERIFY_CONTAINS(cli_.err, "“J1” would wait for “S2” longer than its longest wait");
+        QCOMPARE(cli_.read("old.json"), "the old plan");
+    }
+
     void takesAims() {
         cli_.write("due.csv", "Job,Cut,Due\nA,10,100\nB,20,20\n");
         QCOMPARE(cli_.run("solve due.csv --evaluations 100"), 0);

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "core/schedule/metrics.h"
-#include "core/shop/couplings.h"
 #include "ui/chart/colours.h"
 #include "ui/chart/short_names.h"
 #include "ui/text/plan_words.h"
@@ -48,6 +47,7 @@ ChartModel::ChartModel(std::shared_ptr<const Plan> plan, ChartOptions options)
     IdVector<MachineId, std::vector<Interval>> closed;
     for (const MachineId machine : instance.machines()) closed.append(closedTimes(instance, machine, until));
 
+    if (instance.couplings() != nullptr) waits_ = waitsOf(instance, plan_->schedule().operations());
     layOutAxis(closed);
     addRows(closed);
     addLooks();
@@ -82,13 +82,10 @@ void ChartModel::addRows(const IdVector<MachineId, std::vector<Interval>>& close
         return;
     }
     rowOfMachine_ = IdVector<MachineId, std::size_t>(instance.machines().size());
-    const bool buffers = instance.couplings() != nullptr && instance.couplings()->hasBuffers;
-    const std::vector<Wait> waits =
-        buffers ? waitsOf(instance, plan_->schedule().operations()) : std::vector<Wait>();
     for (const StageId stage : instance.stages()) {
         if (!shows(stage)) continue;
         const std::size_t firstRow = rows_.size();
-        if (instance.stage(stage).buffer > 0) addBufferRow(stage, waits);
+        if (instance.stage(stage).buffer > 0) addBufferRow(stage);
         groups_.push_back(
             {shown(instance.stage(stage).name), firstRow, rows_.size() + instance.machines(stage).size()});
         for (const MachineId machine : instance.machines(stage)) {

@@ -115,6 +115,8 @@ public:
     /// What the colours mean, unless they stand for jobs.
     const std::vector<Swatch>& swatches() const { return swatches_; }
     bool showsBlocking() const { return showsBlocking_; }
+    /// Empty unless the shop is coupled.
+    const std::vector<Wait>& waits() const { return waits_; }
 
 private:
     void layOutAxis(const IdVector<MachineId, std::vector<Interval>>& closed);
@@ -131,7 +133,7 @@ private:
     void addWork(std::size_t row, std::size_t operation, Piece::Kind kind, Interval time,
                  const OpenTime* open);
     /// These are in coupling_rows.cpp.
-    void addBufferRow(StageId stage, const std::vector<Wait>& waits);
+    void addBufferRow(StageId stage);
     void addCrewRows(Ticks until);
     void addCrewLanes(const Row& blank, const std::vector<CrewTask>& tasks);
     std::vector<Level> levelsOf(std::vector<std::pair<Ticks, int>> changes) const;
@@ -153,6 +155,7 @@ private:
     std::vector<QStringList> labels_;
     std::vector<Swatch> swatches_;
     bool showsBlocking_ = false;
+    std::vector<Wait> waits_;
 };
 
 }  // namespace millrace

@@ -43,9 +43,9 @@ std::vector<ChartModel::Level> ChartModel::levelsOf(std::vector<std::pair<Ticks,
     return levels;
 }
 
-void ChartModel::addBufferRow(StageId stage, const std::vector<Wait>& waits) {
+void ChartModel::addBufferRow(StageId stage) {
     std::vector<std::pair<Ticks, int>> changes;
-    for (const Wait& wait : waits) {
+    for (const Wait& wait : waits_) {
         if (operation(wait.next).stage == stage)
             changes.insert(changes.end(), {{wait.leaves, 1}, {wait.takenUp, -1}});
     }

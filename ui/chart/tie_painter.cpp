@@ -78,8 +78,8 @@ void paintAfterArrows(QPainter& painter, const ChartModel& model, const ChartFra
 void paintWaitLimits(QPainter& painter, const ChartModel& model, const ChartFrame& frame,
                      const ChartTheme& theme, JobId job) {
     const Instance& instance = model.plan().instance();
-    if (instance.couplings() == nullptr || !instance.couplings()->hasWaits) return;
-    for (const Wait& wait : waitsOf(instance, model.plan().schedule().operations())) {
+
+    for (const Wait& wait : model.waits()) {
         const std::optional<std::size_t> row = model.look(wait.next).row;
         if (model.operation(wait.next).job != job || wait.deadline == kNever || !wait.before || !row)
             continue;

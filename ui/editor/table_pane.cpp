@@ -27,7 +27,8 @@ TablePane::TablePane(ShopTable* table, const QString& name, QWidget* lead, bool 
                                         {"downtime", tr("Downtime")},
                                         {"products", tr("Products")},
                                         {"routings", tr("Operations of products")},
-                                        {"changeovers", tr("Changeover rules")}, {"resources", tr("Crews and tools")}};
+                                        {"changeovers", tr("Changeover rules")},
+                                        {"resources", tr("Crews and tools")}};
     view_->setAccessibleName(titles.value(name));
     if (lead != nullptr) bar_->addWidget(lead);
     addCommands();

@@ -2,8 +2,8 @@
 
 #include <QPainter>
 
-#include "ui/gantt/gantt_view.h"
 #include "ui/chart/bar_painter.h"
+#include "ui/gantt/gantt_view.h"
 
 namespace millrace {
 
@@ -11,7 +11,8 @@ ColourKey::ColourKey(const GanttView& chart, QWidget* parent) : QWidget(parent),
     setFixedHeight(fontMetrics().height() + 8);
     hide();
     connect(&chart, &GanttView::changed, this, [this] {
-        setVisible(chart_.chart() != nullptr && (!chart_.chart()->model().swatches().empty() || chart_.chart()->model().showsBlocking()));
+        setVisible(chart_.chart() != nullptr &&
+                   (!chart_.chart()->model().swatches().empty() || chart_.chart()->model().showsBlocking()));
         update();
     });
 }
@@ -21,14 +22,15 @@ void ColourKey::paintEvent(QPaintEvent*) {
     QPainter painter(this);
     const auto& swatches = chart_.chart()->model().swatches();
     int x = 8;
- if (chart_.chart()->model().showsBlocking()) {
- const QString words = QObject::tr("Blocked: no room at the next stage");
- painter.save();
- paintBlocked(painter, QRect(x, height() / 2 - 8, 15, 15), kNoDueColour, ChartTheme::onScreen(palette()));
- painter.restore();
- painter.drawText(rect().translated(x + 20, 0), Qt::AlignVCenter, words);
- x += 20 + fontMetrics().horizontalAdvance(words) + 14;
- }
+    if (chart_.chart()->model().showsBlocking()) {
+        const QString words = QObject::tr("Blocked: no room at the next stage");
+        painter.save();
+        paintBlocked(painter, QRect(x, height() / 2 - 8, 15, 15), kNoDueColour,
+                     ChartTheme::onScreen(palette()));
+        painter.restore();
+        painter.drawText(rect().translated(x + 20, 0), Qt::AlignVCenter, words);
+        x += 20 + fontMetrics().horizontalAdvance(words) + 14;
+    }
     for (std::size_t i = 0; i < swatches.size(); ++i) {
         const QString rest = tr("and %n more", nullptr, static_cast<int>(swatches.size() - i));
         const int needed = 20 + fontMetrics().horizontalAdvance(swatches[i].label) + 14;

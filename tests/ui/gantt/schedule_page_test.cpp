@@ -89,9 +89,9 @@ private slots:
         shop.resources = {{"Baker"}};
         shop.stages[0].needs = {{"Baker"}};
         driver_->document().edit("Oven", [&](Shop& edited) { edited = shop; });
- driver_->document().setPlan("Solve", listedPlan(shop));
- QTest::qWait(1);
- QCOMPARE(chart_->chart()->model().rows().back().label, "Baker");
+        driver_->document().setPlan("Solve", listedPlan(shop));
+        QTest::qWait(1);
+        QCOMPARE(chart_->chart()->model().rows().back().label, "Baker");
 
         dragTo(point(0, 35), point(0, 0.5));
         QCOMPARE(chart_->preview()->words(), "“J3” must come after “J1”.");

@@ -104,7 +104,8 @@ private slots:
     void theGridShowsPositionsDownAndJobsAcross() {
         // With one order and no memory, the model is that order.
         WindowDriver driver;
-        driver.open(generateShop({8, 3, {1, 1}}, 1)); driver.document().setSettings({Algorithm::EdaGm, 1, {30}, {1, 1, 0.15, 0}});
+        driver.open(generateShop({8, 3, {1, 1}}, 1));
+        driver.document().setSettings({Algorithm::EdaGm, 1, {30}, {1, 1, 0.15, 0}});
         driver.solve();
         driver.press("searchPage");
         QApplication::processEvents();
