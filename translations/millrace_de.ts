@@ -7199,6 +7199,10 @@
         <source>Changeover rules</source>
         <translation>Umrüstregeln</translation>
     </message>
+    <message>
+        <source>Crews and tools</source>
+        <translation>Personal und Werkzeuge</translation>
+    </message>
 </context>
 <context>
     <name>millrace::TablePreview</name>

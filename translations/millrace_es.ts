@@ -7199,6 +7199,10 @@
         <source>Changeover rules</source>
         <translation>Reglas de cambio</translation>
     </message>
+    <message>
+        <source>Crews and tools</source>
+        <translation>Cuadrillas y herramientas</translation>
+    </message>
 </context>
 <context>
     <name>millrace::TablePreview</name>
