@@ -133,8 +133,8 @@ private:
     /// Times the earlier operations among `operations`, the frozen ones first, and then `added`.
     std::optional<OperationTimes> timed(OperationTimes operations, const OperationList& added,
                                         Keep hold) const {
-        std::ranges::stable_partition(operations,
-                                      [this](const auto& operation) { return isFrozen(operation); });
+        std::stable_partition(operations.begin(), operations.end(),
+                              [this](const auto& operation) { return isFrozen(operation); });
         ListEvaluator evaluator(
             instance_, added.empty() && operations.size() < order_.size() ? Sequences() : committed(false),
             {});

@@ -66,7 +66,7 @@ void Couplings::compileUnderway(const Instance& instance, JobId job) {
     const std::optional<std::size_t> left = stageLeftBehind(instance.job(job));
     if (!left) return;
     const Operation& operation = instance.job(job).operations[*left];
-    Underway& underway = jobs[job].underway.emplace();
+    Underway& underway = jobs[job].underway.emplace(Underway());
     if (operation.maxWait.value_or(kAnyWait) != kAnyWait)
         underway.deadline = instance.release(job) + instance.scale().ticks(*operation.maxWait);
     for (const MachineId machine : instance.machines(StageId(*left))) {

@@ -27,87 +27,86 @@ constexpr std::string_view kTotals =
     "promedio 合计 总计";
 
 /// English, German and Spanish, folded; and the commonest Chinese.
+constexpr std::pair<Role, std::string_view> kRoleWords[] = {
+    {Role::Job, "job jobs order orders workorder productionorder salesorder wo so lot batch charge ch task "
+                "auftrag auftrage auftraege auftrags fertigungsauftrag los trabajo trabajos pedido pedidos "
+                "orden ordenes ordendetrabajo ordendefabricacion ot lote tarea 订单 工件 作业"},
+    {Role::Family,
+     "family families setupfamily productfamily setupgroup group productgroup producttype type "
+     "colour color familie rustfamilie ruestfamilie produktfamilie rustgruppe ruestgruppe gruppe "
+     "produktgruppe typ farbe familia familiadeproducto grupo tipo 产品类型"},
+    {Role::Release, "release releasedate releasetime released ready readytime arrival arrivaltime "
+                    "earlieststart freigabe freigabedatum freigabetermin freigabezeit fruhesterstart "
+                    "ankunft liberacion fechadeliberacion lanzamiento llegada"},
+    {Role::Due, "due duedate duetime dueat dueby deadline shipdate shipby promisedate versanddatum delivery "
+                "deliverydate fallig faellig falligkeit "
+                "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
+                "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期"},
+    {Role::Weight, "weight weights penalty importance gewicht gewichtung peso ponderacion 权重"},
+    {Role::Quantity,
+     "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
+     "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
+    {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
+                  "station department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
+                  "produktionsstufe arbeitsgang "
+                  "vorgang prozess etapa etapas fase operacion proceso estacion 工序 阶段"},
+    {Role::Machine, "machine mc resource equipment line maschine anlage ressource maquina equipo "
+                    "recurso linea 机器 设备"},
+    {Role::Time,
+     "time times processingtime processtime proctime pt duration work runtime run laufzeit stuckzeit "
+     "stueckzeit timeperpiece minutes hours seconds "
+     "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
+     "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
+    {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
+    {Role::Pauses, "maypause darfpausieren puedepausar"},
+    {Role::Attribute, "attribute merkmal atributo"},
+    {Role::PieceTime, "piecetime"},
+    {Role::OwnSetup, "ownsetup eigenerustzeit preparacionpropia"},
+    {Role::TransferLot, "transferlot transferbatch transportlos weitergabemenge lotedetransferencia"},
+    {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
+    {Role::Combine, "combine"},
+    {Role::MaxWait, "longestwait maxwait langstewartezeit esperamaxima"},
+    {Role::Buffer, "bufferbefore pufferdavor buferprevio"},
+    {Role::Capacity, "loadcapacity chargenkapazitat capacidaddecarga"},
+    {Role::Size, "sizeinload grosseindercharge tamanoenlacarga"},
+    {Role::After, "comesafter kommtnach vadespuesde"},
+    {Role::Resource, "crewortool personaloderwerkzeug cuadrillaoherramienta"},
+    {Role::During, "during wahrend durante"},
+    {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
+    {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
+                   "soloen maquinaspermitidas"},
+    {Role::MachineCount, "machines count machinecount numberofmachines maschinen anzahl "
+                         "anzahlmaschinen maschinenanzahl maquinas numerodemaquinas 机器数量"},
+    {Role::Speed, "speed speedfactor efficiency effizienz wirkungsgrad eficiencia rate "
+                  "geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
+    {Role::InitialFamily, "initialfamily lastfamily anfangsfamilie startfamilie familiainicial"},
+    {Role::AvailableFrom, "availablefrom available verfugbarab verfuegbarab disponibledesde"},
+    {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
+    {Role::From, "from fromfamily fromjob previous predecessor begin start von vonfamilie vorganger "
+                 "beginn de desde origen anterior inicio"},
+    {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
+               "hasta hacia destino siguiente fin"},
+    {Role::Setup, "setup setups setuptime setuptimes changeover changeovers changeovertime rustzeit "
+                  "rustzeiten ruestzeit rusten ruesten umrustzeit preparacion tiempodepreparacion "
+                  "cambio tiempodecambio 换模时间"},
+    {Role::Day, "day days weekday tag tage wochentag dia dias diadelasemana"},
+    {Role::Holiday, "holiday holidays feiertag feiertage festivo festivos feriado"},
+    {Role::Setting, "setting einstellung ajuste"},
+    {Role::Value, "value wert valor"},
+    {Role::Ignored,
+     "note notes comment comments remark remarks description customer client price unitprice cost "
+     "costs revenue priority prio status date orderdate year week width height length size sku ean "
+     "index row pos position no nr number id bemerkung bemerkungen kommentar notiz notizen "
+     "beschreibung kunde kunden preis kosten prioritat prioritaet datum jahr woche kw breite hohe "
+     "lange nummer lfdnr nota notas comentario comentarios observaciones descripcion cliente precio "
+     "coste costo prioridad estado fecha semana ancho alto numero 订单优先级 优先级 备注 客户 序号"},
+    {Role::Ignored, kTotals},
+};
+
 const std::map<std::string_view, Role>& roleWords() {
     static const auto words = [] {
-        const std::pair<Role, std::string_view> lists[] = {
-            {Role::Job,
-             "job jobs order orders workorder productionorder salesorder wo so lot batch charge ch task "
-             "auftrag auftrage auftraege auftrags fertigungsauftrag los trabajo trabajos pedido pedidos "
-             "orden ordenes ordendetrabajo ordendefabricacion ot lote tarea 订单 工件 作业"},
-            {Role::Family,
-             "family families setupfamily productfamily setupgroup group productgroup producttype type "
-             "colour color familie rustfamilie ruestfamilie produktfamilie rustgruppe ruestgruppe gruppe "
-             "produktgruppe typ farbe familia familiadeproducto grupo tipo 产品类型"},
-            {Role::Release, "release releasedate releasetime released ready readytime arrival arrivaltime "
-                            "earlieststart freigabe freigabedatum freigabetermin freigabezeit fruhesterstart "
-                            "ankunft liberacion fechadeliberacion lanzamiento llegada"},
-            {Role::Due,
-             "due duedate duetime dueat dueby deadline shipdate shipby promisedate versanddatum delivery "
-             "deliverydate fallig faellig falligkeit "
-             "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
-             "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期"},
-            {Role::Weight, "weight weights penalty importance gewicht gewichtung peso ponderacion 权重"},
-            {Role::Quantity,
-             "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
-             "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
-            {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
-                          "station department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
-                          "produktionsstufe arbeitsgang "
-                          "vorgang prozess etapa etapas fase operacion proceso estacion 工序 阶段"},
-            {Role::Machine, "machine mc resource equipment line maschine anlage ressource maquina equipo "
-                            "recurso linea 机器 设备"},
-            {Role::Time,
-             "time times processingtime processtime proctime pt duration work runtime run laufzeit stuckzeit "
-             "stueckzeit timeperpiece minutes hours seconds "
-             "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
-             "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
-            {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
-            {Role::Pauses, "maypause darfpausieren puedepausar"},
-            {Role::Attribute, "attribute merkmal atributo"},
-            {Role::PieceTime, "piecetime"},
-            {Role::OwnSetup, "ownsetup eigenerustzeit preparacionpropia"},
-            {Role::TransferLot, "transferlot transferbatch transportlos weitergabemenge lotedetransferencia"},
-            {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
-            {Role::Combine, "combine"},
-            {Role::MaxWait, "longestwait maxwait langstewartezeit esperamaxima"},
-            {Role::Buffer, "bufferbefore pufferdavor buferprevio"},
-            {Role::Capacity, "loadcapacity chargenkapazitat capacidaddecarga"},
-            {Role::Size, "sizeinload grosseindercharge tamanoenlacarga"},
-            {Role::After, "comesafter kommtnach vadespuesde"},
-            {Role::Resource, "crewortool personaloderwerkzeug cuadrillaoherramienta"},
-            {Role::During, "during wahrend durante"},
-            {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
-            {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
-                           "soloen maquinaspermitidas"},
-            {Role::MachineCount, "machines count machinecount numberofmachines maschinen anzahl "
-                                 "anzahlmaschinen maschinenanzahl maquinas numerodemaquinas 机器数量"},
-            {Role::Speed, "speed speedfactor efficiency effizienz wirkungsgrad eficiencia rate "
-                          "geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
-            {Role::InitialFamily, "initialfamily lastfamily anfangsfamilie startfamilie familiainicial"},
-            {Role::AvailableFrom, "availablefrom available verfugbarab verfuegbarab disponibledesde"},
-            {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
-            {Role::From, "from fromfamily fromjob previous predecessor begin start von vonfamilie vorganger "
-                         "beginn de desde origen anterior inicio"},
-            {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
-                       "hasta hacia destino siguiente fin"},
-            {Role::Setup, "setup setups setuptime setuptimes changeover changeovers changeovertime rustzeit "
-                          "rustzeiten ruestzeit rusten ruesten umrustzeit preparacion tiempodepreparacion "
-                          "cambio tiempodecambio 换模时间"},
-            {Role::Day, "day days weekday tag tage wochentag dia dias diadelasemana"},
-            {Role::Holiday, "holiday holidays feiertag feiertage festivo festivos feriado"},
-            {Role::Setting, "setting einstellung ajuste"},
-            {Role::Value, "value wert valor"},
-            {Role::Ignored,
-             "note notes comment comments remark remarks description customer client price unitprice cost "
-             "costs revenue priority prio status date orderdate year week width height length size sku ean "
-             "index row pos position no nr number id bemerkung bemerkungen kommentar notiz notizen "
-             "beschreibung kunde kunden preis kosten prioritat prioritaet datum jahr woche kw breite hohe "
-             "lange nummer lfdnr nota notas comentario comentarios observaciones descripcion cliente precio "
-             "coste costo prioridad estado fecha semana ancho alto numero 订单优先级 优先级 备注 客户 序号"},
-            {Role::Ignored, kTotals},
-        };
         std::map<std::string_view, Role> all;
-        for (const auto& [role, list] : lists) {
+        for (const auto& [role, list] : kRoleWords) {
             for (const std::string_view word : split(list, ' ')) all.emplace(word, role);
         }
         return all;
