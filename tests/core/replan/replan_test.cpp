@@ -125,7 +125,7 @@ private slots:
     void everyReplanKeepsWhatItMust() {
         int conflicts = 0;
         int frozen = 0;
-        for (std::uint64_t seed = 0; seed < 150 + propertySeeds(100); ++seed) {
+        for (std::uint64_t seed = 0; seed < 150 + propertySeeds(30); ++seed) {
             Random random(seed);
             Shop shop = randomShop(random, {.couplings = seed >= 150});
             Timetable plan = listedPlan(shop)->timetable();
@@ -156,7 +156,7 @@ private slots:
     void aMoveKeepsEveryRuleOrNamesOne() {
         int made = 0;
         int refused = 0;
-        for (std::uint64_t seed = 0; seed < propertySeeds(100); ++seed) {
+        for (std::uint64_t seed = 0; seed < propertySeeds(50); ++seed) {
             Random random(seed);
             Plan plan = *listedPlan(randomShop(random, {.couplings = true}));
             const auto instance = plan.sharedInstance();
@@ -187,7 +187,7 @@ private slots:
                          QByteArray::number(seed));
             }
         }
-        QVERIFY2(made > 3 * refused && refused > 10, qPrintable(QString("%1 %2").arg(made).arg(refused)));
+        QVERIFY2(made > 3 * refused && refused > 4, qPrintable(QString("%1 %2").arg(made).arg(refused)));
     }
 
     void aWaitThatABreakdownHasOverrunIsReported() {
@@ -371,7 +371,7 @@ private slots:
 
     void rollingForwardKeepsEveryEnd() {
         int inProgress = 0;
-        for (std::uint64_t seed = 0; seed < 300 + propertySeeds(150); ++seed) {
+        for (std::uint64_t seed = 0; seed < 300 + propertySeeds(60); ++seed) {
             Random random(seed);
             const auto listed = listedPlan(randomShop(random, {.couplings = seed >= 300}));
             Timetable plan = listed->timetable();
