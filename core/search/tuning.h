@@ -269,7 +269,9 @@ inline constexpr std::uint64_t kEvaluationsPerSweep = 10;
 namespace blocks {
 inline constexpr std::size_t kMostJobs = 150;  ///< A descent among more jobs is too slow.
 inline constexpr std::size_t kLongest = 13;    ///< Jobs in a block. Longer blocks seldom gain, and take time.
-inline constexpr double kTemperature = 0.01;   ///< As a share of the cost.
+inline constexpr std::size_t kLongestWithoutSetups =
+    2;                                        ///< A long block serves to keep cheap setups together.
+inline constexpr double kTemperature = 0.01;  ///< As a share of the cost.
 /// The setup time that a move may add, in standard deviations of the setups. Less is quicker, and misses some
 /// gains.
 inline constexpr double kLeastAddedSetup = 0.7;

@@ -30,7 +30,9 @@ BlockDescent::BlockDescent(const SearchSpace& space)
       setups_((jobs_ + 1) * (jobs_ + 1)),
       line_(jobs_ + 2, {jobs_, space.instance.availableFrom(kOnlyMachine).count}),
       mostAddedSetup_(kNever.count),
-      lengths_(std::min(jobs_ - 1, tuning::blocks::kLongest) + 1) {
+      lengths_(std::min(jobs_ - 1, (space.setupSpread > 0 ? tuning::blocks::kLongest
+                                                          : tuning::blocks::kLongestWithoutSetups)) +
+               1) {
     assert(suits(space));
     const Instance& instance = space.instance;
     std::iota(lengths_.begin(), lengths_.end(), 0);
