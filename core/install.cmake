@@ -12,9 +12,11 @@ set(public_headers
     io/import/import.h
     io/import/notation.h
     io/import/options.h
+    io/import/question.h
     io/import/spelling.h
     io/import/table.h
     io/import/vocabulary.h
+    io/mapping.h
     io/open.h
     io/sheets/sheet.h
     io/shop_file.h

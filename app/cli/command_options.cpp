@@ -23,6 +23,8 @@ void define(Options& app, ShopArgument& shop) {
 void define(Options& app, ConvertCommand& command) {
     app.addArguments("FILE", command.inputs, "A shop in any format, or several files of tables").required();
     app.addText("-o,--output", "FILE", "The shop (.json, .millrace or .xlsx)", command.output).required();
+    app.addText("--save-mapping", "FILE", "Keeps the choices below for --mapping (.json)",
+                command.savedMapping);
     defineAims(app, command.aims);
     define(app, command.options);
 }

@@ -119,7 +119,7 @@ ExitStatus SolveCommand::run() const {
     const auto plan = namingFile(shop.path, [&] {
         return std::make_shared<Plan>(replanner.solve(settings, watcher.stopToken(), &watcher));
     });
-    writeOutputs(outputs, plan, settings, shop.path, file.keptPlans);
+    writeOutputs(outputs, plan, settings, shop.path, file.keptPlans, file.source);
     if (outputs.schedule.empty() && !earlier.operations.empty()) printChanges(earlier, *plan);
     if (!trace.empty()) writeFile(trace, writeTraceCsv(watcher.trace().points(), instance->shop()));
     if (!record.empty()) writeFile(record, writeRecording(recorder.recording()));
@@ -133,7 +133,7 @@ ExitStatus EvaluateCommand::run() const {
     checkLayout(outputs.layout, *instance);
     const auto plan = namingFile(
         shop.path, [&] { return std::make_shared<Plan>(evaluateOrder(instance, splitNames(order))); });
-    writeOutputs(outputs, plan, std::nullopt, shop.path, file.keptPlans);
+    writeOutputs(outputs, plan, std::nullopt, shop.path, file.keptPlans, file.source);
     return kDone;
 }
 
@@ -152,7 +152,7 @@ ExitStatus ExportCommand::run() const {
         return found;
     });
     checkLayout(outputs.layout, plan->instance());
-    writeOutputs(outputs, plan, loaded.settings, shop.path, loaded.keptPlans);
+    writeOutputs(outputs, plan, loaded.settings, shop.path, loaded.keptPlans, loaded.source);
     return kDone;
 }
 

@@ -82,6 +82,7 @@ struct ConvertCommand {
     std::vector<std::string> inputs;
     OpenOptions options;
     std::string output;
+    std::string savedMapping;
     std::optional<std::vector<Aim>> aims;
 
     ExitStatus run() const;

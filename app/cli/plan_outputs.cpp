@@ -101,19 +101,20 @@ void checkOutputs(const PlanOutputs& outputs, const std::string& input) {
     if (!outputs.gantt.empty()) checkOutput(outputs.gantt, {".pdf", ".svg", ".png"}, input);
 }
 
-void writeShop(const std::string& path, const ShopFile& file) {
+void writeShop(const std::string& path, ShopFile file) {
+    if (file.source) file.source = storedBeside(std::move(*file.source), path);
     writeFile(path, extensionOf(path) == ".xlsx" ? namingFile(path, [&] { return writeShopXlsx(file.shop); })
                                                  : writeReadableShopJson(file));
 }
 
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                   const std::optional<SolveSettings>& settings, const std::string& input,
-                  const std::vector<KeptPlan>& kept) {
+                  const std::vector<KeptPlan>& kept, const std::optional<ImportSource>& source) {
     report(inFile(plan->breaches(), input));
     if (outputs.schedule.empty()) {
         printSummary(*plan);
     } else if (extensionOf(outputs.schedule) == ".millrace") {
-        writeShop(outputs.schedule, {plan->shop(), plan->timetable(), settings, kept});
+        writeShop(outputs.schedule, {plan->shop(), plan->timetable(), settings, kept, source});
     } else if (extensionOf(outputs.schedule) == ".csv") {
         writeFile(outputs.schedule, writeScheduleCsv(*plan));
     } else if (extensionOf(outputs.schedule) == ".xlsx") {

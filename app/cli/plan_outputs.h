@@ -15,10 +15,10 @@ void checkOutput(const std::string& path, const std::vector<std::string>& extens
 void checkOutputs(const PlanOutputs& outputs, const std::string& input);
 
 /// As a workbook or as JSON, by the name's ending.
-void writeShop(const std::string& path, const ShopFile& file);
+void writeShop(const std::string& path, ShopFile file);
 
 void writeOutputs(const PlanOutputs& outputs, const std::shared_ptr<const Plan>& plan,
                   const std::optional<SolveSettings>& settings, const std::string& input,
-                  const std::vector<KeptPlan>& kept = {});
+                  const std::vector<KeptPlan>& kept, const std::optional<ImportSource>& source);
 
 }  // namespace millrace::cli

@@ -75,18 +75,4 @@ double toElapsed(const std::string& option, const std::string& value, const Plan
     return clock.elapsed(toLocalTime(option, value));
 }
 
-TimeOfDay toTimeOfDay(const std::string& option, const std::string& value) {
-    const auto time = parseTimeOfDay(value);
-    if (!time) refuse(option, value, "a time of day such as 16:00");
-    return *time;
-}
-
-std::pair<std::string, std::string> toAssignment(const std::string& option, const std::string& value,
-                                                 bool nameNeeded) {
-    const std::size_t sign = value.rfind('=');
-    if (sign != std::string::npos) return {value.substr(0, sign), value.substr(sign + 1)};
-    if (nameNeeded) refuse(option, value, "of the form NAME=VALUE");
-    return {"", value};
-}
-
 }  // namespace millrace::cli

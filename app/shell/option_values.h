@@ -22,11 +22,6 @@ Range<double> toNumberRange(const std::string& option, const std::string& value)
 LocalTime toLocalTime(const std::string& option, const std::string& value);
 /// Time units from the plan's start, or a local date-time.
 double toElapsed(const std::string& option, const std::string& value, const PlanClock& clock);
-TimeOfDay toTimeOfDay(const std::string& option, const std::string& value);
-
-/// "NAME=VALUE", split at the last "=". Unless `nameNeeded`, a bare value has an empty name.
-std::pair<std::string, std::string> toAssignment(const std::string& option, const std::string& value,
-                                                 bool nameNeeded);
 
 [[noreturn]] void refuse(const std::string& option, const std::string& value, const std::string& expected);
 

@@ -23,6 +23,20 @@ public:
     std::string_view text() const { return line_; }
     bool isNumeric() const { return !atEnd() && parseNumber(line_.substr(0, line_.find_first_of(" \t"))); }
 
+    /// Whether just that many lines are left, each with that many words.
+    bool leaves(std::size_t rows, std::size_t width) const {
+        Lines ahead = *this;
+        for (; rows > 0 && ahead.words().size() == width; --rows) ahead.advance();
+        return rows == 0 && ahead.atEnd();
+    }
+
+    /// Passes a line such as "SSD", if it is next.
+    bool skip(std::string_view caption) {
+        const bool there = line_ == caption;
+        if (there) advance();
+        return there;
+    }
+
     void advance() {
         for (line_ = {}; line_.empty() && !rest_.empty(); ++number_) {
             const std::size_t end = std::min(rest_.find('\n'), rest_.size());
@@ -136,24 +150,95 @@ void readJobRows(Lines& lines, Shop& shop, bool pairs = false) {
     }
 }
 
-void readSetupMatrices(Lines& lines, Shop& shop) {
-    const std::size_t jobs = shop.jobs.size();
-    throwOnErrors(checkSize({.setupEntries = static_cast<double>(jobs * jobs * shop.stages.size())}));
-    shop.setupTiming = SetupTiming::Anticipatory;
-    for (Stage& stage : shop.stages) {
-        stage.setups = blankSetups(namesOf(shop.jobs));
-        for (std::size_t from = 0; from < jobs; ++from) {
-            stage.setups.matrix[from] =
-                lines.take(jobs, Text::tr("row %1 of the setups of stage %2").arg(from + 1).arg(stage.name));
-        }
-    }
+/// In the files of Ruiz and of Vallada, a line such as "M0" stands above each matrix.
+Setups readJobMatrix(Lines& lines, const Shop& shop, std::size_t index) {
+    lines.skip("M" + std::to_string(index));
+    Setups setups = blankSetups(namesOf(shop.jobs));
+    for (std::size_t from = 0; from < shop.jobs.size(); ++from)
+        setups.matrix[from] =
+            lines.take(shop.jobs.size(), Text::tr("row %1 of setup matrix %2").arg(from + 1).arg(index + 1));
+    return setups;
 }
 
-Shop readNaderiOrRuiz(Lines& lines) {
+void checkMatrices(const Shop& shop, std::size_t count) {
+    throwOnErrors(
+        checkSize({.setupEntries = static_cast<double>(shop.jobs.size() * shop.jobs.size() * count)}));
+}
+
+void readSetupMatrices(Lines& lines, Shop& shop) {
+    checkMatrices(shop, shop.stages.size());
+    shop.setupTiming = SetupTiming::Anticipatory;
+    for (std::size_t k = 0; k < shop.stages.size(); ++k)
+        shop.stages[k].setups = readJobMatrix(lines, shop, k);
+}
+
+/// Nothing but the times, with a row for each job or for each stage. Returns whether the rest is that.
+bool readPlainFlowShop(Lines& lines, Shop& shop, Problems& warnings) {
+    const std::size_t jobs = shop.jobs.size();
+    const std::size_t stages = shop.stages.size();
+    const bool byJob = lines.leaves(jobs, stages);
+    if (!byJob && !lines.leaves(stages, jobs)) return false;
+    byJob ? readJobRows(lines, shop) : readStageRows(lines, shop);
+    // A file of another layout that has lost its last line looks the same.
+    const auto isCount = [](const Operation& operation) { return operation.work <= 10; };
+    const auto isCounts = [&](const Job& job) { return std::ranges::all_of(job.operations, isCount); };
+    if (byJob && isCounts(shop.jobs[0]) && std::ranges::count_if(shop.jobs, isCounts) == 1 && jobs > 3) {
+        warnings.push_back(
+            {"plain-layout",
+             {},
+             Text::tr(
+                 "The first row is read as a job's times. If it counts the machines, the file lacks a row."),
+             Severity::Warning});
+    } else if (jobs == stages && jobs > 1) {
+        warnings.push_back(
+            {"plain-layout",
+             {},
+             Text::tr("There are as many jobs as stages. Each row is read as a job, not as a stage."),
+             Severity::Warning});
+    }
+    return true;
+}
+
+/// Vallada and Ruiz's unrelated machines: one stage, in which each machine has its own times and setups.
+Shop readUnrelatedMachines(Lines& lines) {
+    const Numbers header =
+        lines.take(lines.words().size() == 3 ? 3 : 2, Text::tr("the numbers of jobs and machines"));
+    const std::size_t count = lines.count(header[1], &ShopSize::machinesPerStage);
+    Shop shop = numberedShop(lines.count(header[0], &ShopSize::jobs), {count});
+    if (header.size() == 3 && header[2] != 1)
+        lines.failOnTaken(Text::tr("This layout is known only with one stage."));
+    lines.advance();
+    std::vector<Machine>& machines = shop.stages[0].machines;
+    for (Job& job : shop.jobs) {
+        const Numbers row = lines.take(2 * count, Text::tr("the times of job %1").arg(job.name));
+        for (std::size_t i = 0; i < count; ++i) {
+            if (row[2 * i] != static_cast<double>(i))
+                lines.failOnTaken(Text::tr("The machines are not numbered in order from 0."));
+            job.operations[0].times[machines[i].name] = row[2 * i + 1];
+        }
+    }
+    if (!lines.skip("SSD")) return shop;
+    checkMatrices(shop, count);
+    for (std::size_t i = 0; i < count; ++i) machines[i].setups = readJobMatrix(lines, shop, i);
+    return shop;
+}
+
+/// After the header, a line with one number, and then a job's pairs of machine and time.
+bool listsUnrelatedMachines(Lines lines) {
+    const auto header = lines.words();
+    lines.advance();
+    if ((header.size() != 2 && header.size() != 3) || lines.words().size() != 1) return false;
+    lines.advance();
+    const auto row = lines.words();
+    return !row.empty() && row[0] == "0" && parseNumber(header[1]) == static_cast<double>(row.size()) / 2;
+}
+
+Shop readNaderiOrRuiz(Lines& lines, Problems& warnings) {
     const std::size_t jobs = lines.count(lines.take(1, Text::tr("the number of jobs"))[0], &ShopSize::jobs);
     const std::size_t stages =
         lines.count(lines.take(1, Text::tr("the number of stages"))[0], &ShopSize::stages);
     Shop shop = numberedShop(jobs, std::vector<std::size_t>(stages, 1));
+    if (readPlainFlowShop(lines, shop, warnings)) return shop;
 
     // After a row a job, Naderi's layout has one more as wide as the stages; Ruiz's has its matrices.
     Lines ahead = lines;
@@ -168,12 +253,13 @@ Shop readNaderiOrRuiz(Lines& lines) {
     return shop;
 }
 
-/// Framinan's and Carlier's layout, or one shop cut out of an OR-Library file.
-Shop readAfterJobsAndStages(Lines& lines) {
+/// Framinan's and Carlier's layout, Ruiz's original one, or one shop cut out of an OR-Library file.
+Shop readAfterJobsAndStages(Lines& lines, Problems& warnings) {
     Shop shop = flowShop(lines, 2);
     if (lines.words().size() == 2 * shop.stages.size() && lines.words().front() == "0") {
         readJobRows(lines, shop, true);
-    } else {
+        if (lines.skip("SSD")) readSetupMatrices(lines, shop);
+    } else if (!readPlainFlowShop(lines, shop, warnings)) {
         readMachineCounts(lines, shop);
         readStageRows(lines, shop);
     }
@@ -208,10 +294,10 @@ bool looksLikeBenchmark(std::string_view text) {
     const bool numbers =
         std::ranges::all_of(words, [](std::string_view word) { return parseNumber(word).has_value(); });
     return (numbers && (words.size() == 1 || words.size() == 2 || words.size() == 5)) ||
-           isTaillardCaption(lines) || hasInstanceLines(text);
+           (numbers && listsUnrelatedMachines(lines)) || isTaillardCaption(lines) || hasInstanceLines(text);
 }
 
-std::vector<Shop> readBenchmarks(std::string_view text) {
+std::vector<Shop> readBenchmarks(std::string_view text, Problems& warnings) {
     Lines lines(text);
     std::vector<Shop> shops;
     std::size_t operations = 0;
@@ -234,8 +320,11 @@ std::vector<Shop> readBenchmarks(std::string_view text) {
         while (isTaillardCaption(lines) || lines.words().size() == 5) add(readTaillard(lines));
         for (std::size_t i = 0; shops.size() > 1 && i < shops.size(); ++i)
             shops[i].name = std::to_string(i + 1);
+    } else if (listsUnrelatedMachines(lines)) {
+        add(readUnrelatedMachines(lines));
     } else {
-        add(lines.words().size() == 1 ? readNaderiOrRuiz(lines) : readAfterJobsAndStages(lines));
+        add(lines.words().size() == 1 ? readNaderiOrRuiz(lines, warnings)
+                                      : readAfterJobsAndStages(lines, warnings));
     }
     if (!lines.atEnd()) lines.fail(Text::tr("There is more here than the header promises."));
     return shops;

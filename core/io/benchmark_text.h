@@ -12,7 +12,8 @@ namespace millrace {
 bool looksLikeBenchmark(std::string_view text);
 
 /// Reads the layouts of the public benchmark sets, told apart by their shape: Framinan and Carlier, Naderi,
-/// Ruiz, Taillard and OR-Library. The last two may hold several shops; each is then named. Throws InputError.
-std::vector<Shop> readBenchmarks(std::string_view text);
+/// Ruiz, Vallada and Ruiz, plain flow shops, Taillard and OR-Library. The last two may hold several shops;
+/// each is then named. Throws InputError.
+std::vector<Shop> readBenchmarks(std::string_view text, Problems& warnings);
 
 }  // namespace millrace

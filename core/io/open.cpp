@@ -82,9 +82,12 @@ OpenedShop openShop(const std::filesystem::path& path, const OpenOptions& option
 
 OpenedShop openShop(std::string_view bytes, const std::string& fileName, const OpenOptions& options) {
     OpenedShop opened{.format = recogniseFormat(bytes, fileName, options.encoding)};
+    if (opened.format == ShopFormat::Benchmark && options.import.delimiter != 0)
+        opened.format = ShopFormat::Tables;
     if (opened.format == ShopFormat::Tables) {
-        Import import =
-            importSheets(readSheets(bytes, fileName, options.encoding, opened.warnings), options.import);
+        Import import = importSheets(
+            readSheets(bytes, fileName, options.encoding, options.import.delimiter, opened.warnings),
+            options.import);
         opened.warnings.insert(opened.warnings.end(), import.problems.begin(), import.problems.end());
         throwOnErrors(opened.warnings);
         opened.file.shop = std::move(*import.shop);
@@ -95,9 +98,10 @@ OpenedShop openShop(std::string_view bytes, const std::string& fileName, const O
         namingFile(fileName, [&] { return decodeText(bytes, options.encoding, opened.warnings); });
     if (opened.format == ShopFormat::Millrace) {
         opened.file = namingFile(fileName, [&] { return readShopJson(text, opened.warnings); });
+        if (opened.file.source) opened.file.source = foundBeside(std::move(*opened.file.source), fileName);
     } else {
-        opened.file.shop =
-            choose(namingFile(fileName, [&] { return readBenchmarks(text); }), options.instance, fileName);
+        opened.file.shop = choose(namingFile(fileName, [&] { return readBenchmarks(text, opened.warnings); }),
+                                  options.instance, fileName);
         warnOfZeros(opened.file.shop, opened.warnings);
     }
     opened.warnings = inFile(std::move(opened.warnings), fileName);

@@ -14,6 +14,8 @@ struct OpenOptions {
     std::string instance;  ///< Which shop of a file that holds several: its name, or its number from 1.
     std::string encoding;  ///< Of a text file that is not Unicode.
     ImportOptions import;
+    /// The choices that the options were set from, to be saved with the shop.
+    Mapping mapping;
 };
 
 enum class ShopFormat { Millrace, Benchmark, Tables };

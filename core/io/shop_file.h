@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/io/mapping.h"
 #include "core/schedule/changes.h"
 #include "core/search/settings.h"
 #include "core/shop/shop.h"
@@ -17,6 +18,8 @@ struct ShopFile {
     std::optional<Timetable> plan;
     std::optional<SolveSettings> settings;
     std::vector<KeptPlan> keptPlans;
+    /// Its paths are as the file has them. openShop() makes them whole.
+    std::optional<ImportSource> source;
 
     bool operator==(const ShopFile&) const = default;
 };

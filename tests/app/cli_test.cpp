@@ -153,6 +153,26 @@ private slots:
         VERIFY_CONTAINS(cli_.read("plan.csv"), "\nA,Cut,Saw,0,0,1250\n");
     }
 
+    void itsAdviceWorksAndIsSavedAsAMapping() {
+        cli_.write("day-01.csv", "Job,Cut,Fee\nA,1,50\n");
+        cli_.write("day-02.csv", "Fee,Job,Cut\n60,B,2\n");
+        QCOMPARE(cli_.run("convert day-01.csv --output made.json"), 0);
+        VERIFY_CONTAINS(cli_.err, "Stage time [--column Fee=stage-time]");
+        QCOMPARE(
+            cli_.run(
+                "convert day-01.csv --column Fee=stage-time --save-mapping m.json --output made.millrace"),
+            0);
+        QCOMPARE(cli_.err, "");
+        QCOMPARE(cli_.run("solve made.millrace --output planned.millrace"), 0);
+        VERIFY_CONTAINS(cli_.read("planned.millrace"), R"("path": "day-01.csv")");
+        for (const QString mapping : {"m.json", "planned.millrace"}) {
+            QCOMPARE(cli_.run("evaluate day-02.csv --order B --mapping " + mapping), 0);
+            VERIFY_CONTAINS(cli_.out, "Makespan     62 min");
+        }
+        QCOMPARE(cli_.run("evaluate day-02.csv --order B --column Fee=ignore --mapping m.json"), 0);
+        VERIFY_CONTAINS(cli_.out, "Makespan     2 min");
+    }
+
     void evaluatesAnOrder() {
         QCOMPARE(cli_.run(R"(evaluate tiny.json --order "J2,"""A, large"""")"), 0);
         VERIFY_CONTAINS(cli_.out, "Makespan     8 min");

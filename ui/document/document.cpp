@@ -27,13 +27,20 @@ public:
           document_(document),
           ready_(std::move(shop)),
           plans_(std::move(plans)),
-          file_(std::move(file)) {
+          file_(std::move(file)),
+          source_(document.source_) {
         if (ready_ != document.shop_) change_.emplace(*document.shop_, *ready_);
+    }
+
+    ShopCommand* withSource(std::optional<ImportSource> source) {
+        source_ = std::move(source);
+        return this;
     }
 
     void redo() override {
         std::shared_ptr<const Shop> shop = ready_ ? std::exchange(ready_, nullptr) : toggled();
         if (file_) std::swap(*file_, document_.file_);
+        std::swap(source_, document_.source_);
         document_.adopt(std::move(shop), std::exchange(plans_, document_.plans_));
     }
     void undo() override { redo(); }
@@ -51,6 +58,7 @@ private:
     std::optional<ShopChange> change_;
     PlanHistory plans_;
     std::optional<File> file_;
+    std::optional<ImportSource> source_;
 };
 
 class Document::SettingsCommand : public QUndoCommand {
@@ -86,6 +94,7 @@ void Document::load(ShopFile file, const QString& name, const QString& path) {
     dueDatesChooseAims_ = false;
     editorChoices_ = {};
     file_ = {name, path};
+    source_ = std::move(file.source);
     settings_ = file.settings.value_or(defaultSettings());
     PlanHistory plans(file.shop, file.plan, std::move(file.keptPlans));
     adopt(std::make_shared<Shop>(std::move(file.shop)), std::move(plans));
@@ -108,7 +117,9 @@ bool Document::fileHasChanged() const {
 }
 
 void Document::saveAs(const QString& path) {
-    const std::string json = writeReadableShopJson({*shop_, plans_.timetable(), settings_, plans_.kept()});
+    const std::string json = writeReadableShopJson(
+        {*shop_, plans_.timetable(), settings_, plans_.kept(),
+         source_ ? std::optional(storedBeside(*source_, path.toStdString())) : std::nullopt});
     writeFile(path.toStdString(), json);
     file_ = {QFileInfo(path).completeBaseName(), path, fingerprintOf(json)};
     history_.setClean();
@@ -134,6 +145,11 @@ void Document::adopt(std::shared_ptr<const Shop> shop, PlanHistory plans) {
 }
 
 void Document::edit(const QString& description, const std::function<void(EditedShop&)>& change) {
+    editFrom(source_, description, change);
+}
+
+void Document::editFrom(const std::optional<ImportSource>& source, const QString& description,
+                        const std::function<void(EditedShop&)>& change) {
     EditedShop edited{*shop_};
     change(edited);
     if (dueDatesChooseAims_ && !hasDueDates(*shop_) && hasDueDates(edited) &&
@@ -141,9 +157,13 @@ void Document::edit(const QString& description, const std::function<void(EditedS
         millrace::setAims(edited, kOnTimeThenFewChangeovers);
     const auto shop = std::make_shared<Shop>(std::move(static_cast<Shop&>(edited)));
     throwOnErrors(validateShape(*shop));
-    if (*shop != *shop_)
+    if (*shop != *shop_) {
         history_.push(
-            new ShopCommand(*this, description, shop, plans_.afterEdit(*shop_, *shop, edited.renames)));
+            (new ShopCommand(*this, description, shop, plans_.afterEdit(*shop_, *shop, edited.renames)))
+                ->withSource(source));
+    } else if (source != source_) {
+        history_.push((new ShopCommand(*this, description, shop_, plans_))->withSource(source));
+    }
 }
 
 void Document::setAims(const std::vector<Aim>& aims) {
@@ -159,7 +179,8 @@ void Document::setStart(LocalTime start) {
     });
 }
 
-bool Document::replaceShop(const QString& description, Shop shop, const QString& name) {
+bool Document::replaceShop(const QString& description, Shop shop, const QString& name,
+                           std::optional<ImportSource> source) {
     const NameIndex jobs(shop_->jobs);
     const bool related =
         std::ranges::any_of(shop.jobs, [&](const Job& job) { return jobs.contains(job.name); });
@@ -171,8 +192,9 @@ bool Document::replaceShop(const QString& description, Shop shop, const QString&
         shop.timeZone = shop_->timeZone;
     }
     PlanHistory plans = related ? plans_.afterEdit(*shop_, shop, {}) : PlanHistory();
-    history_.push(new ShopCommand(*this, description, std::make_shared<Shop>(std::move(shop)),
-                                  std::move(plans), File{name}));
+    history_.push((new ShopCommand(*this, description, std::make_shared<Shop>(std::move(shop)),
+                                   std::move(plans), File{name}))
+                      ->withSource(std::move(source)));
     return !startsTooLate;
 }
 

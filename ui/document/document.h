@@ -37,6 +37,8 @@ public:
     /// Of what the file held then. Recovered work carries it over.
     const QByteArray& fingerprint() const { return file_.fingerprint; }
     void setFingerprint(const QByteArray& fingerprint) { file_.fingerprint = fingerprint; }
+    /// The spreadsheets that the orders last came from.
+    const std::optional<ImportSource>& source() const { return source_; }
     bool isModified() const { return !history_.isClean(); }
     QUndoStack& history() { return history_; }
 
@@ -48,6 +50,9 @@ public:
     /// If `change` throws, or passes a limit (InputError), nothing does.
     /// Jobs, stages and machines must be renamed with the functions of edits.h, or they count as other ones.
     void edit(const QString& description, const std::function<void(EditedShop&)>& change);
+    /// The same, and the orders are now those of that source.
+    void editFrom(const std::optional<ImportSource>& source, const QString& description,
+                  const std::function<void(EditedShop&)>& change);
     /// An edit of the start. While the plan has a now, all else stays where it is on the wall clock.
     void setStart(LocalTime start);
     void setAims(const std::vector<Aim>& aims);
@@ -56,7 +61,8 @@ public:
     /// Puts another shop, which is not saved yet, in this one's place. The plan stays for the jobs of the
     /// same names. Returns false if the shop had to keep the old start, because work had begun before its
     /// own.
-    bool replaceShop(const QString& description, Shop shop, const QString& name);
+    bool replaceShop(const QString& description, Shop shop, const QString& name,
+                     std::optional<ImportSource> source = {});
 
     const std::shared_ptr<const Plan>& plan() const { return plans_.plan(); }
     const PlanHistory& plans() const { return plans_; }
@@ -107,6 +113,7 @@ private:
     bool open_ = false;
     bool dueDatesChooseAims_ = false;
     File file_;
+    std::optional<ImportSource> source_;
     std::shared_ptr<const Shop> shop_ = std::make_shared<Shop>();
     Problems problems_;
     EditorChoices editorChoices_;

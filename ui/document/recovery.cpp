@@ -52,10 +52,10 @@ void Recovery::write() {
     label.setValue("path", document_.path());
     label.setValue("fingerprint", document_.fingerprint());
     writing_ = std::async(std::launch::async, [this, shop = document_.snapshot(), plans = document_.plans(),
-                                               settings = document_.settings()] {
+                                               settings = document_.settings(), source = document_.source()] {
         try {
             writeFile(copy_.toStdString(),
-                      writeReadableShopJson({*shop, plans.timetable(), settings, plans.kept()}));
+                      writeReadableShopJson({*shop, plans.timetable(), settings, plans.kept(), source}));
             return true;
         } catch (const InputError& error) {
             emit failed(translated(error.problems().front().text()));

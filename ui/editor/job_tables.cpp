@@ -20,7 +20,9 @@ TableColumn dueColumn(const Shop& shop) {
             JobTable::tr("A date and time, or a number of time units from the start."),
             Field::Due,
             [](const Shop& s, std::size_t job) { return CellValue::ofMoment(s.jobs[job].due, s); },
-            [](Shop& s, std::size_t job, const QString& text) { s.jobs[job].due = typedMoment(text, s); },
+            [](Shop& s, std::size_t job, const QString& text) {
+                s.jobs[job].due = typedMoment(text, s, kEndOfDay);
+            },
             {},
             true};
 }

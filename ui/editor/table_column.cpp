@@ -58,8 +58,8 @@ void startToday(ShopBasics& shop) {
     shop.start = dateOf(wallClockNow(shop.timeZone));
 }
 
-std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop) {
-    const auto moment = parseTypedMoment(text, shop.timeUnit);
+std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop, TimeOfDay usualTime) {
+    const auto moment = parseTypedMoment(text, shop.timeUnit, usualTime);
     if (moment && std::holds_alternative<LocalTime>(*moment) && !shop.start) startToday(shop);
     return moment;
 }

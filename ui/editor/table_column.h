@@ -53,7 +53,7 @@ std::string typedName(const QString& text);
 /// Today at midnight, in the computer's zone unless the shop has chosen one.
 void startToday(ShopBasics& shop);
 /// The first date typed into a shop without dates also starts its plan today.
-std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop);
+std::optional<Moment> typedMoment(const QString& text, ShopBasics& shop, TimeOfDay usualTime = {});
 
 /// "Release (min)"
 QString withUnit(const QString& title, const ShopBasics& shop);

@@ -12,17 +12,26 @@
 namespace millrace {
 namespace {
 
-QString section(const QString& title, const std::vector<Text>& lines, const char* colour = nullptr) {
-    constexpr std::size_t kMostLines = 50;
+QString sentence(const Text& text) {
     // The dialog has controls where the command line has options.
     static const QRegularExpression kOptionHint(R"( \(--[^)]*\))");
+    const QString line = translated(text).remove(kOptionHint);
+    return line.left(1).toUpper() + line.mid(1);
+}
+
+Text withShortFile(Problem problem, bool namesFiles) {
+    problem.file = namesFiles ? QFileInfo(toQt(problem.file)).fileName().toStdString() : "";
+    return problem.text();
+}
+
+QString section(const QString& title, const std::vector<Text>& lines, const char* colour = nullptr) {
+    constexpr std::size_t kMostLines = 50;
     if (lines.empty()) return {};
     QString html = QString("<p style='margin:6px 0 2px 4px;%1'><b>%2</b></p><ul "
                            "style='margin:0;-qt-list-indent:0;margin-left:22px'>")
                        .arg(colour != nullptr ? QString("color:") + colour : "", title.toHtmlEscaped());
     for (std::size_t i = 0; i < std::min(lines.size(), kMostLines); ++i) {
-        const QString line = translated(lines[i]).remove(kOptionHint);
-        html += "<li>" + (line.left(1).toUpper() + line.mid(1)).toHtmlEscaped() + "</li>";
+        html += "<li>" + sentence(lines[i]).toHtmlEscaped() + "</li>";
     }
     if (lines.size() > kMostLines)
         html += "<li>" + QObject::tr("and %n more", nullptr, static_cast<int>(lines.size() - kMostLines)) +
@@ -32,13 +41,18 @@ QString section(const QString& title, const std::vector<Text>& lines, const char
 
 }  // namespace
 
+QString problemLine(const Problem& problem, bool namesFiles) {
+    const Text line = withShortFile(problem, namesFiles);
+    return namesFiles && !problem.file.empty() ? translated(line) : sentence(line);
+}
+
 QString accountHtml(const Account& account, const Problems& problems, const Problems& later,
                     bool namesFiles) {
     const auto linesOf = [namesFiles](const Problems& all, std::optional<Severity> severity) {
         std::vector<Text> lines;
-        for (Problem problem : all) {
-            problem.file = namesFiles ? QFileInfo(toQt(problem.file)).fileName().toStdString() : "";
-            if (problem.severity == severity.value_or(problem.severity)) lines.push_back(problem.text());
+        for (const Problem& problem : all) {
+            if (problem.severity == severity.value_or(problem.severity))
+                lines.push_back(withShortFile(problem, namesFiles));
         }
         return lines;
     };

@@ -3,9 +3,12 @@
 #include <QDialog>
 
 #include "core/io/import/import.h"
+#include "core/io/open.h"
 
 class QComboBox;
-class QFormLayout;
+class QDialogButtonBox;
+class QFrame;
+
 class QListWidget;
 class QSpinBox;
 class QTextBrowser;
@@ -13,6 +16,8 @@ class QTextBrowser;
 namespace millrace {
 
 class Banner;
+class FlowPicture;
+class QuestionList;
 class ReadingOptions;
 class TablePreview;
 
@@ -24,10 +29,14 @@ public:
     struct Source {
         QString name;
         std::string bytes;
+        bool pasted = false;
     };
 
     explicit ImportDialog(QWidget* parent = nullptr);
 
+    /// Begins with the choices that were made for earlier files of this kind. Call it before adding the
+    /// files.
+    void remember(const Mapping& mapping);
     /// Throws InputError for one that cannot be read at all, and then adds none.
     void addSources(const std::vector<Source>& sources);
     static std::vector<Source> readSources(const QStringList& paths);
@@ -44,12 +53,21 @@ public:
 
     /// There whenever the dialog can be accepted.
     const std::optional<Shop>& shop() const { return import_.shop; }
+    /// Whether there is a result, and nothing about it needs the user's eye.
+    bool isSettled() const { return import_.shop && import_.problems.empty() && readingProblems_.empty(); }
+    /// The files and the choices, among them the answers that were assumed. Nothing for pasted text.
+    std::optional<ImportSource> source() const;
 
 private:
     void finish(bool updatesOrders);
     QLayout* makeTableControls();
-    void choose(const std::function<void(TableChoices&)>& change);
-    void read(const std::vector<Source>& sources);
+    void addButtons(QDialogButtonBox* buttons);
+    void choose(const Mapping& withdrawn, const Mapping& given);
+    /// Sets an option of the table that is shown, or with no value withdraws it.
+    void chooseForTable(const std::string& option, const std::optional<std::string>& value);
+    Mapping wholeMapping() const;
+    OpenOptions openOptions(const Mapping& mapping) const;
+    void read(const std::vector<Source>& sources, const Mapping& mapping);
     void run();
     void showTable();
     void showAccount();
@@ -57,7 +75,8 @@ private:
     std::vector<Source> sources_;
     std::vector<Sheet> sheets_;
     Problems readingProblems_;
-    std::map<std::string, TableChoices> choices_;
+    Mapping mapping_;
+
     Import import_;
 
     QListWidget* tables_;
@@ -68,6 +87,10 @@ private:
     TablePreview* preview_;
     ReadingOptions* options_;
     QTextBrowser* account_;
+    FlowPicture* flow_;
+    QFrame* flowCard_;
+    QuestionList* questions_;
+    QFrame* questionCard_;
     QPushButton* importButton_ = nullptr;
     Banner* warning_;
     QPushButton* updateButton_ = nullptr;

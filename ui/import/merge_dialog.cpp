@@ -1,6 +1,7 @@
 #include "ui/import/merge_dialog.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QHeaderView>
@@ -10,6 +11,7 @@
 #include <QTreeWidget>
 #include <set>
 
+#include "core/base/strings.h"
 #include "core/schedule/commitments.h"
 #include "core/shop/name_index.h"
 #include "core/shop/validation.h"
@@ -87,7 +89,7 @@ private:
 
 MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, const Timetable& plan,
                          QWidget* parent)
-    : QDialog(parent), changes_(std::move(changes)), list_(new QTreeWidget) {
+    : QDialog(parent), changes_(std::move(changes)), list_(new QTreeWidget), products_(new QCheckBox) {
     setWindowTitle(tr("Update Orders"));
     resize(900, 520);
     const Advisor advisor(changes_, shop, plan);
@@ -128,6 +130,8 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
     layout->addWidget(
         mutedLabel(tr("Jobs are matched by name. Those that are ticked are added, changed or removed.")));
     layout->addWidget(card(list_), 1);
+    layout->addWidget(products_);
+    products_->hide();
     QLabel* outcome = headingLabel(tally());
     outcome->setObjectName("tally");
     // Ticking a group changes all its rows, which need only one count.
@@ -139,6 +143,16 @@ MergeDialog::MergeDialog(std::vector<OrderChange> changes, const Shop& shop, con
     foot->addWidget(outcome, 1);
     foot->addWidget(buttons);
     layout->addLayout(foot);
+}
+
+void MergeDialog::offerProducts(const std::vector<Product>& products) {
+    products_->setText(tr("Also take over the products that differ from the shop's: %1")
+                           .arg(withoutMnemonics(shown(abridged(joined(namesOf(products)), 60)))));
+    products_->setVisible(!products.empty());
+}
+
+bool MergeDialog::takesProducts() const {
+    return products_->isChecked();
 }
 
 QString MergeDialog::tally() const {

@@ -4,6 +4,7 @@
 
 #include "core/io/import/merge.h"
 
+class QCheckBox;
 class QTreeWidget;
 
 namespace millrace {
@@ -21,12 +22,18 @@ public:
 
     std::vector<OrderChange> chosen() const;
 
+    /// Adds a choice to take over the products that the list describes differently. It starts unticked, since
+    /// the planner may have changed them.
+    void offerProducts(const std::vector<Product>& products);
+    bool takesProducts() const;
+
 private:
     /// How many jobs the ticks would add, change and remove.
     QString tally() const;
 
     std::vector<OrderChange> changes_;
     QTreeWidget* list_;
+    QCheckBox* products_;
 };
 
 }  // namespace millrace

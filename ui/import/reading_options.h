@@ -20,25 +20,27 @@ class ReadingOptions : public QWidget {
 public:
     explicit ReadingOptions(QWidget* parent = nullptr);
 
-    ImportOptions options() const;
-    std::string encoding() const;
-    /// Reveals what matters for it, and puts the focus on a question that must be answered.
-    void showResult(const Import& import, const Problems& readingProblems);
+    /// Shows what has been chosen, and reveals what matters for the result.
+    void showResult(const Mapping& mapping, const Import& import, const Problems& readingProblems);
 
 signals:
-    void changed();
-    void encodingChanged();
+    /// With `withdrawn`, the option is left to the files again.
+    void chosen(const millrace::ReadingChoice& choice, bool withdrawn);
 
 private:
+    /// The first item leaves the option open. Each other one has its value.
+    QComboBox* addBox(const QString& label, const char* option,
+                      const QList<std::pair<QString, QString>>& items);
+
     QFormLayout* form_;
     QComboBox* unit_;
     QComboBox* decimal_;
     QComboBox* dates_;
     QComboBox* encoding_;
+    QComboBox* delimiter_;
     QCheckBox* perPiece_;
     DateTimeBox* start_;
     TimeOfDayBox* dueTime_;
-    bool startChosen_ = false;
 };
 
 }  // namespace millrace

@@ -5,6 +5,7 @@
 
 #include "core/base/strings.h"
 #include "ui/text/strings.h"
+#include "ui/widgets/look.h"
 
 namespace millrace {
 namespace {
@@ -33,9 +34,15 @@ QWidget* TablePreview::makeRoleBox(const Table& table, std::size_t column) {
     box->setCurrentIndex(
         static_cast<int>(std::ranges::find(roles, table.columns[column].role) - roles.begin()));
     connect(box, &QComboBox::activated, this,
-            [this, roles, key = '$' + table.grid.columnLabel(column)](int index) {
-                emit roleChosen(key, roles[index]);
-            });
+            [this, roles, column](int index) { emit roleChosen(column, roles[index]); });
+    const Table::Column& read = table.columns[column];
+    if (read.confidence == Confidence::Doubtful) box->setItemIcon(box->currentIndex(), themedIcon("warning"));
+    const QStringList confidences{tr("Sure, because %1."), tr("Likely, because %1."),
+                                  tr("In doubt, because %1.")};
+    if (read.chosen || !read.evidence.empty())
+        box->setToolTip(millrace::toolTip(
+            {read.chosen ? tr("You chose this.")
+                         : confidences[static_cast<int>(read.confidence)].arg(translated(read.evidence))}));
     return box;
 }
 

@@ -16,8 +16,7 @@ public:
     void showTable(const Table& table);
 
 signals:
-    /// `column` is as TableChoices::roles wants it.
-    void roleChosen(const std::string& column, millrace::Role role);
+    void roleChosen(std::size_t column, millrace::Role role);
 
 private:
     QWidget* makeRoleBox(const Table& table, std::size_t column);

@@ -103,9 +103,9 @@ QString momentText(const Moment& moment) {
                            : numberText(std::get<double>(moment));
 }
 
-std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit) {
+std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit, TimeOfDay usualTime) {
     if (isBlank(text)) return std::nullopt;
-    if (const auto date = typedDate(text)) return date->time;
+    if (const auto date = typedDate(text)) return date->hasTime ? date->time : date->time + usualTime;
     if (!readAmount(text.toStdString()).number.any())
         refuse(Text::tr("“%1” is neither a date such as 2027-03-04 14:30 nor a number."), text);
     return *parseTypedDuration(text, unit);

@@ -11,6 +11,9 @@
 /// will not do.
 namespace millrace {
 
+/// What a due date without a time means. At 24:00 it would show as the next day.
+inline constexpr TimeOfDay kEndOfDay{24 * 60 - 1};
+
 QString numberText(double value);
 std::optional<double> parseTypedNumber(const QString& text);
 /// Also 1:30 and "2 h".
@@ -22,7 +25,7 @@ std::optional<bool> parseTypedYesOrNo(const QString& text);
 QString dateText(LocalDate date);
 QString momentText(const Moment& moment);
 /// A date, with or without a time; or a duration from the plan's start.
-std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit);
+std::optional<Moment> parseTypedMoment(const QString& text, TimeUnit unit, TimeOfDay usualTime = {});
 /// A date, with or without a time; or a time alone, which is on `day`. An empty text is refused.
 LocalTime parseTypedDateTime(const QString& text, LocalDate day);
 /// A duration from the start of a plan that has no dates. An empty text is refused.

@@ -30,6 +30,11 @@ TimeOfDayBox::TimeOfDayBox(QWidget* parent) : TypedField(parent) {
     showValue();
 }
 
+void TimeOfDayBox::setTimeOfDay(TimeOfDay time) {
+    time_ = time;
+    showValue();
+}
+
 void TimeOfDayBox::read(const QString& text) {
     time_ = parseTypedTimeOfDay(text);
 }

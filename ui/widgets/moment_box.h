@@ -29,6 +29,7 @@ public:
     explicit TimeOfDayBox(QWidget* parent = nullptr);
 
     TimeOfDay timeOfDay() const { return time_; }
+    void setTimeOfDay(TimeOfDay time);
 
 private:
     void read(const QString& text) override;

@@ -26,6 +26,7 @@ Actions::Actions(QWidget* window, QUndoStack& history) {
     newShop = make("new", tr("&New"), QKeySequence::New, themedIcon("new"));
     import = make("import", tr("&Import Spreadsheets…"), tr("Ctrl+I"), themedIcon("import"));
     import->setIconText(tr("Import"));
+    updateFromSource = make("updateFromSource", tr("&Update from Spreadsheets"), tr("Ctrl+U"));
     save = make("save", tr("&Save"), QKeySequence::Save, themedIcon("save"));
     saveAs = make("saveAs", tr("Save &As…"), tr("Ctrl+Shift+S"));
     exportChart = make("exportChart", tr("&Gantt Chart…"), tr("Ctrl+E"));

@@ -23,6 +23,7 @@ public:
     QAction* newShop;
     QAction* open;
     QAction* import;
+    QAction* updateFromSource;
     QAction* save;
     QAction* saveAs;
     QAction* exportChart;

@@ -8,7 +8,10 @@
 #include <QMimeData>
 #include <QPushButton>
 
+#include "core/io/import/choice_keys.h"
 #include "core/io/recording_file.h"
+#include "core/shop/name_index.h"
+#include "core/shop/products.h"
 #include "ui/document/document.h"
 #include "ui/editor/machine_tables.h"
 #include "ui/import/merge_dialog.h"
@@ -31,6 +34,16 @@ QStringList localFiles(const QMimeData& data) {
     return paths;
 }
 
+/// Whether one of the files is a later export of the source.
+bool continues(const std::vector<ImportDialog::Source>& files, const ImportSource& source) {
+    return std::ranges::any_of(files, [&](const ImportDialog::Source& file) {
+        return std::ranges::any_of(source.files, [&](const ImportSource::File& earlier) {
+            return namesTable(QFileInfo(toQt(earlier.path)).fileName().toStdString(),
+                              QFileInfo(file.name).fileName().toStdString(), {.remembered = true});
+        });
+    });
+}
+
 bool holdsTables(const ImportDialog::Source& source) {
     return recogniseFormat(source.bytes, source.name.toStdString()) == ShopFormat::Tables;
 }
@@ -43,6 +56,7 @@ FileController::FileController(Document& document, const Actions& actions, QWidg
     window->installEventFilter(this);
     connect(actions.newShop, &QAction::triggered, this, &FileController::startNew);
     connect(actions.import, &QAction::triggered, this, &FileController::importFiles);
+    connect(actions.updateFromSource, &QAction::triggered, this, &FileController::updateFromSource);
     connect(actions.save, &QAction::triggered, this, [this] { save(false); });
     connect(actions.saveAs, &QAction::triggered, this, [this] { save(true); });
     connect(actions.open, &QAction::triggered, this, [this] {
@@ -114,7 +128,8 @@ bool FileController::open(const QStringList& paths) {
     attempt(window_, tr("The shop could not be opened."), [&] {
         const auto sources = ImportDialog::readSources(paths);
         if (std::ranges::all_of(sources, holdsTables)) {
-            if (auto shop = runImport(sources, false)) opened = {{std::move(*shop)}, ShopFormat::Tables};
+            if (auto imported = runImport(sources, false))
+                opened = {std::move(*imported), ShopFormat::Tables};
         } else if (sources.size() == 1) {
             opened = read(sources.front());
             fingerprint = fingerprintOf(sources.front().bytes);
@@ -126,7 +141,7 @@ bool FileController::open(const QStringList& paths) {
     if (!opened) return false;
     rememberFile(paths.front());
     if (opened->format == ShopFormat::Tables) {
-        takeImport(std::move(opened->file.shop), file.completeBaseName(), true);
+        takeImport(std::move(opened->file), file.completeBaseName(), true);
     } else {
         document_.load(std::move(opened->file), file.completeBaseName(),
                        opened->format == ShopFormat::Millrace ? file.absoluteFilePath() : QString());
@@ -146,36 +161,65 @@ void FileController::openGenerated(const Shop& shop) {
     if (mayDiscard()) document_.load({shop}, tr("Generated shop"));
 }
 
-std::optional<Shop> FileController::runImport(const std::vector<ImportDialog::Source>& sources,
-                                              bool replaces) {
+std::optional<ShopFile> FileController::runImport(const std::vector<ImportDialog::Source>& sources,
+                                                  bool replaces, bool updatesIfSettled) {
     ImportDialog dialog(window_);
     const auto shop = document_.snapshot();
     if (replaces && document_.isOpen() && *shop != starterShop()) {
         dialog.warnOfReplacing(document_.title());
         dialog.offerUpdating(*shop);
+        if (document_.source() && continues(sources, *document_.source()))
+            dialog.remember(document_.source()->mapping);
     }
     dialog.addSources(sources);
-    if (dialog.exec() != QDialog::Accepted) return std::nullopt;
-    if (!dialog.updatesOrders()) return dialog.shop();
-    updateOrders(dialog.shop().value());
+    const bool unasked = updatesIfSettled && dialog.isSettled();
+    if (!unasked && dialog.exec() != QDialog::Accepted) return std::nullopt;
+    if (!unasked && !dialog.updatesOrders())
+        return ShopFile{.shop = dialog.shop().value(), .source = dialog.source()};
+    updateOrders(dialog.shop().value(), dialog.source() ? dialog.source() : document_.source());
     return std::nullopt;
 }
 
-void FileController::updateOrders(const Shop& list) {
-    std::vector<OrderChange> changes = compareOrders(document_.shop(), list);
-    if (changes.empty())
+void FileController::updateOrders(const Shop& list, const std::optional<ImportSource>& source) {
+    Shop extended = document_.shop();
+    addWhatOrdersNeed(extended, list);
+    std::vector<OrderChange> changes = compareOrders(extended, list);
+    const std::vector<Product> products = changedProducts(extended, list);
+    if (changes.empty() && products.empty()) {
+        // Only the answers are worth a step to undo, and that the files have been seen.
+        if (document_.source()) document_.editFrom(source, tr("Update Orders"), [](Shop&) {});
         return showProblems(window_, tr("The list agrees with the shop's orders. Nothing needs to change."),
                             {});
-    MergeDialog dialog(std::move(changes), document_.shop(),
-                       document_.plans().timetable().value_or(Timetable()), window_);
+    }
+    MergeDialog dialog(std::move(changes), extended, document_.plans().timetable().value_or(Timetable()),
+                       window_);
+    dialog.offerProducts(products);
     if (dialog.exec() != QDialog::Accepted) return;
-    document_.edit(tr("Update Orders"), [&](Shop& shop) { applyOrderChanges(shop, dialog.chosen()); });
+    document_.editFrom(source, tr("Update Orders"), [&](Shop& shop) {
+        addWhatOrdersNeed(shop, list);
+        applyOrderChanges(shop, dialog.chosen());
+        const NameIndex known(shop.products);
+        for (const Product& product : dialog.takesProducts() ? products : std::vector<Product>())
+            changeProduct(shop, known.at(product.name), product);
+    });
     if (!document_.problems().empty()) emit imported();
 }
 
-void FileController::takeImport(Shop shop, const QString& name, bool asNewDocument) {
+void FileController::updateFromSource() {
+    commitTyping();
+    if (!document_.source()) return;
+    QStringList paths;
+    for (const ImportSource::File& file : document_.source()->files) paths << toQt(file.path);
+    attempt(window_, tr("The spreadsheet could not be imported."), [&] {
+        if (auto file = runImport(ImportDialog::readSources(paths), true, true))
+            takeImport(std::move(*file), document_.title(), false);
+    });
+}
+
+void FileController::takeImport(ShopFile file, const QString& name, bool asNewDocument) {
     if (asNewDocument) document_.load({starterShop()}, name);
-    const bool hasOwnStart = document_.replaceShop(tr("Import"), std::move(shop), name);
+    const bool hasOwnStart =
+        document_.replaceShop(tr("Import"), std::move(file.shop), name, std::move(file.source));
     document_.letDueDatesChooseAims();
     emit imported();
     if (!hasOwnStart) {
@@ -203,7 +247,7 @@ void FileController::importFiles() {
 
 void FileController::importText(const QString& text) {
     attempt(window_, tr("The table could not be pasted."), [&] {
-        if (auto shop = runImport({{tr("Clipboard"), text.toStdString()}}, true))
+        if (auto shop = runImport({{tr("Clipboard"), text.toStdString(), true}}, true))
             takeImport(std::move(*shop), tr("Untitled"), false);
     });
 }

@@ -28,6 +28,8 @@ public:
     /// Into the open document, as one step to undo.
     void importText(const QString& text);
 
+    /// Reads the files that the shop was imported from again, and asks only about what is new.
+    void updateFromSource();
     /// Offers the work of windows that did not close properly. Returns whether some was taken up.
     bool offerRecovery();
 
@@ -44,9 +46,10 @@ private:
     void startNew();
     void importFiles();
     /// Nothing if the user cancels, or updates the orders instead.
-    std::optional<Shop> runImport(const std::vector<ImportDialog::Source>& sources, bool replaces);
-    void updateOrders(const Shop& list);
-    void takeImport(Shop shop, const QString& name, bool asNewDocument);
+    std::optional<ShopFile> runImport(const std::vector<ImportDialog::Source>& sources, bool replaces,
+                                      bool updatesIfSettled = false);
+    void updateOrders(const Shop& list, const std::optional<ImportSource>& source);
+    void takeImport(ShopFile file, const QString& name, bool asNewDocument);
     /// Nothing if the user cancels the choice among several shops.
     std::optional<OpenedShop> read(const ImportDialog::Source& source);
     bool save(bool askForName);

@@ -3,6 +3,7 @@
 #include <QScreen>
 #include <QStatusBar>
 #include <QToolBar>
+#include <QVBoxLayout>
 
 #include "ui/convergence/search_page.h"
 #include "ui/editor/shop_page.h"
@@ -12,6 +13,7 @@
 #include "ui/window/aim_control.h"
 #include "ui/window/export_controller.h"
 #include "ui/window/file_controller.h"
+#include "ui/window/file_watch.h"
 #include "ui/window/help.h"
 #include "ui/window/limit_control.h"
 #include "ui/window/menus.h"
@@ -75,7 +77,14 @@ void MainWindow::addPages() {
     auto* shop = new ShopPage(document_);
     auto* search = new SearchPage(document_, runner_);
     schedulePage_ = new SchedulePage(document_, runner_);
-    setCentralWidget(pages_);
+    auto* watch = new FileWatch(document_, actions_.updateFromSource);
+    connect(watch, &FileWatch::reloadWanted, files_, qOverload<const QString&>(&FileController::open));
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(watch);
+    column->addWidget(pages_, 1);
     addToolBar(Qt::LeftToolBarArea, pages_->rail());
     pages_->addWidget(welcome);
     pages_->addPage(shop, "shop", tr("Shop"));

@@ -58,7 +58,7 @@ void addMenus(QMainWindow& window, const Actions& actions, FileController& files
     QMenu* samples = file->addMenu(Actions::tr("Open E&xample"));
     for (const Example& example : examples())
         samples->addAction(example.title, &files, [&files, id = example.id] { files.openExample(id); });
-    fill(file, {actions.import, nullptr, actions.save, actions.saveAs, nullptr});
+    fill(file, {actions.import, actions.updateFromSource, nullptr, actions.save, actions.saveAs, nullptr});
     fill(file->addMenu(Actions::tr("&Export")), actions.exports());
     fill(file, {nullptr, actions.quit});
     addEditMenu(window, actions);

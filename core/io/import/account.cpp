@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
+#include "core/io/import/contents.h"
+#include "core/io/import/flow.h"
 
 namespace millrace {
 namespace {
@@ -15,7 +17,7 @@ Text inTable(const Table& table, Text what) {
 
 bool countsPieces(const Table& table) {
     return std::ranges::any_of(table.columns, [](const Table::Column& column) {
-        return column.role != Role::Ignored && column.heading.measure != Heading::Measure::Job;
+        return isWorkRole(column.role) && column.heading.measure != Heading::Measure::Job;
     });
 }
 
@@ -43,7 +45,7 @@ void addIgnored(Account& account, const Table& table, bool usesQuantities) {
     std::vector<Text> lines = table.leftOut;
     for (std::size_t c = 0; c < table.columns.size() && lines.size() <= kMostIgnoredLines; ++c) {
         if (table.columns[c].role == Role::Ignored) lines.push_back(table.describeColumn(c));
-        if (table.columns[c].role == Role::Quantity && !usesQuantities && !countsPieces(table)) {
+        if (table.columns[c].role == Role::Quantity && !usesQuantities) {
             lines.push_back(Text::tr("%1, a quantity; times count for the whole job unless you say that they "
                                      "are for one piece (--per-piece)")
                                 .arg(table.describeColumn(c)));
@@ -69,7 +71,18 @@ Account accountOf(const Draft& draft) {
                                  .arg(shop.jobs.size())
                                  .arg(machines)
                                  .arg(kTimeUnits[shop.timeUnit]));
-        understood.push_back(Text::tr("Stages, in order: %1.").arg(joined(namesOf(shop.stages), " → ")));
+        std::vector<Text> stages;
+        double hours = 0;
+        for (const StageLoad& load : flowOf(shop)) {
+            stages.push_back(Text::tr("%1 (machines: %2, work: %3 h)")
+                                 .arg(load.name)
+                                 .arg(load.machines)
+                                 .arg(Text::number(roundedNumber(load.hours, 1))));
+            hours += load.hours;
+        }
+        understood.push_back(Text::tr("Stages, in order: %1. In all, %2 h of work.")
+                                 .arg(Text::join(stages, " → "))
+                                 .arg(Text::number(roundedNumber(hours, 1))));
     }
     for (const Table& table : draft.tables) {
         if (table.kind != TableKind::Ignored && !table.rows.empty())
@@ -77,7 +90,7 @@ Account accountOf(const Draft& draft) {
         if (countsPieces(table))
             understood.push_back(
                 inTable(table, Text::tr("times and rates for pieces are applied to each job's quantity")));
-        addIgnored(account, table, draft.options.perPiece || draft.keepsQuantities());
+        addIgnored(account, table, !draft.pieceTimes.empty() || draft.keepsQuantities());
     }
     understood.insert(understood.end(), draft.notes.begin(), draft.notes.end());
     understood.insert(understood.end(), draft.cells.notes().begin(), draft.cells.notes().end());

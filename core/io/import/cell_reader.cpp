@@ -3,6 +3,9 @@
 #include <cmath>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
+#include "core/io/import/contents.h"
+#include "core/io/import/units.h"
 
 namespace millrace {
 namespace {
@@ -14,7 +17,8 @@ bool holdsNames(const Table& table, Role role) {
     if (role == From || role == To) return table.kind != TableKind::Downtime;
     return role == Ignored || role == Job || role == Family || role == Stage || role == Machine ||
            role == OnlyOn || role == InitialFamily || role == Calendar || role == Value || role == Pauses ||
-           role == Product || role == Attribute || role == Detail;
+           role == Product || role == Attribute || role == Detail || role == After || role == Before ||
+           role == Resource || role == Priority;
 }
 
 std::string quoted(const Cell& cell) {
@@ -28,8 +32,9 @@ const Cell& CellReader::Spot::cell() const {
     return column ? table.grid.at(row, *column) : kBlank;
 }
 
-CellReader::CellReader(const std::vector<Table>& tables, const ImportOptions& options, Problems& problems)
-    : options_(options), problems_(problems) {
+CellReader::CellReader(const std::vector<Table>& tables, const ImportOptions& options, Problems& problems,
+                       std::vector<Question>& questions)
+    : options_(options), problems_(problems), questions_(questions), tables_(tables) {
     for (const Table& table : tables) learnFrom(table);
 }
 
@@ -64,6 +69,67 @@ void CellReader::report(const char* code, const Table& table, Text what, Severit
     problems_.push_back({code, table.where(), std::move(what), severity, {}, table.sheet->file});
 }
 
+void CellReader::addQuestion(Problem problem, std::vector<Question::Answer> answers) {
+    if (problem.severity == Severity::Warning && options_.accepted.contains(problem.code)) return;
+    std::vector<Text> advice;
+    advice.reserve(answers.size());
+    for (const auto& [label, choices] : answers)
+        advice.push_back(Text::tr("%1 [%2]").arg(label).arg(commandLineOf(choices)));
+    questions_.push_back({problems_.size(), problem.what, std::move(answers)});
+    std::vector<Text> parts{problem.what};
+    if (problem.severity == Severity::Warning) {
+        parts.push_back(Text::tr("Assumed: %1.").arg(advice.front()));
+        advice.erase(advice.begin());
+    }
+    if (!advice.empty())
+        parts.push_back((parts.size() > 1 ? Text::tr("Otherwise: %1.") : Text::tr("Answer: %1."))
+                            .arg(Text::join(advice, "; ")));
+    problem.what = Text::join(parts, " ");
+    problems_.push_back(std::move(problem));
+}
+
+void CellReader::ask(const std::string& code, const Table* table, Text what,
+                     std::vector<Question::Answer> answers, Severity severity) {
+    addQuestion({code,
+                 table != nullptr ? table->where() : Text(),
+                 std::move(what),
+                 severity,
+                 {},
+                 table != nullptr ? table->sheet->file : ""},
+                std::move(answers));
+}
+
+void CellReader::ask(const std::string& code, const Spot& spot, Text what,
+                     std::vector<Question::Answer> answers, Severity severity) {
+    addQuestion({code,
+                 spot.table.where(spot.row, spot.column.value_or(0)),
+                 std::move(what),
+                 severity,
+                 {},
+                 spot.table.sheet->file},
+                std::move(answers));
+}
+
+TimeMeasure CellReader::measureAt(const Spot& spot) {
+    const std::vector<Table::Column>& columns = spot.table.columns;
+    const Heading& heading = columns[*spot.column].heading;
+    std::optional<TimeMeasure> own =
+        spot.cell().text.empty() ? std::nullopt : readUnit(suffixOf(spot.cell().text));
+    // The nearest column of units at the right, or else the last one.
+    std::optional<std::size_t> units;
+    for (std::size_t c = 0;
+         c < columns.size() && spot.table.kind != TableKind::SetupMatrix && units <= spot.column; ++c) {
+        if (columns[c].role == Role::Unit) units = c;
+    }
+    if (!own && units && !heading.secondsPerUnit && isTimeRole(columns[*spot.column].role))
+        own = readUnit(spot.table.grid.at(spot.row, *units).text);
+    TimeMeasure found = own.value_or(TimeMeasure{heading.secondsPerUnit, heading.measure});
+    if (found.measure == Heading::Measure::Job && heading.measure == Heading::Measure::Piece)
+        found.measure = heading.measure;
+    if (isWorkRole(columns[*spot.column].role)) return found;
+    return {found.seconds};  // a setup is paid once, whatever the row's unit says of pieces
+}
+
 bool CellReader::isError(const Spot& spot) {
     const Cell& cell = spot.cell();
     if (cell.kind != Cell::Kind::Error) return false;
@@ -81,15 +147,16 @@ std::string CellReader::name(const Spot& spot) {
 std::optional<double> CellReader::choose(const Spot& spot, const Readings<DecimalMark, double>& readings) {
     const std::string text = quoted(spot.cell());
     if (!readings.any()) {
-        const Text advice = spot.table.kind == TableKind::Jobs
-                                ? Text::tr("Correct it, or have the column ignored (--column).")
-                                : Text();
-        report("not-a-number", spot,
-               Text::join({Text::tr("“%1” under “%2” is not a number.")
-                               .arg(text)
-                               .arg(abridged(spot.table.columns[*spot.column].label)),
-                           advice},
-                          " "));
+        const Text what = Text::tr("“%1” under “%2” is not a number.")
+                              .arg(text)
+                              .arg(abridged(spot.table.columns[*spot.column].label));
+        if (spot.table.columns[*spot.column].role == Role::StageTime &&
+            once("words " + spot.table.name + std::to_string(*spot.column))) {
+            ask("not-a-number", spot, Text::tr("%1 Correct it, unless the column holds no times.").arg(what),
+                {roleAnswer(tables_, spot.table, *spot.column, Role::Ignored)}, Severity::Error);
+        } else {
+            report("not-a-number", spot, what);
+        }
         return std::nullopt;
     }
     std::optional<DecimalMark> mark = options_.decimalMark;
@@ -104,12 +171,13 @@ std::optional<double> CellReader::choose(const Spot& spot, const Readings<Decima
     if (!mark && seen.empty() && spot.table.sheet->delimiter == ',' && text.find(',') == std::string::npos)
         mark = DecimalMark::Point;
     if (!mark && once("ambiguous-number")) {
-        report("ambiguous-number", spot,
-               Text::tr("“%1” may be %2 or %3. Say which decimal mark the file uses (--decimal point or "
-                        "--decimal comma).")
-                   .arg(text)
-                   .arg(*readings.values[0])
-                   .arg(*readings.values[1]));
+        ask("ambiguous-number", spot,
+            Text::tr("“%1” may be %2 or %3. Which decimal mark does the file use?")
+                .arg(text)
+                .arg(*readings.values[0])
+                .arg(*readings.values[1]),
+            {{Text::tr("A point"), {{"decimal", "point"}}}, {Text::tr("A comma"), {{"decimal", "comma"}}}},
+            Severity::Error);
     }
     if (mark && readings.ambiguous() && once("decimals"))
         notes_.push_back(Text::tr("“%1” is read as %2, and other numbers likewise (--decimal).")
@@ -126,10 +194,17 @@ std::optional<double> CellReader::amount(const Spot& spot, std::optional<double>
         unit = 1;
     } else if (cell.kind != Cell::Kind::Number) {
         Amount written = readAmount(cell.text);
-        if (written.percent && spot.table.columns[*spot.column].role != Role::Speed) written = {};
+        const Role role = spot.table.columns[*spot.column].role;
+        const std::string_view suffix = suffixOf(cell.text);
+        if (written.percent && role != Role::Speed && role != Role::SetupSpeed) written = {};
+        if (!written.number.any() &&
+            (isWorkRole(role) ? readUnit(suffix).has_value() : role == Role::Quantity && meansPieces(suffix)))
+            written = {
+                readNumber(trimmed(std::string_view(cell.text).substr(0, cell.text.size() - suffix.size())))};
         value = choose(spot, written.number);
         if (value && written.percent) *value /= 100;
-        if (written.secondsPerUnit) unit = written.secondsPerUnit;
+        if (written.secondsPerUnit && (!unit || suffix.find('/') == std::string_view::npos))
+            unit = written.secondsPerUnit;
     }
     if (value.value_or(0) >= 0 || mayBeNegative) return value;
     report("negative", spot, Text::tr("%1 is negative.").arg(quoted(cell)));
@@ -156,10 +231,10 @@ std::optional<double> CellReader::number(const Spot& spot) {
 
 std::optional<double> CellReader::toDuration(const Spot& spot, bool mayBeNegative) {
     if (!spot.column) return std::nullopt;
-    const Heading& heading = spot.table.columns[*spot.column].heading;
-    std::optional<double> unit = heading.secondsPerUnit;
+    if (spot.blank()) return std::nullopt;
+    auto [unit, measure] = measureAt(spot);
     auto value = amount(spot, unit, mayBeNegative);
-    if (value > 0.0 && heading.measure == Heading::Measure::Rate) value = 1 / *value;
+    if (value > 0.0 && measure == Heading::Measure::Rate) value = 1 / *value;
     if (!value || unit.value_or(secondsPerUnit_) == secondsPerUnit_) return value;
     if (unit == 86400 && once("days")) notes_.push_back(Text::tr("A day is read as 24 hours."));
     const double converted = *value * *unit / secondsPerUnit_;
@@ -175,6 +250,10 @@ std::optional<WrittenDate> CellReader::date(const Spot& spot) {
     if (spot.blank() || isError(spot)) return std::nullopt;
     const Cell& cell = spot.cell();
     const bool stored = cell.kind == Cell::Kind::Date || cell.kind == Cell::Kind::DateTime;
+    if (const auto serial = spot.table.columns[*spot.column].serialDates && holdsAmount(cell)
+                                ? dateOfSerial(valueOf(cell))
+                                : std::nullopt)
+        return serial;
     if (stored && parseLocalTime(cell.display()))
         return WrittenDate{cell.time(), cell.kind == Cell::Kind::DateTime};
 
@@ -193,12 +272,13 @@ std::optional<WrittenDate> CellReader::date(const Spot& spot) {
     if (!order && seen.size() == 1) order = *seen.begin();
     const auto day = [&](DateOrder which) { return formatDate(dateOf(readings.under(which)->time)); };
     if (!order && once("ambiguous-date")) {
-        report("ambiguous-date", spot,
-               Text::tr("“%1” may be %2 or %3. Say whether the day or the month comes first (--dates dmy or "
-                        "--dates mdy).")
-                   .arg(quoted(cell))
-                   .arg(day(DateOrder::DayFirst))
-                   .arg(day(DateOrder::MonthFirst)));
+        ask("ambiguous-date", spot,
+            Text::tr("“%1” may be %2 or %3. What comes first?")
+                .arg(quoted(cell))
+                .arg(day(DateOrder::DayFirst))
+                .arg(day(DateOrder::MonthFirst)),
+            {{Text::tr("The day"), {{"dates", "dmy"}}}, {Text::tr("The month"), {{"dates", "mdy"}}}},
+            Severity::Error);
     }
     if (order && once("dates"))
         notes_.push_back(Text::tr("“%1” is read as %2, and other dates likewise (--dates).")
@@ -209,7 +289,7 @@ std::optional<WrittenDate> CellReader::date(const Spot& spot) {
 
 std::optional<Moment> CellReader::moment(const Spot& spot, TimeOfDay usualTime) {
     const Role role = spot.column ? spot.table.columns[*spot.column].role : Role::Ignored;
-    if (holdsAmount(spot.cell())) {
+    if (holdsAmount(spot.cell()) && !spot.table.columns[*spot.column].serialDates) {
         const auto elapsed = toDuration(spot, role != Role::Release && role != Role::AvailableFrom);
         const double plain = parseNumber(spot.cell().display()).value_or(0);
         const bool serial = (plain > 43000 && plain < 55000) || (plain > 20200000 && plain < 20600000);

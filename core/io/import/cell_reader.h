@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/io/import/phrases.h"
+#include "core/io/import/question.h"
 #include "core/io/import/table.h"
 
 namespace millrace {
@@ -25,7 +27,8 @@ public:
         bool blank() const { return holdsNothing(cell()); }
     };
 
-    CellReader(const std::vector<Table>& tables, const ImportOptions& options, Problems& problems);
+    CellReader(const std::vector<Table>& tables, const ImportOptions& options, Problems& problems,
+               std::vector<Question>& questions);
 
     /// Times are converted to this unit.
     void setTimeUnit(TimeUnit unit) { secondsPerUnit_ = secondsPer(unit); }
@@ -38,9 +41,22 @@ public:
     std::optional<Moment> moment(const Spot& spot, TimeOfDay usualTime = {});
     std::optional<WrittenDate> date(const Spot& spot);
     std::optional<TimeOfDay> timeOfDay(const Spot& spot);
+    /// A time's unit, and whether it is for a piece: from the cell itself, a column of units, or the heading.
+    static TimeMeasure measureAt(const Spot& spot);
 
     void report(const char* code, const Spot& spot, Text what, Severity severity = Severity::Error);
     void report(const char* code, const Table& table, Text what, Severity severity = Severity::Error);
+
+    /// As a warning, the first answer has been assumed. The table may be null. Nothing is asked that the user
+    /// has accepted.
+    void ask(const std::string& code, const Table* table, Text what, std::vector<Question::Answer> answers,
+             Severity severity = Severity::Warning);
+    void ask(const std::string& code, const Spot& spot, Text what, std::vector<Question::Answer> answers,
+             Severity severity);
+    /// The answer that leaves things as they are.
+    static Question::Answer accepting(const std::string& code, Text label) {
+        return {std::move(label), {{"accept", code}}};
+    }
 
     /// The conventions that settled a doubtful cell.
     const std::vector<Text>& notes() const { return notes_; }
@@ -56,11 +72,14 @@ private:
     std::optional<double> amount(const Spot& spot, std::optional<double>& unit, bool mayBeNegative);
     std::optional<double> toDuration(const Spot& spot, bool mayBeNegative);
     std::optional<double> choose(const Spot& spot, const Readings<DecimalMark, double>& readings);
+    void addQuestion(Problem problem, std::vector<Question::Answer> answers);
     bool isError(const Spot& spot);
     bool once(const std::string& topic) { return said_.insert(topic).second; }
 
     const ImportOptions& options_;
     Problems& problems_;
+    std::vector<Question>& questions_;
+    const std::vector<Table>& tables_;
     std::map<std::string, Habits> habits_;  ///< By file.
     double secondsPerUnit_ = 60;
     std::set<std::string> said_;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
 #include "core/shop/limits.h"
 
 namespace millrace {
@@ -20,12 +21,17 @@ bool Draft::hasColumns(const Table& table, std::initializer_list<Role> roles) {
     bool all = true;
     for (const Role role : roles) {
         if (table.column(role)) continue;
-        cells.report(
-            "missing-column", table,
-            Text::tr(
-                "The table needs a column “%1”. Give one that heading, or that role (--column HEADING=%2).")
-                .arg(nameOf(role))
-                .arg(kRoles[role]));
+        std::vector<Question::Answer> answers;
+        for (std::size_t c = 0; c < table.columns.size() && answers.size() < 5; ++c) {
+            if (table.columns[c].role != Role::Ignored && table.columns[c].role != Role::Detail) continue;
+            answers.push_back({table.describeColumn(c), roleAnswer(tables, table, c, role).choices});
+        }
+        answers.push_back({Text::tr("Leave the table out"), {{"table", table.name + "=ignore"}}});
+        cells.ask("missing-column", &table,
+                  Text::tr("The table “%1” needs a column “%2”. Which one is it?")
+                      .arg(table.name)
+                      .arg(nameOf(role)),
+                  std::move(answers), Severity::Error);
         all = false;
     }
     return all;
@@ -33,29 +39,51 @@ bool Draft::hasColumns(const Table& table, std::initializer_list<Role> roles) {
 
 bool Draft::keepsQuantities() const {
     return options.productsElsewhere || std::ranges::any_of(tables, [](const Table& table) {
-               return table.column(Role::PieceTime) || table.column(Role::Product);
+               return table.column(Role::PieceTime) || table.column(Role::Product) ||
+                      table.column(Role::TransferLot);
            });
 }
 
 void Draft::readTexts(const Table& table, std::size_t row, Role role, Texts& texts) {
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
         const Spot spot{table, row, c};
-        if (table.columns[c].role == role && !spot.blank())
-            texts[table.columns[c].heading.name] = cells.name(spot);
+        const Table::Column& column = table.columns[c];
+        if (column.role != role || spot.blank()) continue;
+        if (column.heading.role == Role::Attribute || column.heading.role == Role::Detail) {
+            texts[column.heading.name] = cells.name(spot);
+        } else if (spot.cell().kind != Cell::Kind::Error) {
+            // A column that was only kept must not stop the import.
+            const bool unique = !column.label.empty() &&
+                                std::ranges::count(table.columns, column.label, &Table::Column::label) == 1;
+            const std::string heading = abridged(nameInCell(column.label), 200) +
+                                        (unique ? "" : " (" + table.grid.columnLabel(c) + ')');
+            texts[std::string(trimmed(heading))] =
+                abridged(nameInCell(spot.cell().display()), limits::kNameBytes - 10);
+        }
     }
 }
 
-double Draft::workAt(const Spot& spot) {
-    const double time = cells.duration(spot).value_or(0);
-    if (time == 0 || options.perPiece ||
-        spot.table.columns[*spot.column].heading.measure == Heading::Measure::Job)
-        return time;
-    const auto quantity = cells.number({spot.table, spot.row, spot.table.column(Role::Quantity)});
-    if (!quantity)
-        cells.report("missing-value", spot,
-                     Text::tr("The heading says that this is for one piece, but there is no quantity beside "
-                              "it. If that is in another table, say so (--per-piece)."));
-    return time * quantity.value_or(0);
+std::string Draft::listedStageOf(const std::string& machine) const {
+    const auto found = std::ranges::find(listedMachines, machine, &ListedMachine::name);
+    return found == listedMachines.end() || machine.empty() ? "" : found->stage;
+}
+
+bool Draft::listsStage(const std::string& stage) const {
+    return std::ranges::count(listedMachines, stage, &ListedMachine::stage) > 0;
+}
+
+void Draft::askAboutAlike(const Table* table, Text what, AlikeNames assumed) {
+    if (options.alikeNames) return;
+    std::vector<Question::Answer> answers{{Text::tr("A choice of machines"), {{"alike", "machines"}}},
+                                          {Text::tr("Stages, one after another"), {{"alike", "stages"}}}};
+    if (assumed == AlikeNames::Stages) std::swap(answers[0], answers[1]);
+    cells.ask("alike-names", table, std::move(what), std::move(answers));
+}
+
+void Draft::addMachine(std::size_t stage, const std::string& name) {
+    std::vector<Machine>& machines = shop.stages[stage].machines;
+    if (!name.empty() && std::ranges::count(machines, name, &Machine::name) == 0) machines.push_back({name});
+    throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(machines.size())}));
 }
 
 std::optional<int> Draft::countAt(const Spot& spot) {

@@ -4,6 +4,8 @@
 #include <filesystem>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
+#include "core/io/import/double_headings.h"
 #include "core/io/import/headings.h"
 #include "core/shop/limits.h"
 
@@ -29,7 +31,7 @@ Rows slice(const Rows& rows, std::size_t begin, std::size_t end) {
             rows.begin() + static_cast<long>(std::min(end, rows.size()))};
 }
 
-std::string wordsOf(const Sheet::Row* row) {
+std::string lineOf(const Sheet::Row* row) {
     std::vector<std::string> words;
     for (const Cell& cell : row->cells) {
         if (!cell.empty()) words.push_back(cell.display());
@@ -129,7 +131,32 @@ bool listsProducts(const Sheet::Row& headings) {
            });
 }
 
-void fillTable(Table& table, const Rows& block, std::optional<std::size_t> headerRow) {
+/// Makes one row of headings that stand in two, or of those of a pivot table. The block loses the other.
+void joinHeadingRows(Table& table, Rows& block) {
+    for (std::size_t i = 0;
+         i + 2 < std::min(block.size(), kMostTitleRows) && !(hasAmounts(block[i]) && filled(block[i]) > 2);
+         ++i) {
+        std::optional<Sheet::Row> joined = joinHeadings(*block[i], *block[i + 1]);
+        std::size_t taken = 2;
+        if (auto pivot = filled(block[i]) < 2
+                             ? std::nullopt
+                             : withPivotCorner(joined.value_or(*block[i]), *block[joined ? i + 2 : i + 1])) {
+            taken += joined ? 1 : 0;
+            joined = std::move(pivot);
+        }
+        // Below a row of headings come rows of data, even if they hold no numbers.
+        if (!joined && (hasKnownHeadings(block[i]) || filled(block[i]) > 2) && !followsGap(block, i + 1))
+            return;
+        if (!joined || i + taken >= block.size() || !hasAmounts(block[i + taken])) continue;
+        table.joinedHeadings = std::make_shared<const Sheet::Row>(std::move(*joined));
+        block[i] = table.joinedHeadings.get();
+        block.erase(block.begin() + static_cast<long>(i + 1), block.begin() + static_cast<long>(i + taken));
+        return;
+    }
+}
+
+void fillTable(Table& table, Rows block, std::optional<std::size_t> headerRow) {
+    if (!headerRow) joinHeadingRows(table, block);
     const auto [top, isHeadings] = findTop(block, headerRow);
     table.hasHeadings = isHeadings;
     std::size_t end = block.size();
@@ -142,10 +169,10 @@ void fillTable(Table& table, const Rows& block, std::optional<std::size_t> heade
     for (std::size_t i = 0; i < block.size(); ++i) {
         const auto leaveOut = [&](Text why) {
             table.leftOut.push_back(
-                std::move(why).arg(block[i]->index + 1).arg(abridged(wordsOf(block[i]), 60)));
+                std::move(why).arg(block[i]->index + 1).arg(abridged(lineOf(block[i]), 60)));
         };
         if (i < top) {
-            table.titles.push_back(wordsOf(block[i]));
+            table.titles.push_back(lineOf(block[i]));
             leaveOut(Text::tr("row %1, above the table: “%2”"));
         } else if (i >= end || (block[i]->cells[0].text.starts_with("# ") && filled(block[i]) == 1)) {
             leaveOut(Text::tr("row %1, a note: “%2”"));
@@ -171,12 +198,8 @@ std::vector<Table> findTables(const std::vector<Sheet>& sheets, const ImportOpti
                 Table table{&sheet, base};
                 for (int n = 2; std::ranges::count(tables, table.name, &Table::name) > 0; ++n)
                     table.name = base + " (" + std::to_string(n) + ')';
-                const auto choices = options.tables.find(table.name);
-                const auto general = options.tables.find("");
-                std::optional<std::size_t> headerRow =
-                    choices != options.tables.end() ? choices->second.headerRow : std::nullopt;
-                if (!headerRow && tables.empty() && general != options.tables.end())
-                    headerRow = general->second.headerRow;
+                std::optional<std::size_t> headerRow = choicesFor(table.name, options).headerRow;
+                if (!headerRow && tables.empty()) headerRow = choicesFor("", options).headerRow;
                 fillTable(table, block, headerRow);
                 tables.push_back(std::move(table));
                 if (tables.size() > limits::kSheets)

@@ -28,6 +28,8 @@ public:
     std::string columnLabel(std::size_t column) const { return label(column, turned_); }
     /// B7
     std::string cellLabel(std::size_t row, std::size_t column) const;
+    /// The column's place in the sheet, from 0. The grid must not be turned.
+    std::size_t sheetColumn(std::size_t column) const { return columns_[column]; }
 
     const std::vector<const Sheet::Row*>& sheetRows() const { return rows_; }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
+#include "core/io/import/phrases.h"
 
 namespace millrace {
 
@@ -28,7 +29,7 @@ std::optional<TableKind> kindOfHeadings(const std::set<Role>& roles) {
     const auto any = [&](std::initializer_list<Role> wanted) {
         return std::ranges::any_of(wanted, [&](Role role) { return roles.contains(role); });
     };
-    if (any({Resource}) && !any({Machine, Time, Due}))
+    if (any({Resource}) && !any({Machine, Time, PieceTime, Due, Speed}) && (any({Stage}) || !any({Job})))
         return any({Stage}) ? TableKind::Needs : TableKind::Resources;
     if (any({Job}))
         return any({Stage, Machine}) && any({Time, Lag, OnlyOn, PieceTime}) ? TableKind::Operations
@@ -38,12 +39,13 @@ std::optional<TableKind> kindOfHeadings(const std::set<Role>& roles) {
         return TableKind::Products;
     if (any({Setting}) && any({Value})) return TableKind::Settings;
     if (any({From}) && any({To})) {
-        if (any({Day})) return TableKind::Shifts;
+        if (any({Day, Break, BreakFrom})) return TableKind::Shifts;
         if (any({Setup, Time})) return any({Attribute}) ? TableKind::Changeovers : TableKind::SetupList;
         if (any({Machine})) return TableKind::Downtime;
     }
     if (any({Holiday})) return TableKind::Holidays;
-    if (any({Stage, Machine}) && any({Speed, MachineCount, Calendar, AvailableFrom, InitialFamily}))
+    if (any({Stage, Machine}) &&
+        any({Speed, MachineCount, Calendar, AvailableFrom, InitialFamily, Capacity, Buffer, BufferAfter}))
         return TableKind::Machines;
     return any({Stage}) && any({Machine}) ? std::optional(TableKind::Machines) : std::nullopt;
 }
@@ -70,7 +72,7 @@ bool isRowOfUnits(const Grid& grid, std::size_t row) {
     for (std::size_t column = 1; column < grid.width(); ++column) {
         const Cell& cell = grid.at(row, column);
         if (holdsAmount(cell)) return false;
-        units += cell.kind == Cell::Kind::Text && secondsOfUnit(cell.text) ? 1 : 0;
+        units += cell.kind == Cell::Kind::Text && readUnit(cell.text) ? 1 : 0;
     }
     return units > 0 && (holdsNothing(grid.at(row, 0)) || folded(grid.at(row, 0).text).starts_with("unit"));
 }

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/io/import/question.h"
 #include "core/io/import/table.h"
 
 namespace millrace {
@@ -12,6 +13,9 @@ namespace millrace {
 /// The sheets of a workbook, or a CSV or TSV file as one sheet. Throws InputError, naming the file.
 std::vector<Sheet> readSheets(std::string_view bytes, const std::string& fileName,
                               const std::string& encoding, Problems& warnings);
+/// The same with ImportOptions::delimiter.
+std::vector<Sheet> readSheets(std::string_view bytes, const std::string& fileName,
+                              const std::string& encoding, char delimiter, Problems& warnings);
 
 /// What was made of the sheets, for the user to check.
 struct Account {
@@ -28,6 +32,8 @@ struct Import {
     std::vector<std::string> stages;
     Problems problems;
     Account account;
+    /// Each is among the problems too.
+    std::vector<Question> questions;
 };
 
 /// Makes a shop of whatever tables the sheets hold. docs/importing.md says which it knows.

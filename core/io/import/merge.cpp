@@ -102,6 +102,29 @@ public:
         return change;
     }
 
+    /// In the shop's unit and with the shop's stages. What the list says nothing of stays as it is in `old`.
+    Product update(Product old, const Product& listed) const {
+        if (!listed.family.empty()) old.family = listed.family;
+        for (const auto& [name, value] : listed.attributes) old.attributes[name] = value;
+        for (Column column : columns_) {
+            const Operation& given = listed.operations[column.listed];
+            column = {column.listed,           column.stage,          true,
+                      !given.machines.empty(), !given.family.empty(), given.lag != 0};
+            Operation& operation = old.operations[column.stage];
+            if (given.pieceWork == 0) operation.pieceWork = 0;
+            operation = merged(operation, given, column, 1);
+        }
+        return old;
+    }
+
+    Setups converted(Setups setups) const {
+        for (double& work : setups.initial) work *= perUnit_;
+        for (std::vector<double>& row : setups.matrix) {
+            for (double& work : row) work *= perUnit_;
+        }
+        return setups;
+    }
+
 private:
     /// A stage of the list, and which details it gives.
     struct Column {
@@ -183,7 +206,66 @@ private:
     bool weights_ = anyJob([](const Job& job) { return job.weight != 1; });
 };
 
+void addFamilies(Setups& setups, const Setups& listed) {
+    const std::size_t before = setups.families.size();
+    const NameIndex known(setups.families);
+    for (const std::string& family : listed.families) {
+        if (before > 0 && !known.contains(family)) setups.families.push_back(family);
+    }
+    const NameIndex index(listed.families);
+    const std::size_t count = setups.families.size();
+    setups.initial.resize(count);
+    setups.matrix.resize(count);
+    for (std::vector<double>& row : setups.matrix) row.resize(count);
+    for (std::size_t added = before; added < count; ++added) {
+        const std::size_t a = index.at(setups.families[added]);
+        setups.initial[added] = listed.initial[a];
+        for (std::size_t other = 0; other < count; ++other) {
+            const auto b = index.find(setups.families[other]);
+            setups.matrix[added][other] = b ? listed.matrix[a][*b] : 0;
+            setups.matrix[other][added] = b ? listed.matrix[*b][a] : 0;
+        }
+    }
+}
+
 }  // namespace
+
+void addWhatOrdersNeed(Shop& shop, const Shop& list) {
+    const Merger merger(shop, list);
+    const NameIndex known(shop.products);
+    std::vector<Product> added;
+    for (const Product& product : list.products) {
+        if (!known.contains(product.name))
+            added.push_back(
+                merger.update({product.name, std::vector<Operation>(shop.stages.size())}, product));
+    }
+    std::ranges::move(added, std::back_inserter(shop.products));
+    for (const Resource& resource : list.resources) {
+        if (std::ranges::count(shop.resources, resource.name, &Resource::name) == 0)
+            shop.resources.push_back({resource.name, resource.count});
+    }
+    for (const Stage& listed : list.stages) {
+        Stage& stage = shop.stages[findName(namesOf(shop.stages), listed.name).value()];
+        addFamilies(stage.setups, merger.converted(listed.setups));
+        for (const Machine& machine : listed.machines) {
+            const auto own = std::ranges::find(stage.machines, machine.name, &Machine::name);
+            if (own != stage.machines.end()) addFamilies(own->setups, merger.converted(machine.setups));
+        }
+    }
+}
+
+std::vector<Product> changedProducts(const Shop& shop, const Shop& list) {
+    const Merger merger(shop, list);
+    const NameIndex known(shop.products);
+    std::vector<Product> changed;
+    for (const Product& listed : list.products) {
+        const auto index = known.find(listed.name);
+        if (!index) continue;
+        if (Product product = merger.update(shop.products[*index], listed); product != shop.products[*index])
+            changed.push_back(std::move(product));
+    }
+    return changed;
+}
 
 std::vector<OrderChange> compareOrders(const Shop& shop, const Shop& list) {
     const Merger merger(shop, list);

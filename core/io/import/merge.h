@@ -22,6 +22,13 @@ struct OrderChange {
 /// for a stage that the shop does not have.
 std::vector<OrderChange> compareOrders(const Shop& shop, const Shop& list);
 
+/// Adds the products, crews and families of setups that only the list has, since its new orders may need
+/// them.
+void addWhatOrdersNeed(Shop& shop, const Shop& list);
+
+/// The shop's products that the list describes differently, as the list has them.
+std::vector<Product> changedProducts(const Shop& shop, const Shop& list);
+
 void applyOrderChanges(Shop& shop, const std::vector<OrderChange>& changes);
 
 }  // namespace millrace

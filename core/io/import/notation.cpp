@@ -4,6 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/io/import/vocabulary.h"
+#include "core/io/sheets/iso_times.h"
 
 namespace millrace {
 namespace {
@@ -72,6 +73,29 @@ std::optional<double> clockSeconds(std::string_view text) {
     return seconds;
 }
 
+/// "1 h 30 min", "0 days 01:30:00" or "1 day, 12:00:00", in seconds.
+std::optional<double> compoundSeconds(std::string_view text) {
+    double seconds = 0;
+    double lastUnit = 1e9;
+    int parts = 0;
+    for (; !text.empty(); ++parts) {
+        if (const auto clock =
+                lastUnit == 86400 ? clockSeconds(text.substr(0, text.find('.'))) : std::nullopt)
+            return seconds + *clock +
+                   parseNumber('0' + std::string(text.substr(std::min(text.find('.'), text.size()))))
+                       .value_or(0);
+        const std::size_t digits = std::min(text.find_first_not_of(kDigits), text.size());
+        const std::size_t end = std::min(text.find_first_of(kDigits, digits), text.size());
+        const std::string_view word = trimmed(text.substr(digits, end - digits));
+        const auto unit = word == "m" && parts > 0 ? 60 : secondsOfUnit(word);
+        const int count = toInt(text.substr(0, digits));
+        if (count < 0 || !unit || *unit >= lastUnit) return std::nullopt;
+        seconds += count * (lastUnit = *unit);
+        text.remove_prefix(end);
+    }
+    return parts > 1 ? std::optional(seconds) : std::nullopt;
+}
+
 struct DateParts {
     std::vector<std::string> numbers;
     std::optional<int> month;
@@ -117,6 +141,9 @@ Readings<DecimalMark, double> readNumber(std::string_view text) {
 Amount readAmount(std::string_view text) {
     if (const auto number = readNumber(text); number.any() || text.size() > kLongest) return {number};
     const std::string words = plain(text);
+    if (words.empty()) return {};
+    if (const auto seconds = words[0] == 'P' ? parseIsoDuration(words) : compoundSeconds(words))
+        return {{{seconds, seconds}}, 1};
     const std::size_t end = words.find_last_of(kDigits) + 1;
     const std::string_view digits = std::string_view(words).substr(0, end);
     const std::string_view suffix = trimmed(std::string_view(words).substr(end));

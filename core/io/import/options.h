@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 
 #include "core/io/import/notation.h"
@@ -21,6 +22,14 @@ struct TableChoices {
     /// Which stage a setup matrix is for; empty for all.
     std::optional<std::string> stage;
 };
+
+/// What Press 1 and Press 2 are.
+enum class AlikeNames { Machines, Stages };
+/// What becomes of a route that comes back to a stage.
+enum class Returns { Split, OwnStages };
+
+inline constexpr Keywords<AlikeNames, 2> kAlikeNames{{"machines", "stages"}};
+inline constexpr Keywords<Returns, 2> kReturns{{"split", "own-stages"}};
 
 struct ImportOptions {
     /// By the table's name. Those under "" hold for every table of jobs; their roles, for every table.
@@ -49,6 +58,28 @@ struct ImportOptions {
     std::vector<Aim> usualAims{Aim::Makespan};
     /// Whether the jobs may name products that the tables do not describe, as they may to update a shop.
     bool productsElsewhere = false;
+    /// Of CSV files; 0 to find it from the text.
+    char delimiter = 0;
+    /// By a column's heading, or by TABLE:HEADING, in which * stands for all times of the table. A unit is
+    /// written as in a heading, or is "per-piece", "per-order" or "date".
+    std::map<std::string, std::string> units;
+    std::optional<AlikeNames> alikeNames;
+    /// Splitting also lets routes cross.
+    std::optional<Returns> returns;
+    std::optional<bool> speedDividesSetups;
+    /// When a crew or tool that a column names is needed.
+    std::optional<Need::During> crewsDuring;
+    /// The setup time that stands in for a forbidden changeover.
+    std::optional<double> forbiddenSetup;
+    /// The codes of questions whose assumed answer is right.
+    std::set<std::string> accepted;
+    /// The choices were made for earlier files. A table's name may differ in its digits, and a choice that
+    /// fits nothing is left out.
+    bool remembered = false;
+    /// Whether a job's own setup stays apart from its time even where adding it would give the same plan.
+    bool ownSetupsApart = false;
+    /// The stages of the shop that is to be updated.
+    std::vector<std::string> stagesElsewhere;
 };
 
 }  // namespace millrace

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <cmath>
 
 #include "core/base/strings.h"
+#include "core/io/import/contents.h"
 #include "core/io/import/draft.h"
 
 namespace millrace {
@@ -9,10 +11,17 @@ namespace {
 constexpr const char* kOnlyCalendar = "Shifts";
 constexpr std::size_t kMostCalendars = 5000;
 
-/// "Mon", "Mon-Fri" or "Sat, Sun"; none if any word is not a day.
-std::vector<std::size_t> daysIn(std::string text) {
+std::string withHyphens(std::string text) {
     for (std::size_t at = text.find("–"); at != std::string::npos; at = text.find("–"))
         text.replace(at, 3, "-");
+    return text;
+}
+
+/// "Mon", "Mon-Fri" or "Sat, Sun"; none if any word is not a day.
+std::vector<std::size_t> daysIn(const std::string& words) {
+    std::string text = withHyphens(words);
+    std::ranges::replace_if(
+        text, [](char c) { return c == ';' || c == '|' || c == '/'; }, ',');
     std::vector<std::size_t> days;
     for (const std::string_view part : split(text, ',')) {
         const auto ends = split(part, '-');
@@ -24,35 +33,140 @@ std::vector<std::size_t> daysIn(std::string text) {
     return days;
 }
 
+/// A break as minutes from the beginning of its shift.
+using Pause = std::pair<TimeOfDay, TimeOfDay>;
+
+std::optional<Pause> pauseAt(Draft& draft, const Table& table, std::size_t row, std::size_t column,
+                             const Shift& shift) {
+    const Draft::Spot spot{table, row, column};
+    std::optional<TimeOfDay> begin;
+    std::optional<TimeOfDay> end;
+    if (table.columns[column].role == Role::BreakFrom) {
+        const auto to = std::find_if(table.columns.begin() + static_cast<long>(column), table.columns.end(),
+                                     [](const Table::Column& other) { return other.role == Role::BreakTo; });
+        begin = draft.cells.timeOfDay(spot);
+        if (to != table.columns.end()) end = draft.cells.timeOfDay({table, row, to - table.columns.begin()});
+    } else if (holdsAmount(spot.cell())) {
+        const double seconds =
+            valueOf(spot.cell()) *
+            (spot.cell().kind == Cell::Kind::Duration
+                 ? 1
+                 : readAmount(spot.cell().text)
+                       .secondsPerUnit.value_or(table.columns[column].heading.secondsPerUnit.value_or(60)));
+        const TimeOfDay length(std::llround(std::clamp(seconds, 0.0, 86400.0) / 60));
+        if (length.count() == 0) return std::nullopt;
+        begin = shift.begin + (shift.length() - length) / 2;
+        end = *begin + length;
+        if (!std::exchange(draft.askedOfBreaks, true))
+            draft.cells.ask(
+                "break-without-time", &table,
+                Text::tr("A break has a length but no time. Give it columns “Break from” and “Break to”."),
+                {CellReader::accepting("break-without-time", Text::tr("Put it in the middle of its shift"))});
+    } else if (const std::string text = withHyphens(spot.cell().text); split(text, '-').size() == 2) {
+        const auto minutes = [](std::string_view clock) {
+            return readTimeOfDay(clock) ? std::optional(TimeOfDay(*readTimeOfDay(clock) / 60)) : std::nullopt;
+        };
+        begin = minutes(split(text, '-')[0]);
+        end = minutes(split(text, '-')[1]);
+    }
+    const auto since = [&](TimeOfDay time) {
+        return (time - shift.begin + std::chrono::days(1)) % std::chrono::days(1);
+    };
+    if (begin && end && since(*begin) < since(*end) && since(*end) <= shift.length())
+        return Pause(since(*begin), since(*end));
+    draft.cells.report(
+        "bad-break", spot,
+        Text::tr("A break needs a beginning and an end within its shift, such as 10:00-10:30."));
+    return std::nullopt;
+}
+
+/// The stretches of work between the row's breaks, as minutes from the midnight before the shift.
+std::vector<Pause> stretchesOf(Draft& draft, const Table& table, std::size_t row, const Shift& shift) {
+    std::vector<Pause> pauses{{shift.length(), shift.length()}};
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        const Role role = table.columns[c].role;
+        if ((role != Role::BreakFrom && role != Role::Break) || holdsNothing(table.grid.at(row, c))) continue;
+        if (const auto pause = pauseAt(draft, table, row, c, shift)) pauses.push_back(*pause);
+    }
+    std::ranges::sort(pauses);
+    std::vector<Pause> stretches;
+    TimeOfDay since{};
+    for (const auto& [begin, end] : pauses) {
+        if (begin > since) stretches.emplace_back(shift.begin + since, shift.begin + begin);
+        since = std::max(since, end);
+    }
+    return stretches;
+}
+
+void addShift(Draft& draft, const Table& table, std::size_t row, Calendar& calendar) {
+    const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
+    if (spot(Role::From).blank() && spot(Role::To).blank()) return;  // a day off
+    const auto days = daysIn(table.column(Role::Day) ? spot(Role::Day).cell().text : "Mon-Fri");
+    const auto begin = draft.cells.timeOfDay(spot(Role::From));
+    const auto end = draft.cells.timeOfDay(spot(Role::To));
+    if (days.empty())
+        draft.cells.report("unknown-weekday", spot(Role::Day),
+                           Text::tr("“%1” is not a day such as Mon, or days such as Mon-Fri.")
+                               .arg(abridged(spot(Role::Day).cell().display())));
+    if (spot(Role::From).blank() || spot(Role::To).blank())
+        draft.cells.report("missing-value", spot(Role::From),
+                           Text::tr("A beginning and an end are both needed."));
+    if (!begin || !end) return;
+    const Shift whole{*begin, *end};
+    constexpr TimeOfDay kDay = std::chrono::days(1);
+    for (const auto& [from, to] : stretchesOf(draft, table, row, whole)) {
+        const bool nextDay = from >= kDay && from != whole.begin;
+        const Shift shift{nextDay ? from - kDay : from,
+                          to == whole.begin + whole.length() ? whole.end : to % kDay};
+        for (const std::size_t day : days) calendar.week[(day + (nextDay ? 1 : 0)) % 7].push_back(shift);
+    }
+}
+
+/// Gives the calendar to the machines that the row names. Returns the calendar's name.
+std::string calendarOfPlace(Draft& draft, const Table& table, std::size_t row, const std::string& name) {
+    const Draft::Spot stageSpot{table, row, table.column(Role::Stage)};
+    const Draft::Spot machineSpot{table, row, table.column(Role::Machine)};
+    const std::string machine = draft.cells.name(machineSpot);
+    if (stageSpot.blank() && machine.empty()) return name;
+    const auto k = stageSpot.blank() ? stageWithMachine(draft, machineSpot, machine)
+                                     : draft.stageAt(stageSpot, draft.cells.name(stageSpot));
+    if (!k) return name;
+    Stage& stage = draft.shop.stages[*k];
+    const bool whole = machine.empty() || machine == stage.name;
+    std::string calendar = table.column(Role::Calendar) ? name
+                           : whole                      ? stage.name
+                           : stageSpot.blank()          ? machine
+                                                        : stage.name + ' ' + machine;
+    if (!whole && std::ranges::count(stage.machines, machine, &Machine::name) == 0)
+        draft.cells.report("unknown-machine", machineSpot,
+                           Text::tr("The stage has no machine “%1”.").arg(abridged(machine)));
+    for (Machine& other : stage.machines) {
+        if (whole || other.name == machine) other.calendar = calendar;
+    }
+    return calendar;
+}
+
 void readShifts(Draft& draft, const Table& table) {
     std::vector<Calendar>& calendars = draft.shop.calendars;
     RepeatedName names;
     names.next(kOnlyCalendar);
     for (const std::size_t row : table.rows) {
-        const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
-        const std::string& name = names.next(draft.cells.name(spot(Role::Calendar)));
+        const std::string name = calendarOfPlace(
+            draft, table, row, names.next(draft.cells.name({table, row, table.column(Role::Calendar)})));
         auto calendar = std::ranges::find(calendars, name, &Calendar::name);
         if (calendar == calendars.end()) calendar = calendars.insert(calendar, {name});
         if (const auto problem =
                 checkLimit(static_cast<double>(calendars.size()), kMostCalendars, Text::tr("calendars")))
             throw InputError({*problem});
-        if (spot(Role::From).blank() && spot(Role::To).blank()) continue;  // a day off
-
-        const auto days = daysIn(spot(Role::Day).cell().text);
-        const auto begin = draft.cells.timeOfDay(spot(Role::From));
-        const auto end = draft.cells.timeOfDay(spot(Role::To));
-        if (days.empty())
-            draft.cells.report("unknown-weekday", spot(Role::Day),
-                               Text::tr("“%1” is not a day such as Mon, or days such as Mon-Fri.")
-                                   .arg(abridged(spot(Role::Day).cell().display())));
-        if (spot(Role::From).blank() || spot(Role::To).blank())
-            draft.cells.report("missing-value", spot(Role::From),
-                               Text::tr("A beginning and an end are both needed."));
-        for (const std::size_t day : days) {
-            if (begin && end) calendar->week[day].push_back({*begin, *end});
-        }
+        addShift(draft, table, row, *calendar);
     }
-    if (table.column(Role::Calendar) || table.rows.empty()) return;
+    if (!table.column(Role::Day))
+        draft.cells.ask("shifts-without-days", &table,
+                        Text::tr("The shifts name no days. Give them a column Day if they are not worked "
+                                 "from Monday to Friday."),
+                        {CellReader::accepting("shifts-without-days", Text::tr("Monday to Friday"))});
+    if (table.column(Role::Calendar) || std::ranges::count(calendars, kOnlyCalendar, &Calendar::name) == 0)
+        return;
     for (Stage& stage : draft.shop.stages) {
         for (Machine& machine : stage.machines) {
             if (machine.calendar.empty()) machine.calendar = kOnlyCalendar;
@@ -83,7 +197,7 @@ void readHolidays(Draft& draft, const Table& table) {
 
 void readCalendars(Draft& draft) {
     for (const Table& table : draft.tablesOf(TableKind::Shifts)) {
-        if (draft.hasColumns(table, {Role::Day, Role::From, Role::To})) readShifts(draft, table);
+        if (draft.hasColumns(table, {Role::From, Role::To})) readShifts(draft, table);
     }
     for (const Table& table : draft.tablesOf(TableKind::Holidays)) {
         if (draft.hasColumns(table, {Role::Holiday})) readHolidays(draft, table);

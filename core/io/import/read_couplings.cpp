@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
 #include "core/io/import/draft.h"
 #include "core/shop/name_index.h"
 #include "core/shop/shop_size.h"
@@ -28,6 +29,45 @@ NeedList* needsOfRow(Draft& draft, const Table& table, std::size_t row, const Na
     Operation& operation = (job.empty() ? draft.shop.products[products.at(product)].operations
                                         : draft.shop.jobs[draft.jobsByName.at(job)].operations)[*stage];
     return operation.needs ? &*operation.needs : &operation.needs.emplace();
+}
+
+/// A cell may list several jobs, unless that is one job's name. A 0 stands for none.
+std::vector<std::string> jobsIn(const Draft& draft, std::string list) {
+    if (draft.jobsByName.contains(list)) return {list};
+    std::ranges::replace(list, ';', ',');
+    std::vector<std::string> names;
+    for (const std::string_view name : split(list, ',')) {
+        if (list != "0" && asciiLower(list) != "none") names.emplace_back(trimmed(name));
+    }
+    return names;
+}
+
+/// Crews and tools that only a column of operations or machines names.
+void addNamedCrews(Draft& draft) {
+    std::vector<std::string> added;
+    for (const auto& [name, spot] : draft.namedCrews) {
+        if (std::ranges::count(draft.shop.resources, name, &Resource::name) > 0) continue;
+        throwOnErrors(checkSize({.resources = static_cast<double>(draft.shop.resources.size() + 1)}));
+        draft.shop.resources.push_back({name});
+        added.push_back(name);
+    }
+    if (added.empty()) return;
+    draft.notes.push_back(
+        Text::tr("There is one of each of these crews and tools, since no table counts them: %1.")
+            .arg(abridged(joined(added), 200)));
+    if (draft.options.crewsDuring) return;
+    const Draft::Spot& spot = draft.namedCrews.at(added.front());
+    draft.cells.ask(
+        "named-crews", &spot.table,
+        Text::tr("The %1 names crews or tools, such as “%2”. When are they needed?")
+            .arg(spot.table.describeColumn(*spot.column))
+            .arg(abridged(added.front())),
+        {CellReader::accepting("named-crews", Text::tr("Setters for the setup, others all the time")),
+         {Text::tr("For the setup"), {{"crews-during", "setup"}}},
+         {Text::tr("For the processing"), {{"crews-during", "processing"}}},
+         {Text::tr("All the time"), {{"crews-during", "both"}}},
+         {Text::tr("They are no limit"),
+          roleAnswer(draft.tables, spot.table, *spot.column, Role::Ignored).choices}});
 }
 
 }  // namespace
@@ -72,14 +112,26 @@ void readCouplings(Draft& draft) {
                                             draft.cells.name(spot(Role::Calendar))});
         }
     }
+    addNamedCrews(draft);
+}
+
+void readPrecedences(Draft& draft) {
     for (Job& job : draft.shop.jobs) {
-        for (std::string& list : std::exchange(job.after, {})) {
-            if (draft.jobsByName.contains(list)) {
-                job.after.push_back(list);
-                continue;
+        for (const std::string& list : std::exchange(job.after, {})) {
+            for (std::string& name : jobsIn(draft, list)) {
+                if (std::ranges::count(job.after, name) == 0) job.after.push_back(std::move(name));
             }
-            std::ranges::replace(list, ';', ',');
-            for (const std::string_view name : split(list, ',')) job.after.emplace_back(trimmed(name));
+        }
+    }
+    for (const auto& [j, spot] : draft.successors) {
+        for (const std::string& name : jobsIn(draft, draft.cells.name(spot))) {
+            if (!draft.jobsByName.contains(name)) {
+                draft.cells.report("unknown-job", spot,
+                                   Text::tr("The shop has no job “%1”.").arg(abridged(name)));
+            } else if (std::vector<std::string>& after = draft.shop.jobs[draft.jobsByName.at(name)].after;
+                       std::ranges::count(after, draft.shop.jobs[j].name) == 0) {
+                after.push_back(draft.shop.jobs[j].name);
+            }
         }
     }
 }

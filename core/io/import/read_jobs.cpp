@@ -2,61 +2,14 @@
 
 #include "core/base/strings.h"
 #include "core/io/import/draft.h"
+#include "core/io/import/stage_columns.h"
 
 namespace millrace {
 namespace {
 
-/// "Cut" for "Cut run" or "Setup Cut".
-std::string withoutWord(const std::string& heading, Role role) {
-    const auto roles = rolesOfWords(heading);
-    if (roles.size() > 1 && roles.back() == role) return heading.substr(0, heading.rfind(' '));
-    return roles.size() > 1 && roles.front() == role ? heading.substr(heading.find(' ') + 1) : heading;
-}
-
-/// A row such as "Machines, 2, 3" among the jobs.
-void readMachineCounts(Draft& draft, const Table& table, std::size_t row,
-                       const std::vector<std::optional<std::size_t>>& stages) {
-    for (std::size_t c = 0; c < stages.size(); ++c) {
-        if (table.columns[c].role != Role::StageTime) continue;
-        const double count = draft.cells.number({table, row, c}).value_or(1);
-        throwOnErrors(checkSize({.machinesPerStage = count}));
-        draft.shop.stages[*stages[c]].machines =
-            numberedShop(0, {static_cast<std::size_t>(count)}).stages[0].machines;
-    }
-    draft.notes.push_back(Text::tr("The line “%1” gives each stage's number of machines.")
-                              .arg(table.grid.at(row, *table.column(Role::Job)).text));
-}
-
-/// For each column, its stage if it has one.
-std::vector<std::optional<std::size_t>> addStages(Draft& draft, const Table& table) {
-    std::vector<std::optional<std::size_t>> stages(table.columns.size());
-    const std::vector<std::string> earlier = namesOf(draft.shop.stages);
-    throwOnErrors(checkSize({.stages = static_cast<double>(
-                                 std::ranges::count(table.columns, Role::StageTime, &Table::Column::role))}));
-    for (std::size_t c = 0, count = 0; c < table.columns.size(); ++c) {
-        if (table.columns[c].role != Role::StageTime) continue;
-        const std::string numbered = "S" + std::to_string(++count);
-        const std::string& heading = table.columns[c].heading.name;
-        const std::string name = heading.empty()             ? numbered
-                                 : table.column(Role::Setup) ? withoutWord(heading, Role::Time)
-                                                             : heading;
-        stages[c] = findName(earlier, name);
-        if (stages[c]) continue;
-        if (std::ranges::count(draft.shop.stages, name, &Stage::name) > 0)
-            draft.cells.report("duplicate-name", {table, 0, c},
-                               Text::tr("The stage “%1” stands twice.").arg(name));
-        stages[c] = draft.addStage(name);
-    }
-    for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        if (table.columns[c].role == Role::Setup)
-            stages[c] = draft.stageAt({table, 0, c}, withoutWord(table.columns[c].heading.name, Role::Setup));
-    }
-    return stages;
-}
-
 void readTimes(Draft& draft, const Table& table) {
     throwOnErrors(checkSize({.jobs = static_cast<double>(table.rows.size())}));
-    const auto stages = addStages(draft, table);
+    const StageColumns stages(draft, table);
     const auto nameColumn = table.column(Role::Job);
     std::vector<std::string> firstSeen(draft.shop.jobs.size(), table.name);
     for (const std::size_t row : table.rows) {
@@ -64,11 +17,9 @@ void readTimes(Draft& draft, const Table& table) {
         const std::string name =
             nameColumn ? draft.cells.name(spot) : "J" + std::to_string(draft.shop.jobs.size() + 1);
         if (nameColumn && Heading(spot.cell().text).role == Role::MachineCount) {
-            readMachineCounts(draft, table, row, stages);
+            stages.readMachineCounts(row);
         } else if (name.empty()) {
-            bool hasTimes = false;
-            for (std::size_t c = 0; c < stages.size(); ++c)
-                hasTimes = hasTimes || (stages[c] && !holdsNothing(table.grid.at(row, c)));
+            const bool hasTimes = stages.hasTimes(row);
             draft.cells.report(
                 "empty-name", spot,
                 hasTimes ? Text::tr("The job has no name.")
@@ -77,23 +28,13 @@ void readTimes(Draft& draft, const Table& table) {
         } else if (const auto known = draft.jobsByName.find(name); known != draft.jobsByName.end()) {
             draft.cells.report("duplicate-name", spot,
                                Text::tr("The job “%1” stands twice: also in %2. If each row is an operation, "
-                                        "say so (--table TABLE=operations).")
+                                        "the table needs a column Stage or Machine.")
                                    .arg(abridged(name))
                                    .arg(firstSeen[known->second]));
         } else {
             const std::size_t job = draft.addJob(name);
             firstSeen.push_back(table.grid.cellLabel(row, nameColumn.value_or(0)));
-            for (std::size_t c = 0; c < stages.size(); ++c) {
-                if (!stages[c]) continue;
-                if (table.columns[c].role == Role::StageTime) {
-                    draft.shop.jobs[job].operations[*stages[c]].work = draft.workAt({table, row, c});
-                    if (table.column(Role::Product) && isDash(table.grid.at(row, c).text))
-                        draft.dashedOperations.emplace(job, draft.shop.stages[*stages[c]].name);
-                } else {
-                    draft.fixedSetups[{job, draft.shop.stages[*stages[c]].name}] =
-                        draft.cells.duration({table, row, c}).value_or(0);
-                }
-            }
+            stages.read(row, draft.shop.jobs[job].operations, job);
             readJobDetails(draft, table, row, job);
             if (table.lastTotals && row > *table.lastTotals && row == table.rows.back()) {
                 draft.cells.report(
@@ -108,14 +49,33 @@ void readTimes(Draft& draft, const Table& table) {
 
 /// A list of orders whose times stand in another table.
 void readOrderList(Draft& draft, const Table& table) {
-    if (!draft.hasColumns(table, {Role::Job})) return;
+    const auto products = table.column(Role::Product);
+    if (!products && !draft.hasColumns(table, {Role::Job})) return;
+    const auto nameAt = [&](std::size_t row) {
+        return draft.cells.name({table, row, table.column(Role::Job) ? table.column(Role::Job) : products});
+    };
+    std::map<std::string, std::pair<int, int>> lines;  // how many an order has, and how many have been read
+    for (std::size_t i = 0; i < table.rows.size() && products; ++i) ++lines[nameAt(table.rows[i])].first;
+    bool numbered = false;
     for (const std::size_t row : table.rows) {
-        const std::string name = draft.cells.name({table, row, table.column(Role::Job)});
+        std::string name = nameAt(row);
+        if (name.empty()) {
+            draft.cells.report("empty-name", {table, row, table.column(Role::Job)},
+                               Text::tr("The line has no name, so it is left out."), Severity::Warning);
+            continue;
+        }
+        if (products && lines[name].first > 1) {
+            name += '/' + std::to_string(++lines[name].second);
+            numbered = true;
+        }
         const auto known = draft.jobsByName.find(name);
-        if (!name.empty())
-            readJobDetails(draft, table, row,
-                           known != draft.jobsByName.end() ? known->second : draft.addJob(name));
+        const std::size_t job = known != draft.jobsByName.end() ? known->second : draft.addJob(name);
+        readJobDetails(draft, table, row, job);
+        draft.orderRows.emplace_back(job, Draft::Spot{table, row, std::nullopt});
     }
+    if (numbered)
+        draft.notes.push_back(
+            Text::tr("An order with several lines becomes several jobs, which end in /1, /2 and so on."));
 }
 
 }  // namespace
@@ -139,15 +99,36 @@ void readJobDetails(Draft& draft, const Table& table, std::size_t row, std::size
     set(Role::Weight, target.weight, 1.0, draft.cells.number(spot(Role::Weight)));
     if (const std::string product = draft.cells.name(spot(Role::Product)); !product.empty())
         set(Role::Product, target.product, std::string(), std::optional(product));
-    if (const std::string other = draft.cells.name(spot(Role::After)); !other.empty())
-        target.after.push_back(other);
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        const Draft::Spot cell{table, row, c};
+        if (table.columns[c].role == Role::After && !cell.blank())
+            target.after.push_back(draft.cells.name(cell));
+        if (table.columns[c].role == Role::Before && !cell.blank()) draft.successors.emplace_back(job, cell);
+    }
+    if (!spot(Role::Priority).blank()) draft.priorities.emplace_back(job, spot(Role::Priority));
+    draft.readTexts(table, row, Role::Priority, target.details);
     draft.readTexts(table, row, Role::Attribute, target.attributes);
     draft.readTexts(table, row, Role::Detail, target.details);
-    if (table.column(Role::Quantity) && !draft.options.perPiece && draft.keepsQuantities())
-        set(Role::Quantity, target.quantity, 1.0, draft.cells.number(spot(Role::Quantity)));
-    if (!draft.options.perPiece || !table.column(Role::Quantity)) return;
+    // A quantity that no time depends on may be written in any way.
+    const bool counts = draft.options.perPiece || draft.keepsQuantities();
+    if (!counts && !spot(Role::Quantity).blank() && !readNumber(spot(Role::Quantity).cell().display()).any())
+        return draft.readTexts(table, row, Role::Quantity, target.details);
+    const auto byPiece = [](const Table& other) {
+        return std::ranges::any_of(other.columns, [](const Table::Column& column) {
+            return column.heading.measure != Heading::Measure::Job;
+        });
+    };
+    if (!counts && spot(Role::Quantity).cell().kind == Cell::Kind::Text &&
+        readNumber(spot(Role::Quantity).cell().text).ambiguous() &&
+        std::ranges::none_of(draft.tables, byPiece))
+        return draft.readTexts(table, row, Role::Quantity, target.details);
     if (const auto quantity = draft.cells.number(spot(Role::Quantity)))
         set(Role::Quantity, draft.quantities.emplace(job, *quantity).first->second, -1.0, quantity);
+}
+
+void readRulesOfOrders(Draft& draft) {
+    for (const auto& [job, spot] : draft.orderRows)
+        StageColumns(draft, spot.table).read(spot.row, draft.shop.jobs[job].operations, job);
 }
 
 void readJobs(Draft& draft) {

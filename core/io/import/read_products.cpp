@@ -2,6 +2,9 @@
 
 #include "core/base/strings.h"
 #include "core/io/import/draft.h"
+#include "core/io/import/read_operation.h"
+#include "core/io/import/spelling.h"
+#include "core/io/import/stage_columns.h"
 #include "core/shop/products.h"
 
 namespace millrace {
@@ -12,10 +15,12 @@ public:
     explicit ProductReader(Draft& draft) : draft_(draft), shop_(draft.shop) {}
 
     void readList(const Table& table) {
+        const StageColumns stages(draft_, table);
+        std::set<std::string> listed;
         for (const std::size_t row : table.rows) {
             const Draft::Spot spot{table, row, table.column(Role::Product)};
             const std::string name = draft_.cells.name(spot);
-            if (name.empty() || known_.contains(name)) {
+            if (name.empty() || !listed.insert(name).second) {
                 draft_.cells.report(name.empty() ? "empty-name" : "duplicate-name", spot,
                                     name.empty()
                                         ? Text::tr("The name is empty.")
@@ -23,44 +28,52 @@ public:
                 continue;
             }
             Product& product = named(name);
-            product.family = draft_.cells.name({table, row, table.column(Role::Family)});
+            if (table.column(Role::Family))
+                product.family = draft_.cells.name({table, row, table.column(Role::Family)});
             draft_.readTexts(table, row, Role::Attribute, product.attributes);
+            stages.read(row, product.operations, std::nullopt);
         }
     }
 
     void readRoutings(const Table& table) {
-        if (shop_.stages.empty()) addStagesOf(table);
-        RepeatedName products;
-        RepeatedName stages;
-        for (const std::size_t row : table.rows) {
-            const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
-            const std::string& name = products.next(draft_.cells.name(spot(Role::Product)));
-            const std::string& stageName = stages.next(draft_.cells.name(spot(Role::Stage)));
-            if (name.empty() || stageName.empty()) {
-                draft_.cells.report("empty-name", spot(Role::Product),
-                                    Text::tr("An operation needs a product and a stage."));
-                continue;
-            }
-            const std::optional<std::size_t> stage = draft_.stageAt(spot(Role::Stage), stageName);
-            if (!stage) continue;
-            Operation& operation = named(name).operations[*stage];
-            const std::string machine = draft_.cells.name(spot(Role::Machine));
-            const Operation before = operation;
-            if (const double time = draft_.cells.duration(spot(Role::Time)).value_or(0); time > 0)
-                (machine.empty() ? operation.work : operation.times[machine]) = time;
-            if (std::string family = draft_.cells.name(spot(Role::Family)); !family.empty())
+        for (const RouteRow& route : traceRoutes(draft_, table, Role::Product)) {
+            Operation& operation = named(nameOfPass(route.owner, route.pass)).operations[route.stage];
+            if (std::string family = draft_.cells.name({table, route.row, table.column(Role::Family)});
+                !family.empty())
                 operation.family = std::move(family);
-            readOperationRules(draft_, table, row, operation);
-            if (losesATime(before, operation))
-                draft_.cells.report(
-                    "conflict", spot(Role::Stage),
-                    Text::tr("The product “%1” already has a time at “%2”. A job visits a stage once.")
-                        .arg(name)
-                        .arg(stageName));
-            std::vector<Machine>& machines = shop_.stages[*stage].machines;
-            if (!machine.empty() && std::ranges::count(machines, machine, &Machine::name) == 0)
-                machines.push_back({machine});
-            throwOnErrors(checkSize({.machinesPerStage = static_cast<double>(machines.size())}));
+            readRouteRow(draft_, table, route, operation, std::nullopt);
+            visits_.emplace_back(&table, route);
+        }
+    }
+
+    /// Where a routing has no times, and no other table has them, the machines' rates may.
+    void fillUntimed() {
+        const auto operationOf = [&](const RouteRow& route) -> Operation& {
+            return named(nameOfPass(route.owner, route.pass)).operations[route.stage];
+        };
+        std::erase_if(visits_, [&](const auto& visit) { return !operationOf(visit.second).skipped(); });
+        for (const auto& [table, route] : visits_) fillFromRates(draft_, *table, route, operationOf(route));
+    }
+
+    /// An order of a product whose route comes back to a stage becomes a job for each pass.
+    void addPasses() {
+        std::unordered_map<std::string, std::string> bySpelling;
+        for (const Product& product : shop_.products)
+            bySpelling.emplace(spellingOf(product.name), product.name);
+        for (std::size_t j = 0, count = shop_.jobs.size(); j < count; ++j) {
+            std::string& ordered = shop_.jobs[j].product;
+            if (!draft_.exported && !ordered.empty() && !known_.contains(ordered) &&
+                bySpelling.contains(spellingOf(ordered)))
+                ordered = bySpelling.at(spellingOf(ordered));
+            if (!known_.contains(ordered) || !draft_.passes.contains(ordered)) continue;
+            const Product first = named(ordered);
+            for (std::size_t pass = 1; pass < draft_.passes.at(first.name).size(); ++pass) {
+                Product& later = named(nameOfPass(first.name, pass));
+                later.family = familyOf(first);
+                later.attributes = first.attributes;
+                const std::size_t added = draft_.addJob(nameOfPass(shop_.jobs[j].name, pass));
+                shop_.jobs[added].product = later.name;
+            }
         }
     }
 
@@ -75,41 +88,16 @@ public:
             if (job.family.empty()) job.family = familyOf(product);
             job.attributes.insert(product.attributes.begin(), product.attributes.end());
             for (std::size_t k = 0; k < shop_.stages.size(); ++k) {
-                const std::pair key(j, shop_.stages[k].name);
+                const std::pair key(j, k);
                 if (draft_.listedOperations.contains(key) || draft_.dashedOperations.contains(key)) continue;
-                const double work = std::exchange(job.operations[k], product.operations[k]).work;
-                if (work > 0) setPlainWork(job.operations[k], work);
+                const Operation own = std::exchange(job.operations[k], product.operations[k]);
+                if (own.work > 0) setPlainWork(job.operations[k], own.work);
+                if (!own.times.empty()) job.operations[k] = own;
             }
         }
     }
 
 private:
-    static bool losesATime(const Operation& before, const Operation& after) {
-        return (before.work != 0 && before.work != after.work) ||
-               (before.pieceWork != 0 && before.pieceWork != after.pieceWork) ||
-               !std::ranges::includes(after.times, before.times) ||
-               !std::ranges::includes(after.pieceTimes, before.pieceTimes);
-    }
-
-    /// Where no table of jobs has the stages, the routings give their order.
-    void addStagesOf(const Table& table) {
-        std::vector<std::string> names;
-        std::map<std::string, std::vector<std::size_t>> routes;
-        RepeatedName products;
-        for (const std::size_t row : table.rows) {
-            std::vector<std::size_t>& route =
-                routes[products.next(draft_.cells.name({table, row, table.column(Role::Product)}))];
-            const std::string name = draft_.cells.name({table, row, table.column(Role::Stage)});
-            if (name.empty()) continue;
-            route.push_back(findName(names, name).value_or(names.size()));
-            if (route.back() == names.size()) names.push_back(name);
-            throwOnErrors(checkSize({.stages = static_cast<double>(names.size())}));
-        }
-        std::vector<std::vector<std::size_t>> all;
-        for (auto& [product, route] : routes) all.push_back(std::move(route));
-        for (const std::size_t k : orderOfStages(draft_, table, names, all)) draft_.addStage(names[k]);
-    }
-
     Product& named(const std::string& name) {
         const auto [entry, isNew] = known_.emplace(name, shop_.products.size());
         if (isNew) shop_.products.push_back({name, std::vector<Operation>(shop_.stages.size())});
@@ -120,6 +108,7 @@ private:
     Draft& draft_;
     Shop& shop_;
     std::unordered_map<std::string, std::size_t> known_;
+    std::vector<std::pair<const Table*, RouteRow>> visits_;
 };
 
 }  // namespace
@@ -130,10 +119,19 @@ void readProducts(Draft& draft) {
         if (draft.hasColumns(table, {Role::Product}))
             namingFile(table.sheet->file, [&] { reader.readList(table); });
     }
-    for (const Table& table : draft.tablesOf(TableKind::Routings)) {
-        if (draft.hasColumns(table, {Role::Product, Role::Stage}))
-            namingFile(table.sheet->file, [&] { reader.readRoutings(table); });
+    // A table with step numbers knows the order of the stages best.
+    for (const bool numbered : {true, false}) {
+        for (const Table& table : draft.tablesOf(TableKind::Routings)) {
+            const bool ordersStages =
+                table.column(Role::Step) || (!table.column(Role::Time) && !table.column(Role::PieceTime));
+            if (ordersStages == numbered &&
+                draft.hasColumns(table,
+                                 {Role::Product, table.column(Role::Machine) ? Role::Machine : Role::Stage}))
+                namingFile(table.sheet->file, [&] { reader.readRoutings(table); });
+        }
     }
+    reader.fillUntimed();
+    reader.addPasses();
     readNeeds(draft, false);
     reader.fillOrders();
     readNeeds(draft, true);

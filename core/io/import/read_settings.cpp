@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
 #include "core/io/import/draft.h"
 #include "core/shop/aim_list.h"
 #include "core/shop/plan_clock.h"
@@ -47,18 +48,30 @@ std::optional<TimeUnit> unitOfHeadings(const Draft& draft) {
 
 void noteMissingUnits(Draft& draft) {
     for (const Table& table : draft.tables) {
-        std::vector<std::string> without;
-        for (const Table::Column& column : table.columns) {
-            if (holdsWork(column) && !column.heading.secondsPerUnit) without.push_back(column.label);
+        std::vector<std::size_t> without;
+        std::vector<std::string> labels;
+        for (std::size_t c = 0; c < table.columns.size(); ++c) {
+            const Table::Column& column = table.columns[c];
+            if (!holdsWork(column) || column.heading.secondsPerUnit) continue;
+            without.push_back(c);
+            labels.push_back(column.label);
         }
         if (without.empty() || std::ssize(without) == std::ranges::count_if(table.columns, holdsWork) ||
             draft.options.timeUnit)
             continue;
-        draft.cells.report("missing-unit", table,
-                           Text::tr("Unlike the others, these name no unit, and are read in %1: %2.")
-                               .arg(kTimeUnits[draft.shop.timeUnit])
-                               .arg(joined(without)),
-                           Severity::Warning);
+        std::vector<Question::Answer> answers;
+        for (const TimeUnit unit :
+             {draft.shop.timeUnit, TimeUnit::Seconds, TimeUnit::Minutes, TimeUnit::Hours}) {
+            if (unit == draft.shop.timeUnit && !answers.empty()) continue;
+            answers.push_back({Text::verbatim(kTimeUnits[unit])});
+            for (const std::size_t c : without)
+                answers.back().choices.push_back(
+                    {"unit", columnKey(draft.tables, table, c) + '=' + kTimeUnits[unit]});
+        }
+        draft.cells.ask("missing-unit", &table,
+                        Text::tr("Unlike the others, these name no unit: %1. Which is it?")
+                            .arg(abridged(joined(labels), 200)),
+                        std::move(answers));
     }
 }
 

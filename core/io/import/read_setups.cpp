@@ -2,7 +2,9 @@
 #include <filesystem>
 
 #include "core/base/strings.h"
+#include "core/io/import/choice_keys.h"
 #include "core/io/import/draft.h"
+#include "core/io/import/setup_keys.h"
 #include "core/shop/name_index.h"
 
 namespace millrace {
@@ -12,50 +14,31 @@ void checkEntries(std::size_t families, std::size_t stages) {
     throwOnErrors(checkSize({.setupEntries = static_cast<double>(families * families * stages)}));
 }
 
-/// The stage that the words name: all of them, or else the longest run of whole words.
-std::optional<std::size_t> stageNamedIn(const Shop& shop, const std::string& words) {
-    if (const auto exact = findName(namesOf(shop.stages), Heading(words).name)) return exact;
-    const auto spaced = [](std::string text) {
-        std::ranges::replace_if(
-            text, [](char c) { return std::string_view("_-.:,()[]/\\").find(c) != std::string_view::npos; },
-            ' ');
-        return ' ' + asciiLower(text) + ' ';
-    };
-    std::optional<std::size_t> best;
-    for (std::size_t k = 0; k < shop.stages.size(); ++k) {
-        const std::string& name = shop.stages[k].name;
-        if (spaced(words).find(spaced(name)) != std::string::npos &&
-            (!best || name.size() > shop.stages[*best].name.size()))
-            best = k;
-    }
-    return best;
-}
-
 std::optional<std::size_t> stageOfMatrix(Draft& draft, const Table& table) {
-    if (const auto choices = draft.options.tables.find(table.name);
-        choices != draft.options.tables.end() && choices->second.stage) {
-        return choices->second.stage->empty() ? std::nullopt
-                                              : draft.stageAt({table, 0, 0}, *choices->second.stage);
-    }
-    std::vector<std::string> clues{table.columns[0].label};
-    clues.insert(clues.end(), table.titles.rbegin(), table.titles.rend());
-    clues.push_back(table.sheet->name.empty() ? std::filesystem::path(table.sheet->file).stem().string()
-                                              : table.sheet->name);
-    for (const std::string& clue : clues) {
-        if (const auto stage = stageNamedIn(draft.shop, clue)) return stage;
-    }
-    return std::nullopt;
+    if (const auto chosen = choicesFor(table.name, draft.options).stage)
+        return chosen->empty() ? std::nullopt : draft.stageAt({table, 0, 0}, *chosen);
+    return stageNamedBy(draft, table);
 }
 
-/// The machine that the matrix names in its corner, after its stage.
-Machine* machineOfMatrix(Draft& draft, const Table& table) {
+/// The machine that the matrix names in its corner: after its stage, or alone if no stage is named.
+std::optional<std::pair<std::size_t, Machine*>> machineOfMatrix(Draft& draft, const Table& table,
+                                                                bool namesStage) {
+    const std::string& label = table.columns[0].label;
     const std::string& corner = table.columns[0].heading.name;
-    for (Stage& stage : draft.shop.stages) {
-        for (Machine& machine : stage.machines) {
-            if (corner == stage.name + std::string(kMachineOfStage) + machine.name) return &machine;
+    const std::string sheet = table.sheet->name.empty()
+                                  ? std::filesystem::path(table.sheet->file).stem().string()
+                                  : table.sheet->name;
+    std::vector<std::pair<std::size_t, Machine*>> found;
+    for (std::size_t k = 0; k < draft.shop.stages.size(); ++k) {
+        for (Machine& machine : draft.shop.stages[k].machines) {
+            const std::string whole = draft.shop.stages[k].name + std::string(kMachineOfStage) + machine.name;
+            if (corner == whole || label.substr(0, label.rfind(" (")) == whole) return std::pair(k, &machine);
+            const auto names = [&](const std::string& words) { return holdsName(words, machine.name); };
+            if (!namesStage && (names(corner) || names(sheet) || std::ranges::any_of(table.titles, names)))
+                found.emplace_back(k, &machine);
         }
     }
-    return nullptr;
+    return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
 Setups readMatrix(Draft& draft, const Table& table) {
@@ -85,8 +68,7 @@ Setups readMatrix(Draft& draft, const Table& table) {
         std::vector<double>& target = *from < families.size() ? setups.matrix[*from] : setups.initial;
         for (std::size_t to = 0; to < columns.size(); ++to) {
             const Draft::Spot spot{table, row, columns[to]};
-            if (to != *from || folded(spot.cell().text) != "x")
-                target[to] = draft.cells.duration(spot).value_or(0);
+            if (to != *from || folded(spot.cell().text) != "x") target[to] = setupAt(draft, spot);
         }
     }
     for (std::size_t f = 0; f < families.size(); ++f) {
@@ -107,90 +89,47 @@ Setups readMatrix(Draft& draft, const Table& table) {
     return setups;
 }
 
-/// Setups from rows of From, To and Setup. An empty From is a machine's first job.
-using Pairs = std::map<std::pair<std::string, std::string>, double>;
-struct ListedSetups {
-    std::vector<std::string> families;
-    std::set<std::string> known;
-    Pairs pairs;
-
-    void add(const std::string& family) {
-        if (!family.empty() && known.insert(family).second) families.push_back(family);
-    }
-};
-
-void applyList(Draft& draft, std::size_t k, ListedSetups list) {
-    Stage& stage = draft.shop.stages[k];
-    std::vector<std::string> unlisted;
-    for (const Job& job : draft.shop.jobs) {
-        if (job.operations[k].skipped() || list.known.contains(familyAt(job, k))) continue;
-        unlisted.push_back(familyAt(job, k));
-        list.add(unlisted.back());
-    }
-    checkEntries(list.families.size(), draft.shop.stages.size());
-    stage.setups = blankSetups(list.families);
-    const NameIndex index(list.families);
-    std::size_t between = 0;
-    for (const auto& [pair, setup] : list.pairs) {
-        (pair.first.empty() ? stage.setups.initial
-                            : stage.setups.matrix[index.at(pair.first)])[index.at(pair.second)] = setup;
-        between += !pair.first.empty() && pair.first != pair.second ? 1 : 0;
-    }
-    if (const std::size_t missing = list.families.size() * (list.families.size() - 1) - between;
-        missing > 0) {
-        draft.notes.push_back(
-            Text::tr("Changes of family at “%1” that are not listed take no setup. There are %2.")
-                .arg(stage.name)
-                .arg(missing));
-    }
-    if (!unlisted.empty())
-        draft.notes.push_back(Text::tr("The setups of “%1” never mention: %2.")
-                                  .arg(stage.name)
-                                  .arg(abridged(joined(unlisted), 200)));
+void keyJobsBy(Draft& draft, const Setups& setups, std::size_t stage) {
+    if (!draft.exported)
+        useAsFamily(draft, findSetupKey(draft.shop, {setups.families.begin(), setups.families.end()}), stage);
 }
 
-void readLists(Draft& draft) {
-    std::map<std::optional<std::size_t>, ListedSetups> lists;
-    for (const Table& table : draft.tablesOf(TableKind::SetupList)) {
-        if (!draft.hasColumns(table, {Role::From, Role::To, Role::Setup})) continue;
-        RepeatedName stages;
-        for (const std::size_t row : table.rows) {
-            const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
-            const std::string& stageName = stages.next(draft.cells.name(spot(Role::Stage)));
-            const auto stage = stageName.empty() ? std::nullopt : draft.stageAt(spot(Role::Stage), stageName);
-            const std::string from =
-                meansInitial(spot(Role::From).cell().text) ? "" : draft.cells.name(spot(Role::From));
-            const std::string to = draft.cells.name(spot(Role::To));
-            const double setup = draft.cells.duration(spot(Role::Setup)).value_or(0);
-            if (to.empty()) draft.cells.report("empty-name", spot(Role::To), Text::tr("The name is empty."));
-            if (to.empty() || (!stage && !stageName.empty())) continue;
-            ListedSetups& list = lists[stage];
-            list.add(from);
-            list.add(to);
-            if (list.pairs.emplace(std::pair(from, to), setup).first->second != setup) {
-                draft.cells.report(
-                    "conflict", spot(Role::Setup),
-                    Text::tr("The setup from “%1” to “%2” has another value above.").arg(from).arg(to));
-            }
-        }
+void applyToAllStages(Draft& draft, const Table& table) {
+    const Setups setups = readMatrix(draft, table);
+    std::vector<Stage>& stages = draft.shop.stages;
+    checkEntries(setups.families.size(), stages.size());
+    std::vector<Question::Answer> answers{{Text::tr("For all stages"), {{"setups-for", table.name + '='}}}};
+    for (std::size_t k = 0; k < stages.size(); ++k) {
+        if (!stages[k].setups.empty()) continue;
+        keyJobsBy(draft, setups, k);
+        stages[k].setups = setups;
+        answers.push_back(
+            {Text::tr("For %1").arg(stages[k].name), {{"setups-for", table.name + '=' + stages[k].name}}});
     }
-    for (std::size_t k = 0; k < draft.shop.stages.size(); ++k) {
-        if (lists.contains(k) || lists.contains(std::nullopt))
-            applyList(draft, k, lists.contains(k) ? lists[k] : lists[std::nullopt]);
-    }
+    draft.notes.push_back(Text::tr("The matrix “%1” names no stage, so it holds for every stage without "
+                                   "setups of its own (--setups-for).")
+                              .arg(table.name));
+    if (answers.size() > 2 && !choicesFor(table.name, draft.options).stage)
+        draft.cells.ask("setups-for-all", &table,
+                        Text::tr("The setups in “%1” name no stage. Which are they for?").arg(table.name),
+                        std::move(answers));
 }
 
 }  // namespace
 
 void readSetups(Draft& draft) {
-    readLists(draft);
+    readSetupLists(draft);
     const Table* general = nullptr;
     for (const Table& table : draft.tablesOf(TableKind::SetupMatrix)) {
-        if (Machine* machine = machineOfMatrix(draft, table); machine != nullptr && machine->setups.empty()) {
-            machine->setups = readMatrix(draft, table);
+        const auto stage = stageOfMatrix(draft, table);
+        const auto owner =
+            machineOfMatrix(draft, table, stage || choicesFor(table.name, draft.options).stage);
+        if (owner && owner->second->setups.empty()) {
+            Setups setups = readMatrix(draft, table);
+            keyJobsBy(draft, setups, owner->first);
+            owner->second->setups = std::move(setups);
             continue;
         }
-        const auto stage = stageOfMatrix(draft, table);
         if (table.columns[0].label.find(kMachineOfStage) != std::string::npos &&
             (!stage || draft.shop.stages[*stage].name != table.columns[0].heading.name)) {
             draft.cells.report(
@@ -200,12 +139,22 @@ void readSetups(Draft& draft) {
             continue;
         }
         if (stage ? !draft.shop.stages[*stage].setups.empty() : general != nullptr) {
-            draft.cells.report("ambiguous-stage", table,
-                               Text::tr("Another table has the setups for the same stages. Put this one's "
-                                        "stage in its corner cell, or name it (--setups-for “%1=STAGE”).")
-                                   .arg(table.name));
+            std::vector<Question::Answer> answers;
+            for (const Stage& other : draft.shop.stages) {
+                if (other.setups.empty())
+                    answers.push_back({Text::tr("For %1").arg(other.name),
+                                       {{"setups-for", table.name + '=' + other.name}}});
+            }
+            answers.push_back({Text::tr("Leave the table out"), {{"table", table.name + "=ignore"}}});
+            draft.cells.ask(
+                "ambiguous-stage", &table,
+                Text::tr("Another table has the setups for the same stages. Which stage is “%1” for?")
+                    .arg(table.name),
+                std::move(answers), Severity::Error);
         } else if (stage) {
-            draft.shop.stages[*stage].setups = readMatrix(draft, table);
+            Setups setups = readMatrix(draft, table);
+            keyJobsBy(draft, setups, *stage);
+            draft.shop.stages[*stage].setups = std::move(setups);
             draft.notes.push_back(Text::tr("The matrix “%1” holds the setups of “%2”.")
                                       .arg(table.name)
                                       .arg(draft.shop.stages[*stage].name));
@@ -213,15 +162,7 @@ void readSetups(Draft& draft) {
             general = &table;
         }
     }
-    if (general == nullptr) return;
-    const Setups setups = readMatrix(draft, *general);
-    checkEntries(setups.families.size(), draft.shop.stages.size());
-    for (Stage& stage : draft.shop.stages) {
-        if (stage.setups.empty()) stage.setups = setups;
-    }
-    draft.notes.push_back(Text::tr("The matrix “%1” names no stage, so it holds for every stage without "
-                                   "setups of its own (--setups-for).")
-                              .arg(general->name));
+    if (general != nullptr) applyToAllStages(draft, *general);
 }
 
 }  // namespace millrace

@@ -10,4 +10,7 @@ namespace millrace {
 /// content. Returns an error for each choice that names nothing.
 Problems recogniseTables(std::vector<Table>& tables, const ImportOptions& options);
 
+/// Whether Millrace wrote the tables. Their speeds and numbers then mean what they mean in a shop file.
+bool isExportedWorkbook(const std::vector<Table>& tables);
+
 }  // namespace millrace

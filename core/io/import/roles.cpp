@@ -4,135 +4,245 @@
 #include <cmath>
 
 #include "core/base/strings.h"
+#include "core/io/import/contents.h"
 #include "core/io/import/headings.h"
+#include "core/io/import/phrases.h"
+#include "core/io/import/spelling.h"
+#include "core/io/import/totals.h"
 
 namespace millrace {
 namespace {
 
-struct Contents {
-    std::size_t amounts = 0;
-    std::size_t dashes = 0;
-    std::size_t others = 0;
-
-    /// Words among numbers are mistakes to report, not a reason to drop a stage.
-    bool numeric() const { return amounts + dashes > 0 && 3 * amounts >= others; }
-};
-
-Contents contentsOf(const Table& table, std::size_t column) {
-    Contents contents;
-    for (const std::size_t row : table.rows) {
-        const Cell& cell = table.grid.at(row, column);
-        if (!cell.empty())
-            ++(holdsNothing(cell) ? contents.dashes : holdsAmount(cell) ? contents.amounts : contents.others);
-    }
-    return contents;
+bool canHave(const Table& table, Role role) {
+    return std::ranges::count(rolesOf(table.kind), role) > 0;
 }
 
-double valueOf(const Cell& cell) {
-    return cell.kind == Cell::Kind::Text ? readAmount(cell.text).number.values[0].value_or(
-                                               readAmount(cell.text).number.values[1].value_or(0))
-                                         : cell.number;
+bool holdsUnits(const Table& table, std::size_t c) {
+    // S, H and D may as well be sizes or shifts.
+    const bool announced = mentions(table.columns[c].label, "unit units uom um einheit zeiteinheit unidad") && table.columns[c].heading.role != Role::Detail && table.columns[c].heading.role != Role::Attribute;
+    return (announced || table.columns[c].heading.role.value_or(Role::Time) == Role::Time)  && holdsMostly(table, c, [](const Cell& cell) { return readUnit(cell.text).has_value(); }, announced ? 0.5 : 1) &&
+           (announced || !holdsMostly(table, c, [](const Cell& cell) {
+                return cell.text.size() == 1 && cell.text != "h";
+            }));
 }
 
-bool countsUp(const Table& table, std::size_t column) {
-    for (std::size_t i = 1; i < table.rows.size(); ++i) {
-        if (valueOf(table.grid.at(table.rows[i], column)) !=
-            valueOf(table.grid.at(table.rows[i - 1], column)) + 1)
-            return false;
-    }
-    return table.rows.size() >= 3;
+/// Whether one machine stands beside different values of the column.
+bool machinesRecurUnder(const Table& table, std::size_t c) {
+    const auto machine = std::ranges::find_if(
+        table.columns, [](const Table::Column& column) { return column.heading.role == Role::Machine; });
+    std::map<std::string, std::string> seen;
+    return machine != table.columns.end() && std::ranges::any_of(table.rows, [&](std::size_t row) {
+               const std::string value = table.grid.at(row, c).display();
+               return seen.emplace(table.grid.at(row, machine - table.columns.begin()).display(), value)
+                          .first->second != value;
+           });
 }
 
-void pickJobColumn(Table& table) {
-    const auto take = [&](auto suits) {
-        for (std::size_t c = 0; c < table.columns.size() && !table.column(Role::Job); ++c) {
-            Table::Column& column = table.columns[c];
-            if (!column.chosen && (column.role == Role::Ignored || column.role == Role::StageTime) &&
-                suits(column, c))
-                column.role = Role::Job;
-        }
+Role roleInRoutes(const Table& table, std::size_t c) {
+    const Table::Column& column = table.columns[c];
+    const Role role = column.heading.role.value_or(Role::Ignored);
+    const bool ofProducts = table.kind == TableKind::Routings;
+    const bool numeric = contentsOf(table, c).numeric();
+    if (ofProducts && meansProduct(column.label)) return Role::Product;
+    if (ofProducts && role == Role::Setup) return Role::OwnSetup;
+    if (role == Role::From && !numeric && !holdsDates(table, c) && !ofProducts)
+        return mentions(column.label, "op operation step task") ? Role::Ignored : Role::After;
+    if (column.heading.measure != Heading::Measure::Job &&
+        (role == Role::Time || role == Role::Speed || !column.heading.role))
+        return ofProducts || table.column(Role::Time) ? Role::PieceTime : Role::Time;
+    if (role == Role::Job && numeric && (ofProducts || table.column(Role::Job)) &&
+        mentions(column.label, "task tarea"))
+        return Role::Step;
+    // A step with a name is a stage, unless something else is.
+    const auto namesPlace = [&](const Table::Column& other) {
+        return &other != &column && other.heading.role == Role::Stage &&
+               !contentsOf(table, &other - table.columns.data()).numeric();
     };
-    const auto isNumbering = [](const Table::Column& column) {
-        constexpr std::array kWords{"",       "id",     "no",  "nr",   "number",
-                                    "nummer", "numero", "pos", "name", "nombre"};
-        return std::ranges::count(kWords, folded(column.label)) > 0;
-    };
-    take([&](const Table::Column& column, std::size_t c) {
-        return (c == 0 || !column.heading.role) && contentsOf(table, c).others > 0 &&
-               column.role == Role::Ignored;
-    });
-    take([&](const Table::Column& column, std::size_t c) {
-        const bool corner = table.hasHeadings && (isNumbering(column) || column.heading.role == Role::Stage ||
-                                                  column.heading.role == Role::Machine);
-        return c == 0 && (corner || countsUp(table, c) ||
-                          (table.hasHeadings && !column.heading.role &&
-                           table.grid.at(table.rows.empty() ? 0 : table.rows[0], 0).text.starts_with("00")));
-    });
+    const bool alsoText = std::ranges::any_of(table.columns, namesPlace);
+    if (role == Role::Step && !holdsMostly(table, c, [](const Cell& cell) {
+            return cell.display().find_first_of("0123456789") != std::string::npos;
+        }))
+        return alsoText ? Role::Ignored : Role::Stage;
+    if (role != Role::Stage) return role;
+    // A routing numbers its operations, and names the work centre beside them.
+    const bool countsSteps =
+        mentions(column.label, "op operation vorgang arbeitsgang operacion") && machinesRecurUnder(table, c);
+    if (numeric && (alsoText || countsSteps)) return Role::Step;
+    const bool hasMachines = std::ranges::any_of(
+        table.columns, [](const Table::Column& other) { return other.heading.role == Role::Machine; });
+    return table.column(Role::Stage) && !hasMachines ? Role::Machine : Role::Stage;
 }
 
-Role roleAmongJobs(const Table& table, std::size_t c, const std::set<std::string>& knownStages) {
+Role roleAmongMachines(const Table& table, std::size_t c, const KnownNames& known) {
     const Heading& heading = table.columns[c].heading;
-    if (heading.name != table.columns[c].label &&
-        (heading.role == Role::Attribute || heading.role == Role::Detail))
-        return *heading.role;
-    if (heading.role == Role::After) return Role::After;
-    const Contents contents = contentsOf(table, c);
-    if (knownStages.contains(folded(heading.name)) &&
-        (!heading.role || (contents.numeric() && c > 0 && *heading.role > Role::Weight)))
-        return Role::StageTime;
-    if (heading.role == Role::MachineCount || heading.role == Role::Quantity) return Role::Quantity;
-    if (heading.role &&
-        (*heading.role <= Role::Weight || heading.role == Role::Value || heading.role == Role::Speed ||
-         heading.role == Role::Lag || heading.role == Role::Step)) {
-        return *heading.role <= Role::Weight ? *heading.role : Role::Ignored;
-    }
-    if (table.hasHeadings && table.columns[c].label.empty()) return Role::Ignored;
-    if (!table.columns[c].label.starts_with("‹")) {
-        // "Total hours", "Due week", "Width mm", "Cut setup"
-        const auto named = rolesOfWords(heading.name);
-        if (mentionsTotal(heading.name) ||
-            (named.size() > 1 && (named.front() == Role::Ignored || named.front() == Role::Due ||
-                                  named.front() == Role::Quantity)))
-            return Role::Ignored;
-        if (named.size() > 1 && (named.front() == Role::Setup || named.back() == Role::Setup) &&
-            !heading.role && contents.numeric())
-            return Role::Setup;
-    }
-    return contents.numeric() || (heading.secondsPerUnit && contents.others > 0) ? Role::StageTime
-                                                                                 : Role::Ignored;
+    const Role role = heading.role.value_or(Role::Ignored);
+    if (heading.measure != Heading::Measure::Job && !known.timesElsewhere &&
+        (role == Role::Speed || role == Role::Time || !heading.role))
+        return Role::PieceTime;
+    if (role == Role::Quantity)
+        return mentions(heading.name, "batch lot") ? Role::Capacity : Role::MachineCount;
+    if (role == Role::Release) return Role::AvailableFrom;
+    return role == Role::MachineCount && contentsOf(table, c).others > 0 ? Role::Machine : role;
 }
 
-Role recognisedRole(const Table& table, std::size_t c, const std::set<std::string>& knownStages) {
-    const auto role = table.columns[c].heading.role;
+Role recognisedRole(const Table& table, std::size_t c, const KnownNames& known) {
+    const std::string& label = table.columns[c].label;
+    const Role role = table.columns[c].heading.role.value_or(Role::Ignored);
     switch (table.kind) {
-        case TableKind::Jobs: return roleAmongJobs(table, c, knownStages);
         case TableKind::SetupMatrix:
-            return c == 0 ? Role::From : meansTotal(table.columns[c].label) ? Role::Ignored : Role::Setup;
+            return c == 0 ? Role::From : meansTotal(label) ? Role::Ignored : Role::Setup;
         case TableKind::Resources:
         case TableKind::Needs:
-            if (role == Role::MachineCount || role == Role::Quantity) return Role::Count;
-            [[fallthrough]];
-        case TableKind::Products:
-        case TableKind::Routings:
-            return meansProduct(table.columns[c].label) ? Role::Product : role.value_or(Role::Ignored);
+            if (role == Role::MachineCount || role == Role::Quantity ||
+                mentions(label, "capacity size number available headcount"))
+                return Role::Count;
+            return meansProduct(label) ? Role::Product : role;
         case TableKind::Changeovers:
-        case TableKind::SetupList: return role == Role::Time ? Role::Setup : role.value_or(Role::Ignored);
-        case TableKind::Operations: {
-            // A routing numbers its operations, and names the work centre beside them.
-            const bool alsoText = std::ranges::any_of(table.columns, [&](const Table::Column& other) {
-                return other.heading.role == Role::Stage &&
-                       !contentsOf(table, &other - table.columns.data()).numeric();
-            });
-            if (role == Role::Stage && alsoText && contentsOf(table, c).numeric()) return Role::Step;
-            return role == Role::Stage && table.column(Role::Stage) ? Role::Machine
-                                                                    : role.value_or(Role::Ignored);
+        case TableKind::SetupList: return role == Role::Time ? Role::Setup : role;
+        case TableKind::Operations:
+        case TableKind::Routings: return roleInRoutes(table, c);
+        case TableKind::Machines: return roleAmongMachines(table, c, known);
+        default: return role;
+    }
+}
+
+bool isFree(const Table::Column& column) {
+    return column.role == Role::Ignored && !column.chosen && !column.label.empty();
+}
+
+/// A list of operations needs a place and a time. Where no heading says so, the likeliest column is asked
+/// about.
+void guessMissingRoles(Table& table) {
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        Table::Column& column = table.columns[c];
+        if (!isFree(column) || column.heading.role.value_or(Role::Job) == Role::Ignored ||
+            contentsOf(table, c).empty())
+            continue;
+        const bool numeric = contentsOf(table, c).numeric();
+        const bool timed = table.column(Role::Time) || table.column(Role::PieceTime);
+        if (numeric && !timed && column.heading.role == Role::Speed) {
+            column.role = Role::Time;
+            column.heading.secondsPerUnit = 3600;
+            column.heading.measure = Heading::Measure::Rate;
+            column.measureAssumed = true;
+        } else if (numeric && !timed && !column.heading.role) {
+            guessInDoubt(column, {Role::Time, Role::Step, Role::Ignored},
+                         Text::tr("no other column has the times"));
+            if (column.heading.secondsPerUnit) column.confidence = Confidence::Likely;
+        } else if (!numeric && !table.column(Role::Stage) && !table.column(Role::Machine) &&
+                   !holdsDates(table, c)) {
+            guessInDoubt(column, {Role::Stage, Role::Machine},
+                         Text::tr("no other column says where the work is done"));
         }
-        case TableKind::Machines:
-            if (role == Role::Quantity) return Role::MachineCount;
-            return role == Role::MachineCount && contentsOf(table, c).others > 0
-                       ? Role::Machine
-                       : role.value_or(Role::Ignored);
-        default: return role.value_or(Role::Ignored);
+    }
+}
+
+/// Whether the column has one value for each job, so that it describes the order and not the operation.
+bool describesOrders(const Table& table, std::size_t c) {
+    const auto job = table.column(Role::Job);
+    std::map<std::string, std::string> seen;
+    std::string name;
+    return job && std::ranges::all_of(table.rows, [&](std::size_t row) {
+               if (!table.grid.at(row, *job).empty()) name = table.grid.at(row, *job).display();
+               const std::string value = table.grid.at(row, c).display();
+               return value.empty() || seen.emplace(name, value).first->second == value;
+           });
+}
+
+void assignListRoles(Table& table, const GivenRoles& given, const KnownNames& known) {
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        if (given.contains(c)) continue;
+        const Role role = recognisedRole(table, c, known);
+        const bool repeats = role == Role::Detail || role == Role::Break || role == Role::BreakFrom ||
+                             role == Role::BreakTo || role == Role::Resource ||
+                             (role == Role::Attribute && table.kind != TableKind::Changeovers) ||
+                             table.kind == TableKind::SetupMatrix;
+        if (canHave(table, role) && (repeats || !table.column(role))) table.columns[c].role = role;
+    }
+    if (table.kind == TableKind::Operations || table.kind == TableKind::Routings) guessMissingRoles(table);
+    if (table.kind == TableKind::Machines && !table.column(Role::Machine) && isFree(table.columns[0]) &&
+        contentsOf(table, 0).others == table.rows.size()) {
+        table.columns[0].role = Role::Machine;
+        table.columns[0].evidence = Text::tr("it names the rows of a table of machines");
+        table.columns[0].confidence = Confidence::Likely;
+    }
+    if (const auto buffer = table.column(Role::Buffer)) {
+        Table::Column& column = table.columns[*buffer];
+        if (!column.chosen && !mentions(column.label, "before input davor previo") &&
+            namesIn(table, *buffer).size() +
+                    (contentsOf(table, *buffer).amounts < table.rows.size() ? 1 : 0) >
+                1)
+            guessInDoubt(column, {Role::Buffer, Role::BufferAfter},
+                         Text::tr("it does not say on which side of the stage the buffer is"));
+    }
+}
+
+/// The roles that the table lacks, and that such values could have.
+std::vector<Role> rolesFor(const Table& table, std::size_t c) {
+    using enum Role;
+    const std::vector<Role> suitable =
+        holdsYesOrNo(table, c) && !contentsOf(table, c).numeric() ? std::vector{Pauses, NoPauses}
+        : holdsDates(table, c)                                    ? std::vector{Due, Release, AvailableFrom}
+        : contentsOf(table, c).numeric()
+            ? std::vector{MachineCount, Capacity, Speed, Count, Setup, OwnSetup, Lag, Quantity}
+            : std::vector{Stage, Machine, Family, Resource};
+    std::vector<Role> roles{Ignored};
+    for (const Role role : suitable) {
+        if (canHave(table, role) && !table.column(role) && (role != OwnSetup || !canHave(table, Setup)))
+            roles.push_back(role);
+    }
+    return roles;
+}
+
+/// Only a heading that is known to be beside the point, or plain words, are left out without a question.
+void doubtUnusedColumns(Table& table, const KnownNames& known) {
+    for (std::size_t c = 0; c < table.columns.size(); ++c) {
+        Table::Column& column = table.columns[c];
+        if (!isFree(column) || contentsOf(table, c).empty() || mentionsTotal(column.label)) continue;
+        const bool numeric = contentsOf(table, c).numeric();
+        const bool namesMachines = holdsMostly(
+            table, c, [&](const Cell& cell) { return known.machines.contains(folded(cell.text)); });
+        const Role named = column.heading.role.value_or(Role::Detail);
+        const bool repeatsName = named == Role::Job || named == Role::Stage || named == Role::Machine ||
+                                 named == Role::Family || (table.kind == TableKind::Shifts && !numeric);
+        const bool matters =
+            named != Role::Ignored && (numeric || holdsDates(table, c) || holdsYesOrNo(table, c) ||
+                                       namesMachines || (column.heading.role && !repeatsName));
+        std::vector<Role> roles = rolesFor(table, c);
+        if (table.kind == TableKind::Operations && describesOrders(table, c))
+            column.role = roles.front() = Role::Detail;
+        if (!matters) continue;
+        const bool counts = table.kind == TableKind::Machines && !table.column(Role::MachineCount) &&
+                            !table.column(Role::Machine) &&
+                            mentions(column.label, "capacity kapazitat capacidad") &&
+                            !column.heading.secondsPerUnit && !mentions(column.label, "per hours day") &&
+                            holdsMostly(table, c, [](const Cell& cell) {
+                                return holdsAmount(cell) && valueOf(cell) >= 1 && valueOf(cell) <= 20 &&
+                                       valueOf(cell) == std::floor(valueOf(cell));
+                            });
+        if (counts) std::swap(roles[0], roles[1]);
+        guessInDoubt(column, std::move(roles),
+                     counts ? Text::tr("a capacity may count machines, or the jobs in one load")
+                            : Text::tr("the heading does not say how it bears on the plan"));
+    }
+}
+
+/// A hidden column is often a helper of some formula.
+void doubtHiddenColumns(Table& table) {
+    for (std::size_t c = 0;
+         c < table.columns.size() && !table.grid.isTurned() && table.kind != TableKind::SetupMatrix; ++c) {
+        Table::Column& column = table.columns[c];
+        const auto hides = [place = table.grid.sheetColumn(c)](const auto& range) {
+            return place >= range.first && place <= range.second;
+        };
+        if (column.chosen || column.role == Role::Ignored || column.role == Role::Detail ||
+            std::ranges::none_of(table.sheet->hiddenColumns, hides))
+            continue;
+        const bool helper = column.role == Role::StageTime && column.confidence != Confidence::Sure;
+        guessInDoubt(
+            column,
+            helper ? std::vector{Role::Ignored, column.role} : std::vector{column.role, Role::Ignored},
+            Text::tr("it is hidden in the workbook"));
     }
 }
 
@@ -142,74 +252,34 @@ void takeUnitFromTitles(Table& table) {
     for (auto title = table.titles.rbegin(); title != table.titles.rend() && !unit; ++title)
         unit = unitInTitle(*title);
     for (Table::Column& column : table.columns) {
-        const bool time = column.role == Role::StageTime || column.role == Role::Time ||
-                          column.role == Role::Setup || column.role == Role::Lag ||
-                          column.role == Role::MaxWait || column.role == Role::PieceTime ||
-                          column.role == Role::OwnSetup;
-        if (table.kind == TableKind::SetupMatrix || (time && !column.heading.secondsPerUnit))
+        if (table.kind == TableKind::SetupMatrix) column.heading.measure = Heading::Measure::Job;
+        if (table.kind == TableKind::SetupMatrix ||
+            (isTimeRole(column.role) && !column.heading.secondsPerUnit))
             column.heading.secondsPerUnit = unit;
     }
 }
 
-bool isSumOfRowsAbove(const Table& table, std::size_t last, std::size_t first) {
-    bool any = false;
-    for (std::size_t c = 0; c < table.columns.size(); ++c) {
-        const Role role = table.columns[c].role;
-        if ((role != Role::StageTime && role != Role::Time) || table.grid.at(table.rows[last], c).empty())
-            continue;
-        double sum = 0;
-        for (std::size_t i = first; i < last; ++i) sum += valueOf(table.grid.at(table.rows[i], c));
-        if (std::abs(sum - valueOf(table.grid.at(table.rows[last], c))) > 1e-3 * sum + 0.02) return false;
-        any = true;
-    }
-    return any;
-}
-
-/// A job may be called Total, so only the table's last rows go by their label alone.
-void dropTotals(Table& table) {
-    if (table.kind == TableKind::Settings || table.columns.empty()) return;
-    const std::size_t key = table.column(Role::Job).value_or(0);
-    const auto labelOf = [&](std::size_t i) -> const Cell& {
-        return table.grid.at(table.rows[i], table.grid.at(table.rows[i], key).empty() ? 0 : key);
-    };
-    std::size_t end = table.rows.size();
-    while (end > 1 && meansTotal(labelOf(end - 1).text)) --end;
-    if (end > 2 && table.kind == TableKind::Jobs && table.column(Role::Job) && labelOf(end - 1).empty() &&
-        isSumOfRowsAbove(table, end - 1, 0))
-        --end;
-
-    std::vector<std::size_t> kept;
-    for (std::size_t i = 0, since = 0; i < table.rows.size(); ++i) {
-        if (i < end && !(mentionsTotal(labelOf(i).text) && isSumOfRowsAbove(table, i, since))) {
-            kept.push_back(table.rows[i]);
-            continue;
-        }
-        if (meansTotal(labelOf(i).text) && since == 0) table.lastTotals = table.rows[i];
-        since = i + 1;
-        table.leftOut.push_back(
-            (table.grid.isTurned() ? Text::tr("column %1, the totals") : Text::tr("row %1, the totals"))
-                .arg(table.grid.rowLabel(table.rows[i])));
-    }
-    table.rows = std::move(kept);
-}
-
 }  // namespace
 
-std::optional<std::size_t> findColumn(const Grid& grid, const std::string& key) {
-    for (const bool byLetter : {false, true}) {
-        for (std::size_t c = 0; grid.height() > 0 && c < grid.width(); ++c) {
-            const std::string label = grid.at(0, c).display();
-            const bool named = !key.starts_with('$') && (asciiLower(label) == asciiLower(key) ||
-                                                         asciiLower(Heading(label).name) == asciiLower(key));
-            if (byLetter ? grid.columnLabel(c) == key.substr(key.starts_with('$') ? 1 : 0) : named) return c;
-        }
-    }
-    return std::nullopt;
+void KnownNames::learnFrom(const Table& table) {
+    if (const auto column = table.column(Role::Stage)) stages.merge(namesIn(table, *column));
+    if (const auto column = table.column(Role::Machine)) machines.merge(namesIn(table, *column));
+    for (std::size_t column = 1; table.kind == TableKind::SetupMatrix && column < table.columns.size();
+         ++column)
+        families.insert(folded(table.columns[column].heading.name));
 }
 
-void assignRoles(Table& table, const std::map<std::string, Role>& chosen,
-                 const std::set<std::string>& knownStages) {
+void guessInDoubt(Table::Column& column, std::vector<Role> roles, Text evidence) {
+    column.role = roles.front();
+    column.alternatives = std::move(roles);
+    column.evidence = std::move(evidence);
+    column.confidence = Confidence::Doubtful;
+}
+
+void layOut(Table& table) {
     const Grid& grid = table.grid;
+    table.rows.clear();
+    table.columns.clear();
     const bool units = table.hasHeadings && grid.height() > 1 && isRowOfUnits(grid, 1);
     for (std::size_t row = units ? 2 : table.hasHeadings ? 1 : 0; row < grid.height(); ++row) {
         std::size_t c = 0;
@@ -218,32 +288,40 @@ void assignRoles(Table& table, const std::map<std::string, Role>& chosen,
     }
     for (std::size_t c = 0; c < grid.width(); ++c) {
         const std::string label = table.hasHeadings ? grid.at(0, c).display() : "";
-        Table::Column& column = table.columns.emplace_back(Table::Column{label, Heading(label)});
-        if (units && secondsOfUnit(grid.at(1, c).text))
-            column.heading.secondsPerUnit = secondsOfUnit(grid.at(1, c).text);
+        Heading& heading = table.columns.emplace_back(Table::Column{label, Heading(label)}).heading;
+        if (const auto unit = units ? readUnit(grid.at(1, c).text) : std::nullopt) {
+            heading.secondsPerUnit = unit->seconds;
+            heading.measure = unit->measure;
+        }
     }
+}
 
-    const std::vector<Role> possible = rolesOf(table.kind);
-    for (const auto& [key, role] : chosen) {
-        const auto c = findColumn(grid, key);
-        const Role fitting = role == Role::Stage && table.kind == TableKind::Jobs ? Role::StageTime : role;
-        if (!c || (fitting != Role::Ignored && std::ranges::count(possible, fitting) == 0)) continue;
-        table.columns[*c].role = fitting;
-        table.columns[*c].chosen = true;
+void assignRoles(Table& table, const GivenRoles& given, const KnownNames& known) {
+    if (table.kind == TableKind::Ignored) return;
+    GivenRoles fitting;
+    const bool wide = table.kind == TableKind::Jobs || table.kind == TableKind::Products;
+    for (auto [c, choice] : given) {
+        if (choice.role == Role::Stage && wide && choice.evidence.empty()) choice.role = Role::StageTime;
+        if (choice.role == Role::Setup && table.kind == TableKind::Routings) choice.role = Role::OwnSetup;
+        if (choice.role != Role::Ignored && !canHave(table, choice.role)) continue;
+        Table::Column& column = table.columns[c];
+        column.role = choice.role;
+        column.chosen = choice.evidence.empty();
+        column.evidence = choice.evidence;
+        column.confidence = column.chosen ? Confidence::Sure : Confidence::Likely;
+        fitting.emplace(c, choice);
     }
-    for (std::size_t c = 0; c < table.columns.size() && !possible.empty(); ++c) {
-        if (table.columns[c].chosen) continue;
-        const Role role = recognisedRole(table, c, knownStages);
-        const bool repeats = role == Role::StageTime || role == Role::Detail ||
-                             (role == Role::Attribute && table.kind != TableKind::Changeovers) ||
-                             (role == Role::Setup && table.kind == TableKind::Jobs) ||
-                             table.kind == TableKind::SetupMatrix;
-        if (std::ranges::count(possible, role) > 0 && (repeats || !table.column(role)))
-            table.columns[c].role = role;
+    for (std::size_t c = 0; c < table.columns.size() && canHave(table, Role::Unit); ++c) {
+        if (fitting.contains(c) || !holdsUnits(table, c)) continue;
+        table.columns[c].role = Role::Unit;
+        table.columns[c].evidence = Text::tr("its values are units of time");
+        fitting.emplace(c, GivenRole{Role::Unit});
     }
-    if (table.kind == TableKind::Jobs) pickJobColumn(table);
+    wide ? assignWideRoles(table, fitting, known) : assignListRoles(table, fitting, known);
+    if (!wide) doubtUnusedColumns(table, known);
     takeUnitFromTitles(table);
-    if (table.kind != TableKind::Ignored) dropTotals(table);
+    dropTotals(table);
+    doubtHiddenColumns(table);
 }
 
 }  // namespace millrace

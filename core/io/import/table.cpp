@@ -31,24 +31,31 @@ std::vector<Role> rolesOf(TableKind kind) {
     using enum Role;
     switch (kind) {
         case TableKind::Jobs:
-            return {Job,    StageTime, Setup,   Family,    Release, Due,
-                    Weight, Quantity,  Product, Attribute, Detail,  After};
+            return {Job,      StageTime,   Setup,     Family,   Release, Due,    Weight,  Priority,
+                    Quantity, Product,     Attribute, Detail,   After,   Before, Unit,    Lag,
+                    MaxWait,  TransferLot, Pauses,    NoPauses, Size,    OnlyOn, Resource};
         case TableKind::Operations:
-            return {Job, Stage,  Machine,  Time,   Setup,     Step,     Lag,         OnlyOn,  Family, Release,
-                    Due, Weight, Quantity, Pauses, PieceTime, OwnSetup, TransferLot, MaxWait, Size};
+            return {Job,    Stage,        Machine,   Time,     Setup,       Step,      Lag,
+                    OnlyOn, Family,       Release,   Due,      Weight,      Priority,  Quantity,
+                    Pauses, NoPauses,     PieceTime, OwnSetup, TransferLot, MaxWait,   Size,
+                    Unit,   BaseQuantity, Resource,  After,    Before,      Attribute, Detail};
         case TableKind::Machines:
-            return {Stage,  Machine,    MachineCount, Speed,     InitialFamily, AvailableFrom, Calendar,
-                    Pauses, SetupSpeed, TransferLot,  Attribute, MaxWait,       Buffer,        Capacity};
+            return {Stage,       Machine,  MachineCount, Speed,       InitialFamily, AvailableFrom, Calendar,
+                    Pauses,      NoPauses, SetupSpeed,   TransferLot, Attribute,     MaxWait,       Buffer,
+                    BufferAfter, Capacity, PieceTime,    Resource,    Step};
         case TableKind::SetupMatrix: return {From, Setup};
-        case TableKind::SetupList: return {Stage, From, To, Setup};
-        case TableKind::Shifts: return {Calendar, Day, From, To};
+        case TableKind::SetupList: return {Stage, Machine, From, To, Setup, Unit};
+        case TableKind::Shifts: return {Calendar, Day, From, To, BreakFrom, BreakTo, Break, Stage, Machine};
         case TableKind::Holidays: return {Calendar, Holiday};
         case TableKind::Downtime: return {Stage, Machine, From, To};
         case TableKind::Settings: return {Setting, Value};
-        case TableKind::Products: return {Product, Family, Attribute};
+        case TableKind::Products:
+            return {Product, Family,      Attribute, StageTime, Setup, Unit,   BaseQuantity, Lag,
+                    MaxWait, TransferLot, Pauses,    NoPauses,  Size,  OnlyOn, Resource};
         case TableKind::Routings:
-            return {Product, Stage,  Machine, Time,        PieceTime, OwnSetup, Lag,
-                    OnlyOn,  Family, Pauses,  TransferLot, MaxWait,   Size};
+            return {Product,     Stage,   Machine, Step,   Time,         PieceTime,
+                    OwnSetup,    Lag,     OnlyOn,  Family, Pauses,       NoPauses,
+                    TransferLot, MaxWait, Size,    Unit,   BaseQuantity, Resource};
         case TableKind::Changeovers: return {Stage, Attribute, From, To, Setup, Combine};
         case TableKind::Resources: return {Resource, Count, Calendar};
         case TableKind::Needs: return {Stage, Job, Product, Resource, Count, During};
@@ -120,7 +127,16 @@ Text nameOf(Role role) {
                            Text::tr("Comes after"),
                            Text::tr("Crew or tool"),
                            Text::tr("Count"),
-                           Text::tr("During")};
+                           Text::tr("During"),
+                           Text::tr("Priority"),
+                           Text::tr("Unit of time"),
+                           Text::tr("Pieces that a time is for"),
+                           Text::tr("Comes before"),
+                           Text::tr("May not pause"),
+                           Text::tr("Buffer after"),
+                           Text::tr("Break from"),
+                           Text::tr("Break to"),
+                           Text::tr("Break")};
     static_assert(std::tuple_size_v<decltype(names)> == kRoles.words.size());
     return names.at(static_cast<std::size_t>(role));
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,8 @@
 
 namespace millrace {
 
+enum class Confidence { Sure, Likely, Doubtful };
+
 /// A table found in a sheet, and how it is read.
 struct Table {
     struct Column {
@@ -16,6 +19,18 @@ struct Table {
         Heading heading;
         Role role = Role::Ignored;
         bool chosen = false;  ///< By the user.
+        /// Why it has its role, unless the heading simply says so.
+        Text evidence;
+        Confidence confidence = Confidence::Sure;
+        /// What else a doubtful column may be.
+        std::vector<Role> alternatives;
+        /// In a table with a column for each stage: the stage that a rule such as a setup is for. Empty for
+        /// all.
+        std::string stage;
+        /// Nothing said whether its times are for a piece or for an order.
+        bool measureAssumed = false;
+        /// Its numbers are days as spreadsheets count them, or are written as 20270304.
+        bool serialDates = false;
     };
 
     const Sheet* sheet = nullptr;
@@ -34,6 +49,10 @@ struct Table {
     std::optional<std::size_t> lastTotals;  ///< The grid's row.
                                             /// What was left out, and why.
     std::vector<Text> leftOut;
+    /// Where the headings stand in two rows, the one row made of them. The grid refers to it.
+    std::shared_ptr<const Sheet::Row> joinedHeadings;
+    /// It is ignored by a guess, not by choice.
+    bool ignoredInDoubt = false;
 
     std::optional<std::size_t> column(Role role) const;
     Text where() const;

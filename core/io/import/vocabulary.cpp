@@ -4,22 +4,13 @@
 #include <map>
 
 #include "core/base/strings.h"
+#include "core/io/import/phrases.h"
 
 namespace millrace {
 namespace {
 
 constexpr std::string_view kOpenQuote = "‹";
 constexpr std::string_view kCloseQuote = "›";
-
-bool among(std::string_view words, std::string_view word) {
-    for (std::size_t at = word.empty() ? std::string_view::npos : words.find(word);
-         at != std::string_view::npos; at = words.find(word, at + 1)) {
-        if ((at == 0 || words[at - 1] == ' ') &&
-            (at + word.size() == words.size() || words[at + word.size()] == ' '))
-            return true;
-    }
-    return false;
-}
 
 constexpr std::string_view kTotals =
     "total totals grandtotal subtotal sum totaltime average mean summe summen gesamt gesamtsumme gesamtzeit "
@@ -47,42 +38,59 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
      "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
      "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
     {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
-                  "station department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
+                  "station workstation machinegroup machinetype resourcegroup maschinengruppe "
+                  "department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
                   "produktionsstufe arbeitsgang "
                   "vorgang prozess etapa etapas fase operacion proceso estacion 工序 阶段"},
     {Role::Machine, "machine mc resource equipment line maschine anlage ressource maquina equipo "
                     "recurso linea 机器 设备"},
     {Role::Time,
      "time times processingtime processtime proctime pt duration work runtime run laufzeit stuckzeit "
-     "stueckzeit timeperpiece minutes hours seconds "
+     "stueckzeit timeperpiece cycletime takttime unittime taktzeit zykluszeit tiempodeciclo "
+     "operationtime optime machinetime minutes hours seconds "
      "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
      "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
-    {Role::Step, "step sequence seq schritt reihenfolge folge paso secuencia"},
-    {Role::Pauses, "maypause darfpausieren puedepausar"},
+    {Role::Step, "step sequence seq opseq operationsequence schritt reihenfolge folge paso secuencia"},
+    {Role::Pauses, "maypause canpause pausable interruptible preemptive preemptable preemptible splittable "
+                   "darfpausieren unterbrechbar "
+                   "puedepausar interrumpible"},
+    {Role::NoPauses, "nopause nopauses uninterruptible noninterruptible nonpreemptive nointerruption nonstop "
+                     "ununterbrechbar ohnepause nichtunterbrechbar sinpausa sinpausas ininterrumpible"},
+    {Role::Priority,
+     "priority prio urgency prioritat prioritaet dringlichkeit prioridad urgencia 订单优先级 优先级"},
+    {Role::BaseQuantity, "basequantity baseqty basismenge cantidadbase"},
+    {Role::Break, "break breaks lunch pause pausen pausa descanso"},
     {Role::Attribute, "attribute merkmal atributo"},
     {Role::PieceTime, "piecetime"},
     {Role::OwnSetup, "ownsetup eigenerustzeit preparacionpropia"},
-    {Role::TransferLot, "transferlot transferbatch transportlos weitergabemenge lotedetransferencia"},
+    {Role::TransferLot, "transferlot transferbatch sublot sendahead overlapquantity overlapqty "
+                        "transportlos weitergabemenge lotedetransferencia"},
     {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
     {Role::Combine, "combine"},
-    {Role::MaxWait, "longestwait maxwait langstewartezeit esperamaxima"},
-    {Role::Buffer, "bufferbefore pufferdavor buferprevio"},
+    {Role::MaxWait, "longestwait maxwait maxwartezeit langstewartezeit esperamaxima"},
+    {Role::Buffer, "bufferbefore buffer inputbuffer puffer pufferdavor bufer buferprevio"},
+    {Role::BufferAfter, "bufferafter outputbuffer pufferdanach"},
     {Role::Capacity, "loadcapacity chargenkapazitat capacidaddecarga"},
-    {Role::Size, "sizeinload grosseindercharge tamanoenlacarga"},
-    {Role::After, "comesafter kommtnach vadespuesde"},
-    {Role::Resource, "crewortool personaloderwerkzeug cuadrillaoherramienta"},
+    {Role::Size, "sizeinload loadsize slots grosseindercharge tamanoenlacarga"},
+    {Role::After, "comesafter after dependson prerequisite precededby kommtnach vadespuesde"},
+    {Role::Before, "comesbefore before parent goesinto feeds kommtvor vaantesde"},
+    {Role::Resource, "crewortool crew operator setter worker tool mould mold fixture personaloderwerkzeug "
+                     "bediener einrichter werker werkzeug cuadrillaoherramienta cuadrilla operario operador "
+                     "herramienta molde"},
     {Role::During, "during wahrend durante"},
-    {Role::Lag, "lag wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
+    {Role::Lag, "lag timelag minwait wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
     {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "
                    "soloen maquinaspermitidas"},
     {Role::MachineCount, "machines count machinecount numberofmachines maschinen anzahl "
                          "anzahlmaschinen maschinenanzahl maquinas numerodemaquinas 机器数量"},
-    {Role::Speed, "speed speedfactor efficiency effizienz wirkungsgrad eficiencia rate "
-                  "geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
+    {Role::Speed,
+     "speed speedfactor runrate throughput oee efficiency effizienz wirkungsgrad eficiencia rate "
+     "geschwindigkeit tempo leistung leistungsgrad velocidad 速度"},
     {Role::InitialFamily, "initialfamily lastfamily anfangsfamilie startfamilie familiainicial"},
     {Role::AvailableFrom, "availablefrom available verfugbarab verfuegbarab disponibledesde"},
     {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
-    {Role::From, "from fromfamily fromjob previous predecessor begin start von vonfamilie vorganger "
+    {Role::From, "from fromfamily fromjob previous predecessor predecessors predecesor "
+                 "begin start von vonfamilie vorganger "
                  "beginn de desde origen anterior inicio"},
     {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
                "hasta hacia destino siguiente fin"},
@@ -95,11 +103,11 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
     {Role::Value, "value wert valor"},
     {Role::Ignored,
      "note notes comment comments remark remarks description customer client price unitprice cost "
-     "costs revenue priority prio status date orderdate year week width height length size sku ean "
+     "costs revenue status date orderdate year week width height length size sku ean "
      "index row pos position no nr number id bemerkung bemerkungen kommentar notiz notizen "
-     "beschreibung kunde kunden preis kosten prioritat prioritaet datum jahr woche kw breite hohe "
+     "beschreibung kunde kunden preis kosten datum jahr woche kw breite hohe "
      "lange nummer lfdnr nota notas comentario comentarios observaciones descripcion cliente precio "
-     "coste costo prioridad estado fecha semana ancho alto numero 订单优先级 优先级 备注 客户 序号"},
+     "coste costo estado fecha semana ancho alto numero 备注 客户 序号"},
     {Role::Ignored, kTotals},
 };
 
@@ -114,34 +122,38 @@ const std::map<std::string_view, Role>& roleWords() {
     return words;
 }
 
-std::optional<Role> roleOfWord(const std::string& word) {
-    if (const auto found = roleWords().find(word); found != roleWords().end()) return found->second;
-    // "Job ID", "Auftragsnummer", "N.º de pedido"
-    for (const std::string_view tag :
-         {"id", "name", "number", "nummer", "no", "nr", "code", "nombre", "numero", "codigo", "nombrede",
-          "nombredel", "numerode", "node", "nde", "codigode", "编号"}) {
-        const std::string_view rest = word.ends_with(tag)
-                                          ? std::string_view(word).substr(0, word.size() - tag.size())
-                                      : word.starts_with(tag) ? std::string_view(word).substr(tag.size())
-                                                              : "";
-        if (among("article item part product artikel material articulo producto customer kunden cliente",
-                  rest))
-            return Role::Ignored;
-        const auto found = roleWords().find(rest);
-        if (found == roleWords().end()) continue;
-        if (const Role role = found->second; role == Role::Job || role == Role::Stage ||
-                                             role == Role::Machine || role == Role::Family ||
-                                             role == Role::Step)
-            return role;
-    }
-    return std::nullopt;
+constexpr std::array kNameTags{"id",       "name",   "number", "nummer",   "no",       "nr",
+                               "code",     "nombre", "numero", "codigo",   "nombrede", "nombredel",
+                               "numerode", "node",   "nde",    "codigode", "编号"};
+
+/// Empty if the word neither begins nor ends with the tag.
+std::string_view withoutTag(std::string_view word, std::string_view tag) {
+    return word.ends_with(tag)     ? word.substr(0, word.size() - tag.size())
+           : word.starts_with(tag) ? word.substr(tag.size())
+                                   : "";
 }
+
+}  // namespace
 
 bool isLiteral(std::string_view text) {
     return text.size() >= 6 && text.starts_with(kOpenQuote) && text.ends_with(kCloseQuote);
 }
 
-}  // namespace
+std::optional<Role> roleOfWord(const std::string& word) {
+    if (const auto found = roleWords().find(word); found != roleWords().end()) return found->second;
+    // "Job ID", "Auftragsnummer", "N.º de pedido"
+    for (const std::string_view tag : kNameTags) {
+        const std::string_view rest = withoutTag(word, tag);
+        if (meansProduct(rest) || among("customer kunden cliente", rest)) return Role::Ignored;
+        const auto found = roleWords().find(rest);
+        if (found == roleWords().end()) continue;
+        if (const Role role = found->second; role == Role::Job || role == Role::Stage ||
+                                             role == Role::Machine || role == Role::Family ||
+                                             role == Role::Step || role == Role::Resource)
+            return role;
+    }
+    return std::nullopt;
+}
 
 std::optional<double> secondsOfUnit(std::string_view word) {
     std::string unit = folded(word.substr(0, word.find('/')));  // "min/pc"
@@ -154,17 +166,10 @@ std::optional<double> secondsOfUnit(std::string_view word) {
 }
 
 bool meansPieces(std::string_view word) {
-    return among("pc pcs piece pieces unit units part parts ea each st stk stuck ud uds unidad pieza piezas",
-                 folded(word));
-}
-
-bool Heading::takeUnit(std::string_view unit) {
-    const auto sides = split(unit, '/');
-    const bool rate = sides.size() == 2 && meansPieces(sides[0]);
-    secondsPerUnit = secondsOfUnit(sides[rate ? 1 : 0]);
-    if (secondsPerUnit && sides.size() == 2)
-        measure = rate ? Measure::Rate : meansPieces(sides[1]) ? Measure::Piece : Measure::Job;
-    return secondsPerUnit.has_value();
+    return among(
+        "pc pcs piece pieces unit units part parts item items ea each st stk stuck stueck teil teile ud uds "
+        "unidad unidades pieza piezas",
+        folded(word));
 }
 
 std::optional<double> unitInTitle(std::string_view title) {
@@ -187,56 +192,6 @@ std::vector<std::optional<Role>> rolesOfWords(std::string_view label) {
 
 bool mentionsTotal(std::string_view label) {
     return !isLiteral(label) && std::ranges::any_of(split(label.substr(0, 80), ' '), meansTotal);
-}
-
-Heading::Heading(std::string_view text) {
-    text = trimmed(text);
-    for (const std::string_view prefix : {kAttributeHeading, kDetailHeading}) {
-        if (!text.starts_with(prefix)) continue;
-        name = nameInCell(text.substr(prefix.size()));
-        role = prefix == kAttributeHeading ? Role::Attribute : Role::Detail;
-        return;
-    }
-    bool otherUnit = false;
-    for (const auto& [open, close] : {std::pair<std::string_view, std::string_view>{"(", ")"},
-                                      {"[", "]"},
-                                      {"（", "）"},
-                                      {"_", ""},
-                                      {" in ", ""},
-                                      {" en ", ""},
-                                      {" ", ""}}) {
-        const std::size_t at = text.rfind(open);
-        if (at == std::string_view::npos || at == 0 || !text.ends_with(close) || isLiteral(text)) continue;
-        const std::string_view inside =
-            text.substr(at + open.size(), text.size() - at - open.size() - close.size());
-        const std::string unit = folded(inside);
-        // "Line (D)" and "Line_S" are names.
-        const bool bare = open == " ";
-        const bool partOfName =
-            inside == "D" || (close.empty() && inside.size() == 1 && inside != "h" && inside != "s") ||
-            (bare &&
-             !among("sec secs seconds min mins minutes minuten minutos hr hrs hours std stunden horas",
-                    unit));
-        if (!partOfName) takeUnit(inside);
-        otherUnit = !close.empty() && (among("kg g t lb mm cm m m2 m3 l pcs pc stk uds eur usd gbp", unit) ||
-                                       among("€ $ £ % m² m³", inside));
-        if (secondsPerUnit || (!close.empty() && among("hmm hhmm hhmmss", unit))) {
-            text = trimmed(text.substr(0, at));
-        } else if (!close.empty()) {
-            role = roleOfWord(folded(text.substr(0, at)));  // "Speed (x)", "Due (date)"
-        }
-        if (secondsPerUnit || !close.empty()) break;
-    }
-    name = nameInCell(text);
-    if (isLiteral(text)) {
-        role.reset();
-        return;
-    }
-    const std::string word = folded(text);
-    if (!role) role = text == "#" || word.starts_with("unnamed") ? Role::Ignored : roleOfWord(word);
-    if (otherUnit && (!role || role == Role::Weight)) role = Role::Ignored;
-    if (among("stuckzeit stueckzeit timeperpiece", word)) measure = Measure::Piece;
-    if (role == Role::Time && !secondsPerUnit) secondsPerUnit = secondsOfUnit(word);
 }
 
 std::optional<std::size_t> weekdayNamed(std::string_view word) {
@@ -272,8 +227,14 @@ std::optional<int> monthNamed(std::string_view word) {
 }
 
 bool meansProduct(std::string_view label) {
-    return !isLiteral(label) &&
-           among("product item article part sku produkt artikel producto articulo", folded(label));
+    const auto isWord = [](std::string_view word) {
+        return among(
+            "product item article part sku material produkt artikel teil producto articulo produto 产品",
+            word);
+    };
+    const std::string word = isLiteral(label) ? "" : folded(label);
+    return isWord(word) ||
+           std::ranges::any_of(kNameTags, [&](const char* tag) { return isWord(withoutTag(word, tag)); });
 }
 
 bool meansTotal(std::string_view label) {
@@ -331,8 +292,9 @@ std::string nameForCell(std::string_view name) {
         (words.front() == Role::Ignored || words.front() == Role::Due || words.front() == Role::Quantity ||
          words.front() == Role::Setup || words.back() == Role::Setup || words.back() == Role::Time ||
          std::ranges::count(words, Role::From) > 0);
-    const bool plain = heading.name == name && !heading.role && !mentionsTotal(name) && !meansInitial(name) &&
-                       !meansProduct(name) && name != "*" && !misleads && !name.starts_with('#');
+    const bool plain = heading.name == name && heading.measure == Heading::Measure::Job && !heading.role &&
+                       !mentionsTotal(name) && !meansInitial(name) && !meansProduct(name) && name != "*" &&
+                       !misleads && !name.starts_with('#');
     return plain || name.empty() ? std::string(name)
                                  : std::string(kOpenQuote) + std::string(name) + std::string(kCloseQuote);
 }

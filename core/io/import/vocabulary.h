@@ -77,15 +77,68 @@ enum class Role {
     Resource,
     Count,
     During,
+    Priority,
+    Unit,
+    BaseQuantity,
+    Before,
+    NoPauses,
+    BufferAfter,
+    BreakFrom,
+    BreakTo,
+    Break,
 };
-inline constexpr Keywords<Role, 43> kRoles{
-    {"ignore",        "job",    "stage-time",     "family",         "release",      "due",         "weight",
-     "quantity",      "stage",  "machine",        "time",           "step",         "lag",         "only-on",
-     "machine-count", "speed",  "initial-family", "available-from", "calendar",     "from",        "to",
-     "setup",         "day",    "holiday",        "setting",        "value",        "may-pause",   "product",
-     "attribute",     "detail", "piece-time",     "own-setup",      "transfer-lot", "setup-speed", "combine",
-     "max-wait",      "buffer", "capacity",       "size",           "after",        "resource",    "count",
-     "during"}};
+inline constexpr Keywords<Role, 52> kRoles{{"ignore",
+                                            "job",
+                                            "stage-time",
+                                            "family",
+                                            "release",
+                                            "due",
+                                            "weight",
+                                            "quantity",
+                                            "stage",
+                                            "machine",
+                                            "time",
+                                            "step",
+                                            "lag",
+                                            "only-on",
+                                            "machine-count",
+                                            "speed",
+                                            "initial-family",
+                                            "available-from",
+                                            "calendar",
+                                            "from",
+                                            "to",
+                                            "setup",
+                                            "day",
+                                            "holiday",
+                                            "setting",
+                                            "value",
+                                            "may-pause",
+                                            "product",
+                                            "attribute",
+                                            "detail",
+                                            "piece-time",
+                                            "own-setup",
+                                            "transfer-lot",
+                                            "setup-speed",
+                                            "combine",
+                                            "max-wait",
+                                            "buffer",
+                                            "capacity",
+                                            "size",
+                                            "after",
+                                            "resource",
+                                            "count",
+                                            "during",
+                                            "priority",
+                                            "unit",
+                                            "base-quantity",
+                                            "before",
+                                            "no-pause",
+                                            "buffer-after",
+                                            "break-from",
+                                            "break-to",
+                                            "break"}};
 
 /// A heading that begins with one of these names an attribute or a detail of the jobs.
 inline constexpr std::string_view kAttributeHeading = "Attribute: ";
@@ -106,6 +159,9 @@ struct Heading {
 
 private:
     bool takeUnit(std::string_view unit);
+    /// Both return the text without what they take.
+    std::string_view takeClosingUnit(std::string_view text, bool& measuresNoTime);
+    std::string_view takeRatio(std::string_view text);
 };
 
 std::optional<double> secondsOfUnit(std::string_view word);

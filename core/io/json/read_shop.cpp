@@ -4,6 +4,7 @@
 
 #include "core/io/json/plan_json.h"
 #include "core/io/json/shop_format.h"
+#include "core/io/json/source_json.h"
 #include "core/io/shop_file.h"
 #include "core/shop/aim_list.h"
 #include "core/shop/name_index.h"
@@ -254,11 +255,12 @@ ShopFile readShopJson(std::string_view text, Problems& warnings) {
 
     root.expectObject({"format", "version", "name", "time_unit", "setup_timing", "objective", "aims", "start",
                        "time_zone", "calendars", "stages", "jobs", "plan", "solver", "kept_plans",
-                       "finished_jobs", "products", "resources"});
+                       "finished_jobs", "products", "resources", "source"});
     ShopFile file{readShop(root)};
     if (root["plan"]) file.plan = json::readTimetable(root["plan"]);
     if (root["solver"]) file.settings = json::readSettings(root["solver"]);
     file.keptPlans = root["kept_plans"].list(json::readKeptPlan);
+    if (root["source"]) file.source = json::readSource(root["source"]);
     throwOnErrors(warnings);
     throwOnErrors(validateShape(file.shop));
     return file;

@@ -2,6 +2,7 @@
 
 #include "core/io/json/plan_json.h"
 #include "core/io/json/shop_format.h"
+#include "core/io/json/source_json.h"
 #include "core/io/shop_file.h"
 #include "core/shop/limits.h"
 #include "core/shop/products.h"
@@ -166,6 +167,7 @@ std::string writeShopJson(const ShopFile& file) {
     for (const Product& product : shop.products) out["products"][product.name] = writeProduct(product);
     out["jobs"] = list(shop.jobs, [&](const Job& job) { return writeJob(job, productOf(shop, job)); });
     if (!shop.finishedJobs.empty()) out["finished_jobs"] = shop.finishedJobs;
+    if (file.source) out["source"] = json::write(*file.source);
     if (file.settings) out["solver"] = json::write(*file.settings);
     if (file.plan) out["plan"] = json::write(*file.plan);
     for (const KeptPlan& kept : file.keptPlans) out["kept_plans"].push_back(json::write(kept));

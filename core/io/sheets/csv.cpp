@@ -54,19 +54,42 @@ std::size_t scan(std::string_view text, char delimiter, const Visit& visit) {
     return unclosed;
 }
 
+constexpr std::string_view kDelimiters = "\t;|,";
+
+bool isFigure(std::string_view field) {
+    field = trimmed(field);
+    return field.find_first_of("0123456789") != std::string_view::npos &&
+           field.find_first_not_of("0123456789.,:-/ ") == std::string_view::npos;
+}
+
+/// 1 for a number, and -1 for a field that another delimiter would cut a number from.
+int fitOfField(std::string_view field, char delimiter) {
+    if (isFigure(field)) return 1;
+    const auto frees = [&](char other) {
+        return other != delimiter && field.find(other) != std::string_view::npos &&
+               std::ranges::any_of(split(field, other), isFigure);
+    };
+    return std::ranges::any_of(kDelimiters, frees) ? -1 : 0;
+}
+
+/// The table is the largest set of lines of one width. Titles and notes are not in it, and have no say.
 char detectDelimiter(std::string_view text) {
     char best = ',';
-    std::pair<std::size_t, std::size_t> bestScore;
-    for (const char delimiter : {'\t', ';', '|', ','}) {
-        std::map<std::size_t, std::size_t> widths;
-        scan(text.substr(0, 200000), delimiter, [&](std::size_t row, std::size_t column, std::string_view) {
-            if (column > 0) widths[row] = column;
+    std::optional<std::pair<int, int>> bestScore;
+    for (const char delimiter : kDelimiters) {
+        std::vector<std::pair<std::size_t, int>> lines;  // the last column, and the fit
+        scan(text.substr(0, 200000), delimiter, [&](std::size_t, std::size_t column, std::string_view field) {
+            if (column == 0) lines.emplace_back();
+            lines.back() = {column, lines.back().second + fitOfField(field, delimiter)};
         });
-        std::map<std::size_t, std::size_t> rowsOfWidth;
-        std::size_t agreeing = 0;
-        for (const auto& [row, width] : widths) agreeing = std::max(agreeing, ++rowsOfWidth[width]);
-        if (const std::pair score(widths.size(), agreeing); score > bestScore)
-            std::tie(best, bestScore) = std::pair(delimiter, score);
+        std::map<std::size_t, std::pair<int, int>> tables;  // by width: the lines, and their fit
+        for (const auto& [last, fit] : lines) {
+            if (last > 0) tables[last] = {tables[last].first + 1, tables[last].second + fit};
+        }
+        for (const auto& [last, table] : tables) {
+            const std::pair score(table.first + table.second, table.first);
+            if (score > bestScore) std::tie(best, bestScore) = std::pair(delimiter, score);
+        }
     }
     return best;
 }
@@ -79,13 +102,13 @@ bool startsFormula(std::string_view text) {
 
 }  // namespace
 
-Sheet readCsv(std::string_view text) {
+Sheet readCsv(std::string_view text, char chosen) {
     const std::string_view whole = text;
     std::string line = asciiLower(text.substr(0, std::min<std::size_t>(text.find('\n'), 100)));
     std::erase(line, '"');
     const bool declared = line.starts_with("sep=") && line.size() >= 5;
     if (declared) text.remove_prefix(std::min(text.find('\n'), text.size()));
-    const char delimiter = declared ? line[4] : detectDelimiter(text);
+    const char delimiter = chosen != 0 ? chosen : declared ? line[4] : detectDelimiter(text);
 
     SheetCollector collector;
     collector.beginSheet({});

@@ -8,9 +8,9 @@
 
 namespace millrace {
 
-/// Decoded text as a sheet. The delimiter is the one that a `sep=` line names, or else the one among tab,
-/// semicolon, bar and comma that splits the most lines. Throws InputError.
-Sheet readCsv(std::string_view text);
+/// Decoded text as a sheet. Unless one is chosen, the delimiter is the one that a `sep=` line names, or else
+/// the one among tab, semicolon, bar and comma that gives the most consistent table. Throws InputError.
+Sheet readCsv(std::string_view text, char chosen = 0);
 
 /// The fields exactly as they stand, blank lines included. A quote that is never closed counts as text.
 std::vector<std::vector<std::string>> splitFields(std::string_view text, char delimiter);

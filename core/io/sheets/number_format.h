@@ -10,6 +10,11 @@ namespace millrace {
 struct NumberFormat {
     Cell::Kind kind = Cell::Kind::Number;
     std::size_t paddedTo = 0;
+    /// What the format writes around the digits, as in "WO-"0000 or 0.0" h".
+    std::string before;
+    std::string after;
+    /// It is a date in some languages and a time in others.
+    bool dependsOnLocale = false;
 
     static NumberFormat ofCode(std::string_view code);
     static NumberFormat builtIn(std::size_t id);
@@ -17,5 +22,8 @@ struct NumberFormat {
     /// Workbooks from old Macs count days `from1904`.
     Cell apply(double number, bool from1904) const;
 };
+
+/// A number that a format shows with words. Letters right before the digits make it a name, such as WO-0007.
+Cell numberShownAs(double number, std::string_view shown);
 
 }  // namespace millrace

@@ -3,29 +3,14 @@
 #include <utility>
 
 #include "core/base/strings.h"
+#include "core/io/sheets/iso_times.h"
+#include "core/io/sheets/number_format.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/io/sheets/zipped_xml.h"
 #include "core/shop/limits.h"
 
 namespace millrace {
 namespace {
-
-/// PT01H30M00S, in seconds.
-std::optional<double> parseIsoDuration(std::string_view text) {
-    double seconds = 0;
-    std::string digits;
-    for (const char c : text) {
-        const double unit = c == 'D' ? 86400 : c == 'H' ? 3600 : c == 'M' ? 60 : c == 'S' ? 1 : 0;
-        if (unit == 0) {
-            if (c != 'P' && c != 'T' && c != '-') digits += c;
-            continue;
-        }
-        const auto number = parseNumber(std::exchange(digits, {}));
-        if (!number || *number > 1e11) return std::nullopt;
-        seconds += *number * unit;
-    }
-    return text.starts_with('-') ? -seconds : seconds;
-}
 
 class Content : public XmlHandler {
 public:
@@ -36,7 +21,7 @@ public:
             ++skipping_;
         } else if (element == "table-cell" || element == "covered-table-cell") {
             beginCell(attributes);
-        } else if (element == "p") {
+        } else if (element == "p" || element == "h") {
             if (!shown_.empty()) shown_ += '\n';
             inParagraph_ = hasParagraph_ = true;
         } else if (element == "s" || element == "tab" || element == "line-break") {
@@ -50,7 +35,12 @@ public:
         } else if (element == "table") {
             out.beginSheet(std::string(attributes["name"]),
                            hiddenStyles_.contains(std::string(attributes["style-name"])));
-            row_ = 0;
+            row_ = column_ = 0;
+        } else if (element == "table-column" && !out.sheets.empty()) {
+            const std::size_t first = column_;
+            column_ += std::max<std::size_t>(1, attributes.count("number-columns-repeated", 1));
+            if (attributes["visibility"] == "collapse" && first < limits::kSheetColumns)
+                out.sheets.back().hiddenColumns.emplace_back(first, column_ - 1);
         } else if (element == "style") {
             style_ = attributes["name"];
         } else if (element == "table-properties" && attributes["display"] == "false") {
@@ -61,11 +51,12 @@ public:
     void close(std::string_view element) override {
         if (skipping_ > 0) {
             --skipping_;
-        } else if (element == "p") {
+        } else if (element == "p" || element == "h") {
             inParagraph_ = false;
         } else if (element == "table-cell" || element == "covered-table-cell") {
             if (Cell cell = finishCell(); !cell.empty())
                 cells_.push_back({column_, cellRepeats_, std::move(cell)});
+            inCell_ = false;
             if (cells_.size() > limits::kSheetColumns) putRows();  // which refuses
             column_ += cellRepeats_;
         } else if (element == "table-row") {
@@ -89,10 +80,14 @@ private:
         Cell cell;
     };
 
-    /// Comments and drawings have paragraphs of their own.
-    static bool isAside(std::string_view element) {
-        return element == "annotation" || element == "frame" || element == "shapes" ||
-               element == "custom-shape" || element == "dde-links";
+    /// Comments, shapes of any kind and readings of Japanese names have text of their own.
+    bool isAside(std::string_view element) const {
+        const auto isOneOf = [&](std::initializer_list<std::string_view> names) {
+            return std::ranges::count(names, element) > 0;
+        };
+        if (inParagraph_) return isOneOf({"p", "h", "annotation", "note", "frame", "ruby-text", "desc"});
+        return inCell_ ? !isOneOf({"p", "h", "list", "list-item"})
+                       : isOneOf({"shapes", "dde-links", "tracked-changes"});
     }
 
     void beginCell(const Attributes& attributes) {
@@ -107,6 +102,7 @@ private:
         if (rows > 1 && !out.sheets.empty()) merges_.push_back({row_, row_ + rows - 1, column_});
         shown_.clear();
         hasParagraph_ = false;
+        inCell_ = true;
     }
 
     Cell finishCell() const {
@@ -116,22 +112,21 @@ private:
             const bool padded = shown_.starts_with('0') &&
                                 shown_.find_first_not_of("0123456789") == std::string::npos &&
                                 parseNumber(shown_) == number;
-            return number ? Cell{Cell::Kind::Number, *number, padded ? shown_ : ""} : unreadable;
+            const bool worded = shown_.find_first_not_of("0123456789.,+-' E") != std::string::npos &&
+                                !shown_.starts_with('#');
+            return number ? (padded || worded ? numberShownAs(*number, shown_) : Cell::ofNumber(*number))
+                          : unreadable;
         }
         if (type_ == "time") {
             const auto seconds = parseIsoDuration(value_);
-            return seconds ? Cell{Cell::Kind::Duration, *seconds} : unreadable;
+            return seconds ? NumberFormat{Cell::Kind::Duration}.apply(*seconds / 86400, false) : unreadable;
         }
         if (type_ == "date") {
-            const auto time = parseLocalTime(value_.substr(0, 19));
-            if (!time) return unreadable;
-            // Seconds may be a hair under, as in 05:59:59.9999.
-            const LocalTime rounded =
-                *time +
-                std::chrono::seconds(value_.size() > 20 && value_[19] == '.' && value_[20] >= '5' ? 1 : 0);
-            return rounded == dateOf(rounded) && shown_.find(':') == std::string::npos
-                       ? Cell::ofDate(dateOf(rounded))
-                       : Cell::ofTime(rounded);
+            const Cell cell = isoCell(value_).value_or(unreadable);
+            if (cell.kind != Cell::Kind::Date && cell.kind != Cell::Kind::DateTime) return cell;
+            const LocalTime time = cell.time();
+            return time == dateOf(time) && shown_.find(':') == std::string::npos ? Cell::ofDate(dateOf(time))
+                                                                                 : Cell::ofTime(time);
         }
         if (type_ == "error" || (type_.empty() && formula_ && !hasParagraph_)) return unreadable;
         return Cell::ofText(type_ == "string" && !value_.empty() ? value_ : shown_);
@@ -160,6 +155,7 @@ private:
     std::string value_;
     std::string shown_;
     bool formula_ = false;
+    bool inCell_ = false;
     bool inParagraph_ = false;
     bool hasParagraph_ = false;
 };

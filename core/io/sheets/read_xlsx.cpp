@@ -1,9 +1,12 @@
+#include <array>
 #include <charconv>
+#include <filesystem>
 #include <map>
 #include <utility>
 
 #include "core/base/strings.h"
 #include "core/base/unicode.h"
+#include "core/io/sheets/iso_times.h"
 #include "core/io/sheets/number_format.h"
 #include "core/io/sheets/workbooks.h"
 #include "core/io/sheets/zipped_xml.h"
@@ -39,6 +42,10 @@ std::string unescaped(std::string text) {
     return result;
 }
 
+bool isTrue(std::string_view value) {
+    return value == "1" || value == "true";
+}
+
 /// Of "AB12", from 1; 0 if the reference has none.
 std::size_t columnOf(std::string_view reference) {
     std::size_t column = 0;
@@ -53,33 +60,67 @@ std::size_t rowOf(std::string_view reference) {
     return row;
 }
 
-struct Contents : XmlHandler {
-    struct Entry {
-        std::string name;
-        std::string relation;
-        bool hidden;
-    };
+/// What one part of the package refers to.
+struct Relations : XmlHandler {
     struct Relation {
         std::string type;
         std::string part;
     };
+    std::filesystem::path folder;
+    std::map<std::string, Relation> byId;
+
+    Relations(ZippedXml& archive, const std::filesystem::path& part) : folder(part.parent_path()) {
+        const std::string list = (folder / "_rels" / part.filename()).string() + ".rels";
+        if (archive.has(list)) archive.parse(list, *this);
+    }
+
+    void open(std::string_view element, const Attributes& attributes) final {
+        if (byId.size() > 100 * limits::kSheets) refuseDamaged("_rels");
+        if (element != "Relationship") return;
+        std::string target(attributes["Target"]);
+        std::ranges::replace(target, '\\', '/');
+        const std::string_view type = attributes["Type"];
+        byId[std::string(attributes["Id"])] = {std::string(type.substr(type.rfind('/') + 1)),
+                                               (folder / target).lexically_normal().relative_path().string()};
+    }
+};
+
+struct WorkbookPart : XmlHandler {
+    struct Entry {
+        std::string name;
+        std::string relation;
+        std::string number;
+        bool hidden;
+    };
     std::vector<Entry> sheets;
-    std::map<std::string, Relation> relations;
     bool from1904 = false;
+    bool wantsCalculating = false;
 
     void open(std::string_view element, const Attributes& attributes) override {
-        if (sheets.size() + relations.size() > 100 * limits::kSheets) refuseDamaged("workbook.xml");
+        if (sheets.size() > 100 * limits::kSheets) refuseDamaged("workbook.xml");
         if (element == "sheet") {
             sheets.push_back({unescaped(std::string(attributes["name"])), std::string(attributes["id"]),
-                              attributes["state"].ends_with("idden")});
+                              std::string(attributes["sheetId"]), attributes["state"].ends_with("idden")});
         } else if (element == "workbookPr") {
-            from1904 = from1904 || attributes["date1904"] == "1" || attributes["date1904"] == "true";
-        } else if (element == "Relationship") {
-            const std::string target(attributes["Target"]);
-            const std::string_view type = attributes["Type"];
-            relations[std::string(attributes["Id"])] = {
-                std::string(type.substr(type.rfind('/') + 1)),
-                target.starts_with('/') ? target.substr(1) : "xl/" + target};
+            from1904 = from1904 || isTrue(attributes["date1904"]);
+        } else if (element == "calcPr") {
+            wantsCalculating = isTrue(attributes["fullCalcOnLoad"]);
+        }
+    }
+};
+
+/// Programs that write formulas without calculating them store 0 for each.
+struct Formulas {
+    std::vector<std::array<std::size_t, 3>> zeros;  ///< Sheet, row and column.
+    bool anyOtherValue = false;
+
+    void markUncalculated(std::vector<Sheet>& sheets, bool certain) const {
+        for (std::size_t i = 0; i < zeros.size() && !anyOtherValue; ++i) {
+            const auto [sheet, row, column] = zeros[i];
+            sheets[sheet].formulasGiveZero = !certain;
+            if (certain)
+                std::ranges::lower_bound(sheets[sheet].rows, row, {}, &Sheet::Row::index)->cells[column] = {
+                    Cell::Kind::Error, 0, "="};
         }
     }
 };
@@ -108,7 +149,9 @@ class TextGatherer : public XmlHandler {
 public:
     void open(std::string_view element, const Attributes&) override {
         phonetic_ = phonetic_ || element == "rPh";
-        gathering_ = !phonetic_ && (element == "t" || element == "v");
+        if (element == "is") gathered_.clear();  // a <v> beside it repeats the text
+        inline_ = inline_ || element == "is";
+        gathering_ = !phonetic_ && (element == "t" || (element == "v" && !inline_));
     }
     void close(std::string_view element) override {
         gathering_ = false;
@@ -120,12 +163,16 @@ public:
     }
 
 protected:
-    std::string take() { return unescaped(std::exchange(gathered_, {})); }
+    std::string take() {
+        inline_ = false;
+        return unescaped(std::exchange(gathered_, {}));
+    }
 
 private:
     std::string gathered_;
     bool gathering_ = false;
     bool phonetic_ = false;
+    bool inline_ = false;
 };
 
 struct SharedStrings : TextGatherer {
@@ -141,8 +188,9 @@ struct SharedStrings : TextGatherer {
 
 class Worksheet : public TextGatherer {
 public:
-    Worksheet(const SharedStrings& shared, const Styles& styles, bool from1904, SheetCollector& out)
-        : shared_(shared), styles_(styles), from1904_(from1904), out_(out) {}
+    Worksheet(const SharedStrings& shared, const Styles& styles, bool from1904, Formulas& formulas,
+              SheetCollector& out)
+        : shared_(shared), styles_(styles), from1904_(from1904), formulas_(formulas), out_(out) {}
 
     void open(std::string_view element, const Attributes& attributes) override {
         TextGatherer::open(element, attributes);
@@ -162,6 +210,10 @@ public:
                           columnOf(corners.front()) - 1);
         } else if (element == "f") {
             formula_ = true;
+        } else if (element == "col" && isTrue(attributes["hidden"])) {
+            auto& hidden = out_.sheets.back().hiddenColumns;
+            if (hidden.size() < limits::kSheetColumns)
+                hidden.emplace_back(attributes.count("min", 1) - 1, attributes.count("max", 1) - 1);
         }
     }
 
@@ -169,23 +221,36 @@ public:
         TextGatherer::close(element);
         if (element != "c") return;
         if (row_ == 0 || column_ == 0) refuseDamaged("a cell has no place");
-        if (Cell cell = makeCell(take()); !cell.empty()) out_.put(row_ - 1, column_ - 1, std::move(cell));
+        const std::string value = take();
+        Cell cell = makeCell(value);
+        if (cell.empty()) return;
+        out_.put(row_ - 1, column_ - 1, std::move(cell));
+        if (formula_ && value == "0" && !formulas_.anyOtherValue)
+            formulas_.zeros.push_back({out_.sheets.size() - 1, row_ - 1, column_ - 1});
+        if (formula_ && value != "0" && !value.empty()) formulas_.anyOtherValue = true;
     }
 
 private:
+    static Cell strictTime(const std::string& value, const NumberFormat& format) {
+        const Cell cell = isoCell(trimmed(value)).value_or(Cell::ofText(value));
+        if (cell.kind != Cell::Kind::Date && cell.kind != Cell::Kind::DateTime) return cell;
+        // A duration of a day or more is stored as a date early in 1900. Excel counts a 29 February in that
+        // year.
+        const double days = cell.number / 86400 + 25569;
+        if (format.kind == Cell::Kind::Duration) return format.apply(days < 61 ? days - 1 : days, false);
+        return format.kind == Cell::Kind::Number ? cell : format.apply(days, false);
+    }
+
     Cell makeCell(const std::string& value) const {
         if (type_ == "str" || type_ == "inlineStr") return Cell::ofText(value);
         if (value.empty()) return formula_ ? Cell{Cell::Kind::Error, 0, "="} : Cell();
         if (type_ == "e") return {Cell::Kind::Error, 0, value};
         if (type_ == "b") return Cell::ofText(value == "0" ? "FALSE" : "TRUE");
-        if (type_ == "d")
-            return parseLocalTime(value.substr(0, 19)) ? Cell::ofTime(*parseLocalTime(value.substr(0, 19)))
-                                                       : Cell::ofText(value);
+        const NumberFormat& format = style_ < styles_.formats.size() ? styles_.formats[style_] : general_;
+        if (type_ == "d") return strictTime(value, format);
         const auto number = parseNumber(trimmed(value));
         if (!number) return {Cell::Kind::Error, 0, value};
-        if (type_ != "s")
-            return (style_ < styles_.formats.size() ? styles_.formats[style_] : NumberFormat())
-                .apply(*number, from1904_);
+        if (type_ != "s") return format.apply(*number, from1904_);
         if (*number < 0 || *number >= static_cast<double>(shared_.strings.size()))
             refuseDamaged("a shared string is missing");
         return Cell::ofText(shared_.strings[static_cast<std::size_t>(*number)]);
@@ -193,7 +258,9 @@ private:
 
     const SharedStrings& shared_;
     const Styles& styles_;
+    NumberFormat general_;
     bool from1904_;
+    Formulas& formulas_;
     SheetCollector& out_;
     std::size_t row_ = 0;  ///< From 1, like the next.
     std::size_t column_ = 0;
@@ -204,25 +271,43 @@ private:
 
 }  // namespace
 
-std::vector<Sheet> readXlsx(ZippedXml& archive) {
-    Contents contents;
-    archive.parse("xl/workbook.xml", contents);
-    archive.parse("xl/_rels/workbook.xml.rels", contents);
+std::string workbookPartOf(ZippedXml& archive) {
+    for (const auto& [id, relation] : Relations(archive, "").byId) {
+        if (relation.type == "officeDocument" && relation.part.ends_with(".xml") &&
+            archive.has(relation.part))
+            return relation.part;
+    }
+    return archive.has("xl/workbook.xml") ? "xl/workbook.xml" : "";
+}
+
+std::vector<Sheet> readXlsx(ZippedXml& archive, const std::string& workbookPart) {
+    WorkbookPart workbook;
+    archive.parse(workbookPart, workbook);
+    const Relations relations(archive, workbookPart);
     SharedStrings shared;
     Styles styles;
-    for (const auto& [id, relation] : contents.relations) {
+    for (const auto& [id, relation] : relations.byId) {
         if (relation.type == "sharedStrings" && archive.has(relation.part))
             archive.parse(relation.part, shared);
         if (relation.type == "styles" && archive.has(relation.part)) archive.parse(relation.part, styles);
     }
     SheetCollector collector;
-    for (const auto& [name, id, hidden] : contents.sheets) {
-        if (!contents.relations.contains(id)) refuseDamaged(name);
-        if (contents.relations[id].type != "worksheet") continue;
+    Formulas formulas;
+    for (const auto& [name, id, number, hidden] : workbook.sheets) {
+        // A hidden sheet without an id is a module of macros. Another has its part under the usual name.
+        if (id.empty() && hidden) continue;
+        if (!id.empty() && !relations.byId.contains(id)) refuseDamaged(name);
+        if (!id.empty() && relations.byId.at(id).type != "worksheet") continue;
+        const std::string part = id.empty()
+                                     ? (relations.folder / "worksheets/sheet").string() + number + ".xml"
+                                     : relations.byId.at(id).part;
+        if (id.empty() && !archive.has(part)) continue;
         collector.beginSheet(name, hidden);
-        Worksheet worksheet(shared, styles, contents.from1904, collector);
-        archive.parse(contents.relations[id].part, worksheet);
+        Worksheet worksheet(shared, styles, workbook.from1904, formulas, collector);
+        archive.parse(part, worksheet);
     }
+    if (workbook.sheets.empty()) refuseDamaged(workbookPart);
+    formulas.markUncalculated(collector.sheets, workbook.wantsCalculating);
     return std::move(collector.sheets);
 }
 

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "core/shop/local_time.h"
@@ -22,7 +23,7 @@ struct Cell {
 
     Kind kind = Kind::Empty;
     double number = 0;
-    /// Also for a number whose format pads it with zeros, as in 007.
+    /// Also for a number whose format adds something to it, as in 007, 85% or 1.5 h.
     std::string text;
 
     /// Empty if there is only white space.
@@ -54,6 +55,10 @@ struct Sheet {
     bool exactNumbers = false;
     /// For writing: the first row is a title, and the second holds the headings.
     bool titled = false;
+    /// The first and the last column of each stretch that the workbook hides.
+    std::vector<std::pair<std::size_t, std::size_t>> hiddenColumns;
+    /// It has formulas, and all of the workbook's give 0, as they do when nothing has calculated them.
+    bool formulasGiveZero = false;
 
     void addRow(std::vector<Cell> cells) {
         rows.push_back({rows.empty() ? 0 : rows.back().index + 1, std::move(cells)});

@@ -7,6 +7,14 @@ namespace {
 
 constexpr std::string_view kOldOffice = "\xd0\xcf\x11\xe0";
 
+struct OdsManifest : XmlHandler {
+    bool encrypted = false;
+
+    void open(std::string_view element, const Attributes&) override {
+        encrypted = encrypted || element == "encryption-data";
+    }
+};
+
 }  // namespace
 
 bool isWorkbook(std::string_view bytes) {
@@ -22,7 +30,10 @@ std::vector<Sheet> readWorkbook(std::string_view bytes) {
     if (bytes.starts_with(kOldOffice))
         throw refuse("old-excel", Text::tr("This is an old .xls file, or a workbook with a password."));
     ZippedXml archive(bytes);
-    if (archive.has("xl/workbook.xml")) return readXlsx(archive);
+    if (const std::string part = workbookPartOf(archive); !part.empty()) return readXlsx(archive, part);
+    OdsManifest manifest;
+    if (archive.has("META-INF/manifest.xml")) archive.parse("META-INF/manifest.xml", manifest);
+    if (manifest.encrypted) throw refuse("password", Text::tr("This workbook has a password."));
     if (archive.has("content.xml")) return readOds(archive);
     throw refuse("unknown-format", Text::tr("This is neither an .xlsx nor an .ods workbook."));
 }

@@ -10,8 +10,11 @@ namespace millrace {
 
 class ZippedXml;
 
+/// The part that lists the sheets of an xlsx; empty if there is none.
+std::string workbookPartOf(ZippedXml& archive);
+
 /// Formulas give their stored values. All throw InputError.
-std::vector<Sheet> readXlsx(ZippedXml& archive);
+std::vector<Sheet> readXlsx(ZippedXml& archive, const std::string& workbookPart);
 std::vector<Sheet> readOds(ZippedXml& archive);
 
 /// Whether the bytes are some workbook rather than text, even one that cannot be read.

@@ -31,6 +31,8 @@ struct Parse {
     std::size_t& elements;
     std::exception_ptr failure;
     int depth = 0;
+    /// That of an alternative for programs that know some extension. Its fallback is read in its place.
+    int choiceDepth = 0;
 
     static void guarded(void* data, auto action) {
         auto& self = *static_cast<Parse*>(data);
@@ -50,19 +52,22 @@ struct Parse {
             if (++self.elements > kMostElements)
                 throw InputError("limit", {},
                                  Text::tr("The file has more than %1 cells.").arg(limits::kCells));
-            self.handler.open(localName(name), XmlHandler::Attributes(attributes));
+            if (self.choiceDepth == 0 && localName(name) == "Choice") self.choiceDepth = self.depth;
+            if (self.choiceDepth == 0) self.handler.open(localName(name), XmlHandler::Attributes(attributes));
         });
     }
 
     static void close(void* data, const char* name) {
         guarded(data, [&](Parse& self) {
-            --self.depth;
-            self.handler.close(localName(name));
+            if (self.choiceDepth == 0) self.handler.close(localName(name));
+            if (self.choiceDepth == self.depth--) self.choiceDepth = 0;
         });
     }
 
     static void text(void* data, const char* text, int length) {
-        guarded(data, [&](Parse& self) { self.handler.text({text, static_cast<std::size_t>(length)}); });
+        guarded(data, [&](Parse& self) {
+            if (self.choiceDepth == 0) self.handler.text({text, static_cast<std::size_t>(length)});
+        });
     }
 
     /// No spreadsheet has one, and entities can expand without bound.

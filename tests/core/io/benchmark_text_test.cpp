@@ -30,6 +30,29 @@ private slots:
         QVERIFY(read("2\n2\n1 2\n3 4\n0 5\n6 0\n0 7\n8 0\n") == expected);
     }
 
+    void ruizWithCaptions() {
+        QVERIFY(read("2 2\n0 1 1 2\n0 3 1 4\nSSD\nM0\n0 5\n6 0\nM1\n0 7\n8 0\n") ==
+                read("2\n2\n1 2\n3 4\n0 5\n6 0\n0 7\n8 0\n"));
+    }
+
+    void valladaAndRuiz() {
+        Shop expected = numberedShop(2, {2});
+        expected.jobs[0].operations[0].times = {{"M1", 1}, {"M2", 2}};
+        expected.jobs[1].operations[0].times = {{"M1", 3}, {"M2", 4}};
+        expected.stages[0].machines[0].setups = {{"J1", "J2"}, {0, 0}, {{0, 5}, {6, 0}}};
+        expected.stages[0].machines[1].setups = {{"J1", "J2"}, {0, 0}, {{0, 7}, {8, 0}}};
+        for (const std::string header : {"2\t2\n2\n", "2 2 1\n2\n"})
+            QVERIFY(read(header + "\t0\t1\t1\t2\n0 3 1 4\nSSD\nM0\n0 5\n6 0\nM1\n0 7\n8 0\n") == expected);
+    }
+
+    void plainFlowShops() {
+        for (const char* text : {"3\n2\n1 2\n3 4\n5 6\n", "3 2\n1 2\n3 4\n5 6\n", "3 2\n1 3 5\n2 4 6\n"})
+            QVERIFY(read(text) == shopOf({1, 1}, work_));
+        // Naderi's layout without its last line, and a square.
+        for (const char* text : {"4\n2\n3 3\n41 2\n30 54\n5 66\n", "2 2\n1 2\n3 4\n"})
+            QCOMPARE(codes(openShop(text, "shop.txt", {}).warnings), "plain-layout");
+    }
+
     void taillard() {
         QVERIFY(read("   3   2  8736  20  19\n 1 3 5\n 2 4 6\n") == shopOf({1, 1}, work_));
         const std::string caption =
@@ -58,8 +81,8 @@ private slots:
         QTest::newRow("short row")
             << "3 2\n2 1\n1 3 5\n\n2 4\n"
             << "line 5: There are 2 numbers instead of 3; expected the times of stage 2";
-        QTest::newRow("cut short") << "3\n2\n2 1\n1 2\n3 4\n"
-                                   << "line 5: The file ends here; expected the times of job J3";
+        QTest::newRow("cut short") << "3\n2\n2 1\n1 2\n"
+                                   << "line 4: The file ends here; expected the times of job J2";
         QTest::newRow("word") << "3 2\n2 1\n1 x 5\n2 4 6\n"
                               << "line 3: “x” is not a number";
         QTest::newRow("surplus") << "3 2\n2 1\n1 3 5\n2 4 6\n7 8 9\n"

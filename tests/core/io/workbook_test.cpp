@@ -33,8 +33,9 @@ std::string xlsx(const std::string& rows) {
           R"(<R><Relationship Id="a" Type="x/worksheet" Target="/xl/s.xml"/><Relationship Id="b" Type="x/styles" Target="f.xml"/>
                         <Relationship Id="c" Type="x/sharedStrings" Target="t.xml"/></R>)"},
          {"xl/f.xml",
-          R"(<s><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/></numFmts>
-                        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="14"/><xf numFmtId="165"/></cellXfs></s>)"},
+          R"(<s><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/><numFmt numFmtId="166" formatCode="&quot;WO-&quot;0000"/></numFmts>
+                        <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="14"/><xf numFmtId="165"/>
+                        <AlternateContent><Choice><xf/></Choice><Fallback><xf numFmtId="56"/></Fallback></AlternateContent><xf numFmtId="71"/><xf numFmtId="166"/><xf numFmtId="9"/></cellXfs></s>)"},
          {"xl/t.xml", "<sst><si><r><t>Ri</t></r><r><t>ch</t></r><rPh><t>reading</t></rPh></si></sst>"},
          {"xl/s.xml", "<x:worksheet><x:sheetData>" + rows + "</x:sheetData></x:worksheet>"}});
 }
@@ -62,13 +63,17 @@ Shop reimported(const Shop& shop) {
 
 /// Names that a table would take for headings, totals, numbers, formulas, markup or nothing.
 void renameAwkwardly(EditedShop& shop, Random& random) {
-    std::vector<std::string> names{
-        "Total",    "Due",        "Job",         "Cut (h)",     "007",       "1",        "2",
-        "1,250",    "=SUM(A1)",   "<r>b</r>",    "-",           " x ",       "a\nb\r",   "‹q›",
-        "_x0041_",  "纸箱",       "M1, M2",      "first job",   "Stage",     "A",        "min",
-        "# 3",      "2027-01-11", "Time",        "a/b:c*?[]'",  "Speed",     "To",       "From",
-        "Value",    "Setting",    "x",           "X",           "Cut setup", "Due week", "Cut hrs",
-        "Machines", "To From",    "Total hours", "Cut (pcs/h)", "a\uffff",   "\ufffe",   "_xD83D_"};
+    std::vector<std::string> names{"Total",    "Due",     "Job",         "Cut (h)",     "007",
+                                   "1",        "2",       "1,250",       "=SUM(A1)",    "<r>b</r>",
+                                   "-",        " x ",     "a\nb\r",      "‹q›",         "_x0041_",
+                                   "纸箱",     "M1, M2",  "first job",   "Stage",       "A",
+                                   "min",      "# 3",     "2027-01-11",  "Time",        "a/b:c*?[]'",
+                                   "Speed",    "To",      "From",        "Value",       "Setting",
+                                   "x",        "X",       "Cut setup",   "Due week",    "Cut hrs",
+                                   "Machines", "To From", "Total hours", "Cut (pcs/h)", "a\uffff",
+                                   "Operator", "Tool",    "Predecessor", "Max wait",    "Cut per piece",
+                                   "Line 1",   "Line 2",  "h",           "A › B",       "Priority",
+                                   "\ufffe",   "_xD83D_"};
     auto next = [&, used = std::size_t{0}]() mutable { return names[used++ % names.size()]; };
     random.shuffle(names);
     shop.name = next();
@@ -160,7 +165,7 @@ private slots:
                 R"(<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t> a_x000D_b </t></is></c><c s="1"><v>7</v></c></row>
             <row><c s="2"><v>6.25E-2</v></c><c s="3"><v>46450</v></c><c s="4"><v>2.5</v></c><c><f>A1*2</f><v>8</v></c><c><f>A1</f></c><c t="e"><v>#REF!</v></c>
             <c t="str"><f>""</f><v></v></c></row>)")),
-            QStringList({"B2 Rich", "C2 a\rb", "D2 007", "A3 01:30", "B3 2027-03-04", "C3 2.5", "D3 8",
+            QStringList({"B2 Rich", "C2 a\rb", "D2 007", "A3 01:30", "B3 2027-03-04", "C3 2.5 days", "D3 8",
                          "E3 =", "F3 #REF!"}));
     }
 
@@ -171,6 +176,58 @@ private slots:
             <t:table-cell t:number-columns-repeated="16000"/></t:table-row><t:table-row t:number-rows-repeated="1000000"><t:table-cell/></t:table-row>
             <t:table-row><t:covered-table-cell/><t:table-cell o:value-type="string"><o:annotation><x:p>note</x:p></o:annotation><x:p>a<x:s x:c="2"/>b</x:p></t:table-cell></t:table-row>)")),
             QStringList({"A1 25:30", "B1 25:30", "A2 25:30", "B2 25:30", "B1000003 a  b"}));
+    }
+
+    void readsFormatsOfOtherLocalesAndStrictTimes() {
+        QCOMPARE(
+            cellsOf(xlsx(
+                R"(<row><c s="5"><v>46450</v></c><c s="5"><v>0.25</v></c><c s="6"><v>46450</v></c><c s="2"><v>46450.25</v></c>
+        <c s="7"><v>7</v></c><c s="8"><v>0.85</v></c><c t="inlineStr"><v>a</v><is><t>a</t></is></c></row>
+        <row><c t="d" s="2"><v>10:59:59.99999999</v></c><c t="d"><v>PT1H30M</v></c><c t="d" s="3"><v>2027-03-04T00:00:00Z</v></c>
+        <c t="d" s="2"><v>1900-01-01T12:00:00</v></c><c t="d"><v>2027-03-04T05:59:59.9999</v></c></row>)")),
+            QStringList({"A1 2027-03-04", "B1 06:00", "C1 2027-03-04", "D1 2027-03-04 06:00", "E1 WO-0007",
+                         "F1 85%", "G1 a", "A2 11:00", "B2 01:30", "C2 2027-03-04", "D2 36:00",
+                         "E2 2027-03-04 06:00"}));
+    }
+
+    void findsItsPartsThroughTheirRelations() {
+        const std::string bytes = zipped(
+            {{"_rels/.rels",
+              R"(<R><Relationship Id="a" Type="x/officeDocument" Target="/book/main.xml"/></R>)"},
+             {"book/main.xml",
+              R"(<w><sheet name="Macros" state="veryHidden" r:id=""/><sheet name="Plan" r:id="a"/></w>)"},
+             {"book/_rels/main.xml.rels",
+              R"(<R><Relationship Id="a" Type="x/worksheet" Target="./../sheets/s.xml"/></R>)"},
+             {"sheets/s.xml", "<w><row><c><v>5</v></c></row></w>"}});
+        QCOMPARE(cellsOf(bytes), QStringList{"A1 5"});
+    }
+
+    void unitsHiddenColumnsAndUncalculatedFormulasAreNoticed() {
+        const auto open = [](const std::string& columns, const std::string& cells) {
+            return openShop(
+                xlsx(
+                    columns +
+                    R"(<row><c t="str"><v>Job</v></c><c t="str"><v>Cut</v></c><c t="str"><v>Extra</v></c></row><row><c t="str"><v>A</v></c>)" +
+                    cells + "</row>"),
+                "a.xlsx", {});
+        };
+        const OpenedShop hidden =
+            open(R"(<col min="3" max="9" hidden="1"/>)", R"(<c><v>7</v></c><c><v>9</v></c>)");
+        QCOMPARE(namesOf(hidden.file.shop.stages), std::vector<std::string>{"Cut"});
+        QCOMPARE(codes(hidden.warnings), "unused-column");
+        QCOMPARE(open("", R"(<c s="4"><v>0.5</v></c>)").file.shop.jobs[0].operations[0].work, 720.0);
+        QCOMPARE(codes(open("", "<c><f>A1</f><v>0</v></c><c><v>9</v></c>").warnings), "formulas-give-zero");
+        QCOMPARE(codes(open("", "<c><f>A1</f><v>0</v></c><c><f>A1</f><v>9</v></c>").warnings), "");
+    }
+
+    void odsKeepsShapesOutAndNamesAPassword() {
+        QCOMPARE(cellsOf(ods(R"(<table-row><table-cell><rect><p>30</p></rect></table-cell>
+        <table-cell><p><ruby><ruby-base>Base</ruby-base><ruby-text>reading</ruby-text></ruby><line><p>rush</p></line></p></table-cell>
+        <table-cell value-type="time" time-value="P0Y0M1DT2H0M"/><table-cell value-type="time" time-value="P1M"><p>month</p></table-cell></table-row>)")),
+                 QStringList({"B1 Base", "C1 26:00", "D1 month"}));
+        const std::string locked =
+            zipped({{"content.xml", "\x01\x02"}, {"META-INF/manifest.xml", "<m><m:encryption-data/></m>"}});
+        VERIFY_CONTAINS(messageOf([&] { readWorkbook(locked); }), "has a password");
     }
 
     void aMergedCellCountsForAllItsRows() {

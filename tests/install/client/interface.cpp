@@ -368,6 +368,20 @@ void useImport() {
         table.lastTotals, table.leftOut, table.column(Role::Job), table.where(), table.where(0, 0),
         table.describeColumn(0), column.label, column.heading, column.role, column.chosen,
         rolesOf(table.kind), nameOf(table.kind), nameOf(column.role));
+
+    OpenOptions opening;
+    applyChoice(opening, ReadingChoice{.option = "alike", .value = "stages"});
+    const Question& question = import.questions[0];
+    const ImportSource source{.files = {sourceFile("f", "")},
+                              .mapping = readMappingJson(writeMappingJson(opening.mapping))};
+    addChoice(opening.mapping, {});
+    use(question.problem, question.what, question.answers[0].label,
+        commandLineOf(question.answers[0].choices), readingOptions()[0].name,
+        storedBeside(source, "a") == foundBeside(source, "a"), ShopFile().source,
+        readSheets("", "name", "", options.delimiter, warnings), options.units, options.alikeNames,
+        options.returns, options.speedDividesSetups, options.crewsDuring, options.forbiddenSetup,
+        options.accepted, options.remembered, options.ownSetupsApart, options.stagesElsewhere, kAlikeNames,
+        kReturns, column.evidence, column.confidence, column.alternatives, Role::Priority);
 }
 
 }  // namespace client

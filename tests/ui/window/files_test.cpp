@@ -5,7 +5,6 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QStandardPaths>
-#include <QTextBrowser>
 
 #include "core/io/file.h"
 #include "core/shop/edits.h"
@@ -133,9 +132,8 @@ private slots:
         WindowDriver driver;
         writeFile(driver.path("orders.csv").toStdString(), "Job;Cut;Width\n<b>A;1,250;3\n");
         driver.answer([](QWidget& dialog) {
-            const auto* account = dialog.findChild<QTextBrowser*>();
             const bool blocked = !dialog.findChild<QPushButton*>("import")->isEnabled();
-            const QString question = account->toPlainText();
+            const QString question = dialog.findChild<QComboBox*>("answer")->accessibleName();
             choose(dialog.findChild<QComboBox*>("decimal"), "Comma: 1.250,5");
             choose(qobject_cast<QComboBox*>(dialog.findChild<TablePreview*>()->cellWidget(0, 2)),
                    "Stage time");
