@@ -16,7 +16,8 @@ QString sentence(const Text& text) {
     // The dialog has controls where the command line has options.
     static const QRegularExpression kOptionHint(R"( \(--[^)]*\))");
     const QString line = translated(text).remove(kOptionHint);
-    return line.left(1).toUpper() + line.mid(1);
+    static const QRegularExpression kFileName(R"(^[^:“]*\.\w+: )");
+    return line.contains(kFileName) ? line : line.left(1).toUpper() + line.mid(1);
 }
 
 Text withShortFile(Problem problem, bool namesFiles) {
@@ -42,8 +43,7 @@ QString section(const QString& title, const std::vector<Text>& lines, const char
 }  // namespace
 
 QString problemLine(const Problem& problem, bool namesFiles) {
-    const Text line = withShortFile(problem, namesFiles);
-    return namesFiles && !problem.file.empty() ? translated(line) : sentence(line);
+    return sentence(withShortFile(problem, namesFiles));
 }
 
 QString accountHtml(const Account& account, const Problems& problems, const Problems& later,

@@ -97,7 +97,7 @@ void ImportDialog::addButtons(QDialogButtonBox* buttons) {
     importButton_->setDefault(true);
     updateButton_ = buttons->addButton(tr("Update Orders…"), QDialogButtonBox::ActionRole);
     updateButton_->setObjectName("updateOrders");
-    updateButton_->hide();
+
     connect(updateButton_, &QPushButton::clicked, this, [this] { finish(true); });
     connect(buttons, &QDialogButtonBox::accepted, this, [this] { finish(false); });
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -110,6 +110,7 @@ void ImportDialog::addButtons(QDialogButtonBox* buttons) {
     });
     QPushButton* choices = buttons->addButton(tr("Choices"), QDialogButtonBox::ResetRole);
     choices->setAutoDefault(false);
+    updateButton_->hide();  // only now, since adding a button shows them all
     choices->setMenu(new QMenu(choices));
     choices->menu()->addAction(tr("Save to a File…"), this, [this] {
         exportAs(this, tr("Save Choices"), suggestedName(sources_.front().name, {}) + "-mapping",

@@ -30,6 +30,7 @@ void QuestionList::showQuestions(const Import& import, bool namesFiles) {
         open.push_back(
             {problemLine(problem, namesFiles), question.answers, problem.severity == Severity::Error});
     }
+    std::ranges::stable_sort(open, std::greater(), &Entry::blocks);
     // A question keeps its place when another is answered.
     const auto holds = [](const std::vector<Entry>& entries, const Entry& entry) {
         return std::ranges::count(entries, entry.text, &Entry::text) > 0;

@@ -313,7 +313,14 @@ std::optional<Moment> CellReader::moment(const Spot& spot, TimeOfDay usualTime) 
 
 std::optional<TimeOfDay> CellReader::timeOfDay(const Spot& spot) {
     if (spot.blank() || isError(spot)) return std::nullopt;
-    const auto seconds = readTimeOfDay(spot.cell().display());
+    std::optional<int> seconds = readTimeOfDay(spot.cell().display());
+    // 6 is an hour. 480 is a time only under a heading that counts in minutes.
+    if (const auto number = parseNumber(spot.cell().display());
+        number &&
+        (*number == std::floor(*number) || spot.table.columns[*spot.column].heading.secondsPerUnit)) {
+        const double time = *number * spot.table.columns[*spot.column].heading.secondsPerUnit.value_or(3600);
+        if (time >= 0 && time <= 86400) seconds = static_cast<int>(time);
+    }
     if (seconds && *seconds % 60 == 0) return TimeOfDay(*seconds / 60);
     report("not-a-time", spot, Text::tr("“%1” is not a time of day such as 06:00.").arg(quoted(spot.cell())));
     return std::nullopt;

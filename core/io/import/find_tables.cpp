@@ -22,6 +22,10 @@ std::size_t filled(const Sheet::Row* row) {
 bool hasAmounts(const Sheet::Row* row) {
     return std::ranges::any_of(row->cells, holdsAmount);
 }
+bool isDateCell(const Cell& cell) {
+    return readDate(cell.display()).any();
+}
+
 bool followsGap(const Rows& rows, std::size_t i) {
     return i > 0 && rows[i]->index > rows[i - 1]->index + 1;
 }
@@ -106,7 +110,12 @@ Top findTop(const Rows& rows, std::optional<std::size_t> chosen) {
         const bool wider = i + 1 < top.size() && hasKnownHeadings(top[i + 1]) && filled(top[i + 1]) > width;
         if (known && !wider && 2 * width > usual && !chosen) return {i, true};
         if (!hasAmounts(top[i])) {
-            if (!words || (width >= filled(top[*words]) && !isRowOfUnits(Grid({top[*words], top[i]}), 1)))
+            // Without any numbers, or with dates, the rows below the first are data.
+            const bool data =
+                words && width == filled(top[*words]) &&
+                (std::ranges::none_of(top, hasAmounts) || std::ranges::any_of(top[i]->cells, isDateCell));
+            if (!words ||
+                (!data && width >= filled(top[*words]) && !isRowOfUnits(Grid({top[*words], top[i]}), 1)))
                 words = i;
         } else if (2 * width > usual && !(width < usual && std::any_of(top.begin() + static_cast<long>(i),
                                                                        top.end(), hasKnownHeadings))) {

@@ -41,6 +41,12 @@ std::string_view Heading::takeClosingUnit(std::string_view text, bool& measuresN
             (bare &&
              !among("sec secs seconds min mins minutes minuten minutos hr hrs hours std stunden horas",
                     unit));
+        // In rate_kg_hr the last two words are one unit.
+        const std::size_t before = open == "_" ? text.rfind('_', at - 1) : std::string_view::npos;
+        if (before != std::string_view::npos && before > 0 && secondsOfUnit(inside) &&
+            mentions(text.substr(0, before), "rate speed output throughput capacity") &&
+            takeUnit(std::string(text.substr(before + 1, at - before - 1)) + '/' + std::string(inside)))
+            return text.substr(0, before);
         if (!partOfName && (takeUnit(inside) || (!close.empty() && among("hmm hhmm hhmmss", unit))))
             return withoutSeparators(text.substr(0, at));
         if (close.empty()) continue;
@@ -80,7 +86,8 @@ Heading::Heading(std::string_view text) {
     const bool bracketed = text.ends_with(')') || text.ends_with(']') || text.ends_with("）");
     if (!isLiteral(text) && bracketed) text = takeClosingUnit(text, measuresNoTime);
     if (!isLiteral(text) && !text.ends_with(')') && !text.ends_with(']')) text = takeRatio(text);
-    if (!isLiteral(text) && !bracketed && !secondsPerUnit) text = takeClosingUnit(text, measuresNoTime);
+    if (!isLiteral(text) && !bracketed && !secondsPerUnit && roleOfWord(folded(text)) != Role::Day)
+        text = takeClosingUnit(text, measuresNoTime);
     name = nameInCell(text);
     if (isLiteral(text)) {
         role.reset();

@@ -268,7 +268,16 @@ private:
             if (key.table == t || !open || isOrderList(key.table) || has(key.table, Role::From) ||
                 !(routed || named))
                 continue;
-            if (!match(ordered, key) && !(named && key.role == Role::Product && routed)) continue;
+            // A table may have both a product's number and its name.
+            const auto isRival = [&](const KeyColumn& other) {
+                return other.table == key.table && &other != &key && match(ordered, other);
+            };
+            if (joined_[key.table].kind && has(key.table, Role::Product) &&
+                roleAt(key.table, key.column) != Role::Product)
+                continue;
+            if (!match(ordered, key) &&
+                !(named && key.role == Role::Product && routed && std::ranges::none_of(keys_, isRival)))
+                continue;
             give(ordered, Role::Product, matches(key));
             describeProducts(key, matches(ordered));
             if (!joined_[t].kind) joined_[t].kind = TableKind::Jobs;

@@ -22,7 +22,8 @@ bool continuesWord(Letter before, Letter next) {
 
 /// Words that add nothing to what a column is.
 constexpr std::string_view kFillerWords =
-    "the of de del la el for job order production manufacturing mfg std standard planned required requested "
+    "the of de del la el for kg pcs job order prod production manufacturing mfg std standard planned "
+    "required requested "
     "estimated est "
     "nominal base ordered open net allowed level factor assigned shift operation op product item machine";
 constexpr std::string_view kTimeWords =
@@ -136,8 +137,9 @@ std::optional<Role> roleOfPhrase(std::string_view label) {
         role && takesTimeWord(*role))
         return role;
     for (const std::string& end : {words.front().text, words.back().text}) {
-        if (among(kBeginnings, end) || among("prev previous old current preceding", end)) return Role::From;
-        if (among(kEndings, end) || among("next new following", end)) return Role::To;
+        if (among(kBeginnings, end) || among("prev previous old current preceding source origin", end))
+            return Role::From;
+        if (among(kEndings, end) || among("next new following destination", end)) return Role::To;
     }
     return std::nullopt;
 }

@@ -17,16 +17,23 @@ std::string withHyphens(std::string text) {
     return text;
 }
 
+/// Monday is 1, or 0 in a table that has a 0.
+std::optional<std::size_t> weekdayIn(std::string_view word, bool fromZero) {
+    word = trimmed(word);
+    const int day = word.size() == 1 ? word[0] - (fromZero ? '0' : '1') : -1;
+    return day >= 0 && day < 7 ? std::optional<std::size_t>(day) : weekdayNamed(word);
+}
+
 /// "Mon", "Mon-Fri" or "Sat, Sun"; none if any word is not a day.
-std::vector<std::size_t> daysIn(const std::string& words) {
+std::vector<std::size_t> daysIn(const std::string& words, bool fromZero) {
     std::string text = withHyphens(words);
     std::ranges::replace_if(
         text, [](char c) { return c == ';' || c == '|' || c == '/'; }, ',');
     std::vector<std::size_t> days;
     for (const std::string_view part : split(text, ',')) {
         const auto ends = split(part, '-');
-        const auto first = weekdayNamed(ends.front());
-        const auto last = weekdayNamed(ends.back());
+        const auto first = weekdayIn(ends.front(), fromZero);
+        const auto last = weekdayIn(ends.back(), fromZero);
         if (!first || !last || ends.size() > 2) return {};
         for (days.push_back(*first); days.back() != *last;) days.push_back((days.back() + 1) % 7);
     }
@@ -98,10 +105,11 @@ std::vector<Pause> stretchesOf(Draft& draft, const Table& table, std::size_t row
     return stretches;
 }
 
-void addShift(Draft& draft, const Table& table, std::size_t row, Calendar& calendar) {
+void addShift(Draft& draft, const Table& table, std::size_t row, bool fromZero, Calendar& calendar) {
     const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
     if (spot(Role::From).blank() && spot(Role::To).blank()) return;  // a day off
-    const auto days = daysIn(table.column(Role::Day) ? spot(Role::Day).cell().text : "Mon-Fri");
+    const auto days =
+        daysIn(table.column(Role::Day) ? spot(Role::Day).cell().display() : "Mon-Fri", fromZero);
     const auto begin = draft.cells.timeOfDay(spot(Role::From));
     const auto end = draft.cells.timeOfDay(spot(Role::To));
     if (days.empty())
@@ -122,35 +130,105 @@ void addShift(Draft& draft, const Table& table, std::size_t row, Calendar& calen
     }
 }
 
-/// Gives the calendar to the machines that the row names. Returns the calendar's name.
-std::string calendarOfPlace(Draft& draft, const Table& table, std::size_t row, const std::string& name) {
+/// The machines that a row names. None if it names no place, and after an error.
+std::vector<Machine*> machinesOfRow(Draft& draft, const Table& table, std::size_t row) {
     const Draft::Spot stageSpot{table, row, table.column(Role::Stage)};
     const Draft::Spot machineSpot{table, row, table.column(Role::Machine)};
     const std::string machine = draft.cells.name(machineSpot);
-    if (stageSpot.blank() && machine.empty()) return name;
+    if (stageSpot.blank() && machine.empty()) return {};
     const auto k = stageSpot.blank() ? stageWithMachine(draft, machineSpot, machine)
                                      : draft.stageAt(stageSpot, draft.cells.name(stageSpot));
-    if (!k) return name;
+    if (!k) return {};
     Stage& stage = draft.shop.stages[*k];
-    const bool whole = machine.empty() || machine == stage.name;
-    std::string calendar = table.column(Role::Calendar) ? name
-                           : whole                      ? stage.name
-                           : stageSpot.blank()          ? machine
-                                                        : stage.name + ' ' + machine;
-    if (!whole && std::ranges::count(stage.machines, machine, &Machine::name) == 0)
+    const bool whole = machine.empty() || machine == stage.name || stage.machines.size() == 1;
+    std::vector<Machine*> machines;
+    for (Machine& other : stage.machines) {
+        if (whole || other.name == machine ||
+            (table.kind == TableKind::Machines && stemOf(other.name) == machine))
+            machines.push_back(&other);
+    }
+    if (machines.empty())
         draft.cells.report("unknown-machine", machineSpot,
                            Text::tr("The stage has no machine “%1”.").arg(abridged(machine)));
-    for (Machine& other : stage.machines) {
-        if (whole || other.name == machine) other.calendar = calendar;
+    return machines;
+}
+
+/// Gives the calendar to the machines that the row names. Returns the calendar's name.
+std::string calendarOfPlace(Draft& draft, const Table& table, std::size_t row, std::string name) {
+    const std::vector<Machine*> machines = machinesOfRow(draft, table, row);
+    if (!machines.empty() && !table.column(Role::Calendar))
+        name = trimmed(draft.cells.name({table, row, table.column(Role::Stage)}) + ' ' +
+                       draft.cells.name({table, row, table.column(Role::Machine)}));
+    for (Machine* machine : machines) machine->calendar = name;
+    return name;
+}
+
+/// The stretches of work of a row that has a date.
+std::vector<std::pair<LocalTime, LocalTime>> datedStretches(Draft& draft, const Table& table, std::size_t row,
+                                                            bool hasDay) {
+    const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
+    const auto day = draft.cells.date(spot(hasDay ? Role::Day : Role::From));
+    if (!hasDay) {
+        const auto end = draft.cells.date(spot(Role::To));
+        if (day && end) return {{day->time, end->time}};
+        return {};
     }
-    return calendar;
+    const auto begin = draft.cells.timeOfDay(spot(Role::From));
+    const auto end = draft.cells.timeOfDay(spot(Role::To));
+    std::vector<std::pair<LocalTime, LocalTime>> stretches;
+    if (!day || !begin || !end) return stretches;
+    for (const auto& [from, to] : stretchesOf(draft, table, row, {*begin, *end}))
+        stretches.emplace_back(dateOf(day->time) + from, dateOf(day->time) + to);
+    return stretches;
+}
+
+/// A calendar knows only weeks, so the time between shifts with dates becomes downtime.
+void readDatedShifts(Draft& draft, const Table& table, bool hasDay) {
+    std::map<Machine*, std::set<std::pair<LocalTime, LocalTime>>> open;
+    std::set<LocalTime> moments;
+    for (const std::size_t row : table.rows) {
+        std::vector<Machine*> machines = machinesOfRow(draft, table, row);
+        for (Stage& stage : draft.shop.stages) {
+            for (std::size_t i = 0;
+                 i < stage.machines.size() && !table.column(Role::Machine) && !table.column(Role::Stage); ++i)
+                machines.push_back(&stage.machines[i]);
+        }
+        for (const auto& stretch : datedStretches(draft, table, row, hasDay)) {
+            for (Machine* machine : machines) open[machine].insert(stretch);
+            moments.insert({stretch.first, stretch.second});
+        }
+    }
+    if (moments.empty()) return;
+    if (!draft.shop.start) draft.shop.start = *moments.begin();
+    for (const auto& [machine, stretches] : open) {
+        LocalTime since = *draft.shop.start;
+        for (const auto& [begin, end] : stretches) {
+            if (begin > since) machine->downtime.push_back({since, begin});
+            since = std::max(since, end);
+        }
+        if (since < *moments.rbegin()) machine->downtime.push_back({since, *moments.rbegin()});
+    }
+    draft.cells.ask(
+        "dated-shifts", &table,
+        Text::tr(
+            "The shifts have dates, and end on %1. For shifts that go on, give days such as Mon-Fri instead.")
+            .arg(formatLocalTime(*moments.rbegin(), ' ')),
+        {CellReader::accepting("dated-shifts", Text::tr("After that the machines are always open"))});
 }
 
 void readShifts(Draft& draft, const Table& table) {
     std::vector<Calendar>& calendars = draft.shop.calendars;
     RepeatedName names;
     names.next(kOnlyCalendar);
+    const auto days = table.column(Role::Day);
+    const bool fromZero =
+        days && holdsMostly(
+                    table, *days,
+                    [](const Cell& cell) { return cell.display().find('0') != std::string::npos; }, 1e-9);
+    if (fromZero) draft.notes.push_back(Text::tr("Day 0 is read as Monday."));
     for (const std::size_t row : table.rows) {
+        if (table.kind == TableKind::Machines && holdsNothing(table.grid.at(row, *table.column(Role::From))))
+            continue;
         const std::string name = calendarOfPlace(
             draft, table, row, names.next(draft.cells.name({table, row, table.column(Role::Calendar)})));
         auto calendar = std::ranges::find(calendars, name, &Calendar::name);
@@ -158,7 +236,7 @@ void readShifts(Draft& draft, const Table& table) {
         if (const auto problem =
                 checkLimit(static_cast<double>(calendars.size()), kMostCalendars, Text::tr("calendars")))
             throw InputError({*problem});
-        addShift(draft, table, row, *calendar);
+        addShift(draft, table, row, fromZero, *calendar);
     }
     if (!table.column(Role::Day))
         draft.cells.ask("shifts-without-days", &table,
@@ -197,7 +275,13 @@ void readHolidays(Draft& draft, const Table& table) {
 
 void readCalendars(Draft& draft) {
     for (const Table& table : draft.tablesOf(TableKind::Shifts)) {
-        if (draft.hasColumns(table, {Role::From, Role::To})) readShifts(draft, table);
+        if (!draft.hasColumns(table, {Role::From, Role::To})) continue;
+        const bool hasDay = table.column(Role::Day) && holdsDates(table, *table.column(Role::Day));
+        hasDay || holdsDates(table, *table.column(Role::From)) ? readDatedShifts(draft, table, hasDay)
+                                                               : readShifts(draft, table);
+    }
+    for (const Table& table : draft.tablesOf(TableKind::Machines)) {
+        if (table.column(Role::From) && table.column(Role::To)) readShifts(draft, table);
     }
     for (const Table& table : draft.tablesOf(TableKind::Holidays)) {
         if (draft.hasColumns(table, {Role::Holiday})) readHolidays(draft, table);

@@ -50,11 +50,10 @@ void copyToTwins(Shop& shop, std::size_t stage, const std::string& name, int cou
 }
 
 void readMachineRow(Draft& draft, const Table& table, std::size_t row, std::size_t stage,
-                    std::vector<Machine>& machines) {
+                    const std::string& name, std::vector<Machine>& machines) {
     const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
     CellReader& cells = draft.cells;
-    Machine machine{cells.name(spot(Role::Machine)), speedAt(draft, spot(Role::Speed)),
-                    cells.name(spot(Role::InitialFamily)),
+    Machine machine{name, speedAt(draft, spot(Role::Speed)), cells.name(spot(Role::InitialFamily)),
                     cells.moment(spot(Role::AvailableFrom)).value_or(Moment()),
                     cells.name(spot(Role::Calendar))};
     machine.setupSpeed = cells.number(spot(Role::SetupSpeed));
@@ -216,20 +215,29 @@ void readMachines(Draft& draft) {
             const Draft::Spot machineSpot{table, row, table.column(Role::Machine)};
             const std::string name =
                 stageSpot.column ? stages.next(draft.cells.name(stageSpot)) : draft.cells.name(machineSpot);
-            const auto knows = [&](const Stage& stage) {
+            const auto isIt = [&](const Stage& stage) {
                 return spellingOf(stage.name) == spellingOf(name) ||
-                       (!stageSpot.column && (stage.name == stemOf(name) ||
-                                              std::ranges::count(stage.machines, name, &Machine::name) > 0));
+                       (!stageSpot.column && stage.name == stemOf(name));
             };
+            const auto hasIt = [&](const Stage& stage) {
+                return !(stageSpot.column && machineSpot.column) &&
+                       std::ranges::count(stage.machines, name, &Machine::name) > 0;
+            };
+            const bool namesStage = std::ranges::any_of(draft.shop.stages, isIt);
+            const bool namesMachine =
+                !stageSpot.column || (!namesStage && std::ranges::any_of(draft.shop.stages, hasIt));
             if (routed && !draft.exported && (stageSpot.column || draft.shop.stages.size() > 1) &&
-                std::ranges::none_of(draft.shop.stages, knows)) {
+                !namesStage && std::ranges::none_of(draft.shop.stages, hasIt)) {
                 if (std::ranges::count(unused, name) == 0) unused.push_back(name);
                 continue;
             }
-            const auto stage = stageSpot.column ? draft.stageAt(stageSpot, name)
-                                                : stageWithMachine(draft, machineSpot, name);
+            const auto stage =
+                namesMachine ? stageWithMachine(draft, machineSpot, name) : draft.stageAt(stageSpot, name);
             if (!stage) continue;
-            namingFile(table.sheet->file, [&] { readMachineRow(draft, table, row, *stage, listed[*stage]); });
+            namingFile(table.sheet->file, [&] {
+                readMachineRow(draft, table, row, *stage, namesMachine ? name : draft.cells.name(machineSpot),
+                               listed[*stage]);
+            });
             readStageRules(draft, settings, table, row, *stage);
         }
     }

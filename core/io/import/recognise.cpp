@@ -232,11 +232,13 @@ private:
             roles.insert(Role::Job);
         }
         table.kind = kindOfHeadings(roles).value_or(TableKind::Jobs);
+        if (!exported_ && !job && roles.contains(Role::From) && roles.contains(Role::To) && !timed &&
+            !roles.contains(Role::Setup))
+            table.kind = kindOfPeriods(table, roles);
         if (table.kind != TableKind::Jobs || exported_) return;
         if (job && (placed || (timed && hasWordsBeside(table, *job))) && repeatsNames(table, *job))
             table.kind = TableKind::Operations;
-        if (!job && roles.contains(Role::From) && roles.contains(Role::To) && holdsTimesOfDay(table))
-            table.kind = TableKind::Shifts;
+
         if (!job && placed && listsKnownPlaces(table)) table.kind = TableKind::Machines;
     }
 
@@ -247,6 +249,28 @@ private:
                 return true;
         }
         return false;
+    }
+
+    /// A table with a beginning and an end in each row says when machines work, or when they do not.
+    static TableKind kindOfPeriods(const Table& table, const std::set<Role>& roles) {
+        const auto headed = [&](std::string_view words) {
+            return mentions(table.name, words) ||
+                   std::ranges::any_of(table.columns, [&](const Table::Column& column) {
+                       return mentions(column.label, words);
+                   });
+        };
+        const bool working = mentions(table.name, "calendar availability kalender calendario 工作日历") ||
+                             headed("shift shifts schicht turno 班次");
+        if (table.kind != TableKind::Shifts && !working &&
+            (!holdsTimesOfDay(table) || headed("down downtime maintenance repair reason")))
+            return table.kind;
+        const auto machine = std::ranges::find_if(
+            table.columns, [](const Table::Column& column) { return column.heading.role == Role::Machine; });
+        const bool describes = roles.contains(Role::Stage) || roles.contains(Role::Speed);
+        return describes && machine != table.columns.end() &&
+                       !repeatsNames(table, machine - table.columns.begin())
+                   ? TableKind::Machines
+                   : TableKind::Shifts;
     }
 
     static bool holdsTimesOfDay(const Table& table) {
@@ -319,6 +343,16 @@ private:
             ignore(table, Text::tr("it has no times, and no heading that is known"), true);
     }
 
+    static bool shareAStage(const Table& a, const Table& b) {
+        return std::ranges::any_of(a.columns, [&](const Table::Column& column) {
+            const auto isSame = [&](const Table::Column& other) {
+                return other.role == Role::StageTime &&
+                       folded(other.heading.name) == folded(column.heading.name);
+            };
+            return column.role == Role::StageTime && std::ranges::any_of(b.columns, isSame);
+        });
+    }
+
     /// Two sheets of times may be two weeks, or a price list; reading both would be a guess.
     void ignoreRivalJobTables() const {
         const auto claim = [&](const Table& table) {
@@ -336,8 +370,10 @@ private:
             const auto rival = std::ranges::find_if(tables_, [&](const Table& other) {
                 const bool stronger =
                     claim(other) > claim(table) || (claim(other) == claim(table) && &other < &table);
-                return stronger && other.sheet->file == table.sheet->file &&
-                       (other.kind == TableKind::Jobs || claim(table) == 1);
+                // Files of several weeks are joined, but they have their stages in common.
+                const bool joins = other.sheet->file != table.sheet->file &&
+                                   (other.kind != TableKind::Jobs || shareAStage(table, other));
+                return stronger && !joins && (other.kind == TableKind::Jobs || claim(table) == 1);
             });
             if (rival != tables_.end())
                 ignore(table, Text::tr("the jobs come from “%1”").arg(rival->name), true);

@@ -158,6 +158,16 @@ void askAboutDueUnit(Draft& draft) {
     }
 }
 
+void warnOfUnusedCrews(Draft& draft) {
+    if (draft.shop.resources.empty() || !draft.namedCrews.empty() ||
+        !draft.tablesOf(TableKind::Needs).empty())
+        return;
+    draft.cells.ask("unused-crews", nullptr,
+                    Text::tr("No table says where the crews and tools are needed. Give the operations or the "
+                             "machines a column Operator or Tool."),
+                    {CellReader::accepting("unused-crews", Text::tr("They are no limit"))});
+}
+
 void warnOfUnusedCalendars(Draft& draft) {
     const auto follows = [](const auto& user) { return !user.calendar.empty(); };
     const auto hasShifts = [&](const Stage& stage) { return std::ranges::any_of(stage.machines, follows); };
@@ -180,6 +190,7 @@ void reviewShop(Draft& draft) {
     askAboutScale(draft);
     askAboutDueUnit(draft);
     warnOfUnusedCalendars(draft);
+    warnOfUnusedCrews(draft);
 }
 
 }  // namespace millrace

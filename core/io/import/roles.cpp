@@ -19,8 +19,13 @@ bool canHave(const Table& table, Role role) {
 
 bool holdsUnits(const Table& table, std::size_t c) {
     // S, H and D may as well be sizes or shifts.
-    const bool announced = mentions(table.columns[c].label, "unit units uom um einheit zeiteinheit unidad") && table.columns[c].heading.role != Role::Detail && table.columns[c].heading.role != Role::Attribute;
-    return (announced || table.columns[c].heading.role.value_or(Role::Time) == Role::Time)  && holdsMostly(table, c, [](const Cell& cell) { return readUnit(cell.text).has_value(); }, announced ? 0.5 : 1) &&
+    const bool announced = mentions(table.columns[c].label, "unit units uom um einheit zeiteinheit unidad") &&
+                           table.columns[c].heading.role != Role::Detail &&
+                           table.columns[c].heading.role != Role::Attribute;
+    return (announced || table.columns[c].heading.role.value_or(Role::Time) == Role::Time) &&
+           holdsMostly(
+               table, c, [](const Cell& cell) { return readUnit(cell.text).has_value(); },
+               announced ? 0.5 : 1) &&
            (announced || !holdsMostly(table, c, [](const Cell& cell) {
                 return cell.text.size() == 1 && cell.text != "h";
             }));
@@ -82,6 +87,13 @@ Role roleAmongMachines(const Table& table, std::size_t c, const KnownNames& know
     if (role == Role::Quantity)
         return mentions(heading.name, "batch lot") ? Role::Capacity : Role::MachineCount;
     if (role == Role::Release) return Role::AvailableFrom;
+    const auto heads = [&](Role wanted) {
+        return std::ranges::any_of(
+            table.columns, [&](const Table::Column& column) { return column.heading.role == wanted; });
+    };
+    if ((role == Role::From || role == Role::To || role == Role::Day || role == Role::Break) &&
+        !(heads(Role::From) && heads(Role::To)))
+        return Role::Ignored;
     return role == Role::MachineCount && contentsOf(table, c).others > 0 ? Role::Machine : role;
 }
 
@@ -102,6 +114,11 @@ Role recognisedRole(const Table& table, std::size_t c, const KnownNames& known) 
         case TableKind::Operations:
         case TableKind::Routings: return roleInRoutes(table, c);
         case TableKind::Machines: return roleAmongMachines(table, c, known);
+        case TableKind::Shifts:
+            // A second pair of times is a break, whatever it is called.
+            if ((role == Role::From || role == Role::To) && table.column(role))
+                return role == Role::From ? Role::BreakFrom : Role::BreakTo;
+            return role != Role::From && role != Role::To && holdsDates(table, c) ? Role::Day : role;
         default: return role;
     }
 }

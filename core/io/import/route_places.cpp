@@ -36,16 +36,22 @@ public:
 
     void run() {
         const bool onlyStages = !table_.column(Role::Machine);
-        const bool alternatives = onlyStages && (alike_ ? alike_ == AlikeNames::Machines : sharesNumbers());
-        if (alternatives && !alike_)
-            askAboutAlike(Text::tr("Some rows of one route have the same step number but different places. "
-                                   "Are those a choice of machines for one step?"));
+        const std::set<std::string> pooled =
+            onlyStages && alike_ != AlikeNames::Stages ? placesThatShareAStep() : std::set<std::string>();
+        if (!pooled.empty())
+            askAboutAlike(Text::tr("Rows of one route have the same step number but different places, such "
+                                   "as “%1”. Are those a choice of machines for one step?")
+                              .arg(*pooled.begin()));
         for (RouteStep& step : steps_) {
-            const bool isListedMachine =
-                onlyStages && !draft_.listsStage(step.stage) && !draft_.listedStageOf(step.stage).empty();
-            if (isListedMachine || (alternatives && !draft_.listsStage(step.stage)))
+            const bool listed = draft_.listsStage(step.stage);
+            const bool numbered =
+                alike_ == AlikeNames::Machines && !listed && stemOf(step.stage) != step.stage;
+            if (onlyStages && (pooled.contains(step.stage) || numbered ||
+                               (!listed && !draft_.listedStageOf(step.stage).empty())))
                 step.machine = std::exchange(step.stage, {});
-            if (step.stage.empty()) placeByOtherTables(step);
+            // "Milling" and "Turning" are what is done. The table of machines says where.
+            if (!listed && !draft_.listedStageOf(step.machine).empty()) step.stage.clear();
+            if (step.stage.empty()) placeByOtherTables(step, pooled.contains(step.machine));
         }
         placeByNames();
         if (table_.column(Role::Stage) && !onlyStages) askAboutSharedMachines();
@@ -56,15 +62,19 @@ private:
         return a.owner == b.owner && a.number && a.number == b.number;
     }
 
-    bool sharesNumbers() const {
-        return std::ranges::adjacent_find(steps_, [](const RouteStep& a, const RouteStep& b) {
-                   return sameStep(a, b) && a.stage != b.stage;
-               }) != steps_.end();
+    std::set<std::string> placesThatShareAStep() const {
+        std::set<std::string> places;
+        for (std::size_t i = 1; i < steps_.size(); ++i) {
+            const bool placed = !draft_.listedStageOf(steps_[i].stage).empty();
+            if (sameStep(steps_[i - 1], steps_[i]) && steps_[i - 1].stage != steps_[i].stage && !placed)
+                places.insert({steps_[i - 1].stage, steps_[i].stage});
+        }
+        return places;
     }
 
     void askAboutAlike(Text what) { draft_.askAboutAlike(&table_, std::move(what), AlikeNames::Machines); }
 
-    void placeByOtherTables(RouteStep& step) const {
+    void placeByOtherTables(RouteStep& step, bool pooled) const {
         step.stage = draft_.listedStageOf(step.machine);
         for (const Stage& stage : draft_.shop.stages) {
             if (step.stage.empty() && std::ranges::count(stage.machines, step.machine, &Machine::name) > 0)
@@ -72,7 +82,7 @@ private:
         }
         const bool isStage = draft_.listsStage(step.machine) ||
                              std::ranges::count(draft_.shop.stages, step.machine, &Stage::name) > 0;
-        if (step.stage.empty() && isStage) step.stage = std::exchange(step.machine, {});
+        if (step.stage.empty() && isStage && !pooled) step.stage = std::exchange(step.machine, {});
         if (step.stage.empty() && draft_.shop.stages.size() == 1) step.stage = draft_.shop.stages[0].name;
     }
 
@@ -189,13 +199,19 @@ private:
 
     /// Each stage has its own machines, so a name under two stages would double a real machine.
     void askAboutSharedMachines() {
+        std::map<std::string, std::set<std::string>> stagesOf;
+        std::set<std::string> all;
+        for (const RouteStep& step : steps_)
+            stagesOf[step.machine].insert(*all.insert(spellingOf(step.stage)).first);
+        const auto isEverywhere = [&](const auto& entry) { return entry.second.size() == all.size(); };
+        const bool numbersRestart = std::ranges::any_of(stagesOf, isEverywhere);
         std::map<std::string, std::string> stages;
         for (const RouteStep& step : steps_) {
             const std::string stem = folded(stemOf(step.machine));
             const bool merelyNumbered =
-                stem.size() < 2 || roleOfWord(stem) == Role::Machine || parseNumber(stem);
+                numbersRestart && (stem.size() < 2 || roleOfWord(stem) == Role::Machine || parseNumber(stem));
             const std::string& other = stages.emplace(step.machine, step.stage).first->second;
-            if (merelyNumbered || spellingOf(other) == spellingOf(step.stage) ||
+            if (step.machine.empty() || merelyNumbered || spellingOf(other) == spellingOf(step.stage) ||
                 draft_.listsStage(step.stage))
                 continue;
             return draft_.cells.ask(

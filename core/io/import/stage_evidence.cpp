@@ -93,7 +93,7 @@ void weighValues(StageEvidence& evidence, const Table& table, std::size_t column
         weigh(evidence, -4, Text::tr("its cells show a unit that is not a time"));
     } else if ((numbers.size() >= 5 && countsUp(table, column)) || (whole && close)) {
         weigh(evidence, -2, Text::tr("its values look like serial numbers"));
-    } else if (numbers.size() >= 10 && numbers.front() == numbers.back() && numbers.front() == 1) {
+    } else if (numbers.size() >= 6 && numbers.front() == numbers.back() && numbers.front() == 1) {
         weigh(evidence, -1, Text::tr("it holds nothing but 1 and 0"));
     } else if (numbers.size() >= 3 && numbers.front() == numbers.back() && numbers.front() >= 1000) {
         weigh(evidence, -1, Text::tr("it holds the same large number for every job"));
@@ -134,7 +134,9 @@ std::vector<StageEvidence> weighAsStages(const Table& table, const std::vector<s
         if (ratio >= kFarScale)
             weigh(all[i], ratio >= 8 * kFarScale ? -2 : -1,
                   Text::tr("its numbers are %1 times those of the other stages").arg(std::round(ratio)));
-        if (othersHaveUnits) weigh(all[i], -1, Text::tr("it has no unit, unlike the other stages"));
+        if (othersHaveUnits)
+            weigh(all[i], table.kind == TableKind::Products ? -2 : -1,
+                  Text::tr("it has no unit, unlike the other stages"));
         if (all[i].reasons.empty())
             weigh(all[i], 0, Text::tr("nothing in its heading or its numbers speaks against a time"));
     }

@@ -40,9 +40,10 @@ std::vector<Role> rolesOf(TableKind kind) {
                     Pauses, NoPauses,     PieceTime, OwnSetup, TransferLot, MaxWait,   Size,
                     Unit,   BaseQuantity, Resource,  After,    Before,      Attribute, Detail};
         case TableKind::Machines:
-            return {Stage,       Machine,  MachineCount, Speed,       InitialFamily, AvailableFrom, Calendar,
-                    Pauses,      NoPauses, SetupSpeed,   TransferLot, Attribute,     MaxWait,       Buffer,
-                    BufferAfter, Capacity, PieceTime,    Resource,    Step};
+            return {Stage,    Machine, MachineCount, Speed,      InitialFamily, AvailableFrom,
+                    Calendar, Pauses,  NoPauses,     SetupSpeed, TransferLot,   Attribute,
+                    MaxWait,  Buffer,  BufferAfter,  Capacity,   PieceTime,     Resource,
+                    Day,      From,    To,           BreakFrom,  BreakTo,       Break};
         case TableKind::SetupMatrix: return {From, Setup};
         case TableKind::SetupList: return {Stage, Machine, From, To, Setup, Unit};
         case TableKind::Shifts: return {Calendar, Day, From, To, BreakFrom, BreakTo, Break, Stage, Machine};

@@ -19,7 +19,8 @@ constexpr std::string_view kTotals =
 
 /// English, German and Spanish, folded; and the commonest Chinese.
 constexpr std::pair<Role, std::string_view> kRoleWords[] = {
-    {Role::Job, "job jobs order orders workorder productionorder salesorder wo so lot batch charge ch task "
+    {Role::Job, "job jobs order orders workorder productionorder salesorder wo so lot batch "
+                "charge ch task "
                 "auftrag auftrage auftraege auftrags fertigungsauftrag los trabajo trabajos pedido pedidos "
                 "orden ordenes ordendetrabajo ordendefabricacion ot lote tarea 订单 工件 作业"},
     {Role::Family,
@@ -29,14 +30,15 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
     {Role::Release, "release releasedate releasetime released ready readytime arrival arrivaltime "
                     "earlieststart freigabe freigabedatum freigabetermin freigabezeit fruhesterstart "
                     "ankunft liberacion fechadeliberacion lanzamiento llegada"},
-    {Role::Due, "due duedate duetime dueat dueby deadline shipdate shipby promisedate versanddatum delivery "
-                "deliverydate fallig faellig falligkeit "
-                "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
-                "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期"},
+    {Role::Due,
+     "due duedate duetime dueat dueby deadline shipdate shipby promisedate versanddatum delivery "
+     "deliverydate fallig faellig falligkeit "
+     "faelligkeit falligam falligkeitsdatum termin liefertermin lieferdatum frist entrega "
+     "fechadeentrega fechaentrega vencimiento fechadevencimiento fechalimite plazo 交货日期 交期 需求日期"},
     {Role::Weight, "weight weights penalty importance gewicht gewichtung peso ponderacion 权重"},
     {Role::Quantity,
      "quantity qty orderquantity orderqty amount pieces pcs units lotsize batchsize demand menge "
-     "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量"},
+     "stuck stueck stuckzahl stueckzahl auftragsmenge losgrosse cantidad cant unidades piezas 数量 需求量"},
     {Role::Stage, "stage stages operation operations op process processstep workcenter workcentre "
                   "station workstation machinegroup machinetype resourcegroup maschinengruppe "
                   "department arbeitsplatz centrodetrabajo stufe stufen fertigungsstufe "
@@ -91,13 +93,14 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
     {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
     {Role::From, "from fromfamily fromjob previous predecessor predecessors predecesor "
                  "begin start von vonfamilie vorganger "
-                 "beginn de desde origen anterior inicio"},
+                 "beginn de desde origen anterior inicio source 开始时间 前产品"},
     {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
-               "hasta hacia destino siguiente fin"},
+               "hasta hacia destino siguiente fin destination 结束时间 后产品"},
     {Role::Setup, "setup setups setuptime setuptimes changeover changeovers changeovertime rustzeit "
                   "rustzeiten ruestzeit rusten ruesten umrustzeit preparacion tiempodepreparacion "
-                  "cambio tiempodecambio 换模时间"},
-    {Role::Day, "day days weekday tag tage wochentag dia dias diadelasemana"},
+                  "cambio tiempodecambio transition switchover 换模时间 切换时间"},
+    {Role::Day,
+     "day days weekday weekdays workdays workingdays arbeitstage tag tage wochentag dia dias diadelasemana"},
     {Role::Holiday, "holiday holidays feiertag feiertage festivo festivos feriado"},
     {Role::Setting, "setting einstellung ajuste"},
     {Role::Value, "value wert valor"},
@@ -124,7 +127,7 @@ const std::map<std::string_view, Role>& roleWords() {
 
 constexpr std::array kNameTags{"id",       "name",   "number", "nummer",   "no",       "nr",
                                "code",     "nombre", "numero", "codigo",   "nombrede", "nombredel",
-                               "numerode", "node",   "nde",    "codigode", "编号"};
+                               "numerode", "node",   "nde",    "codigode", "编号",     "号"};
 
 /// Empty if the word neither begins nor ends with the tag.
 std::string_view withoutTag(std::string_view word, std::string_view tag) {
@@ -157,7 +160,8 @@ std::optional<Role> roleOfWord(const std::string& word) {
 
 std::optional<double> secondsOfUnit(std::string_view word) {
     std::string unit = folded(word.substr(0, word.find('/')));  // "min/pc"
-    if (unit.starts_with("in") || unit.starts_with("en")) unit.erase(0, 2);
+    if (unit.size() > 3 ? unit.starts_with("in") || unit.starts_with("en") : asciiLower(word).find("n ") == 1)
+        unit.erase(0, 2);  // but not "end"
     if (among("s sec secs second seconds sek sekunde sekunden seg segundo segundos 秒", unit)) return 1;
     if (among("min mins minute minutes minuten minuto minutos 分钟", unit)) return 60;
     if (among("h hr hrs hour hours std stunde stunden hora horas 小时", unit)) return 3600;

@@ -223,7 +223,8 @@ private:
         const bool timely = !heading.role || heading.role == Time || heading.role == Stage ||
                             heading.role == Machine || heading.role == Resource || heading.role == From ||
                             heading.role == To || heading.role == Break || heading.role == Day ||
-                            heading.role == PieceTime;
+                            heading.role == PieceTime ||
+                            (heading.role == Speed && heading.measure == Heading::Measure::Rate);
         const ColumnContents contents = contentsOf(table_, c);
         if (timely &&
             (contents.numeric() || (heading.secondsPerUnit && contents.others > 0 && !holdsDates(table_, c))))
@@ -231,7 +232,7 @@ private:
         if (!table_.hasHeadings || contents.empty()) return true;
         column.role = other_;
         if (heading.role == Ignored) return true;
-        if (contents.numeric()) {
+        if (contents.numeric() && !isSurelyOther(-5)) {
             guessInDoubt(column, {other_, StageTime, Ignored},
                          Text::tr("its heading names something other than a time"));
         } else if (holdsDates(table_, c) && other_ == Detail) {
@@ -246,7 +247,7 @@ private:
             Table::Column& column = table_.columns[open_[i]];
             const auto& [score, reasons] = weighed[i];
             column.role = Role::StageTime;
-            column.evidence = Text::join(reasons);
+            column.evidence = Text::join(reasons, "; ");
             column.confidence = score > 0 ? Confidence::Sure : Confidence::Likely;
             std::vector roles{Role::StageTime, other_, Role::Ignored};
             if (score < -1) std::swap(roles[0], roles[1]);
@@ -256,13 +257,20 @@ private:
             if (other_ == Role::Detail && !table_.column(Role::Quantity) && score < -1 &&
                 known_.timesElsewhere)
                 roles.push_back(Role::Quantity);
-            if (score < 0) guessInDoubt(column, std::move(roles), column.evidence);
+            column.role = roles.front();
+            if (score < 0 && (column.heading.secondsPerUnit || !isSurelyOther(score)))
+                guessInDoubt(column, std::move(roles), column.evidence);
             // Where the stages are called Paint and Pack, a "Drying time" between them is a wait.
             if (score >= 0 && i > 0 && i + 1 < open_.size() && isPassiveTime(open_[i]) &&
                 !mentions(table_.columns[open_[i - 1]].heading.name, kTimeHeadings))
                 guessInDoubt(column, {Role::Lag, Role::StageTime},
                              Text::tr("drying, cooling and the like may need no machine"));
         }
+    }
+
+    /// Beside routings, a column that is kept with its product or order loses nothing, and needs no question.
+    bool isSurelyOther(int score) const {
+        return known_.timesElsewhere && (score <= -5 || (other_ == Role::Attribute && score < -1));
     }
 
     bool isPassiveTime(std::size_t c) const {

@@ -83,8 +83,13 @@ char detectDelimiter(std::string_view text) {
             lines.back() = {column, lines.back().second + fitOfField(field, delimiter)};
         });
         std::map<std::size_t, std::pair<int, int>> tables;  // by width: the lines, and their fit
-        for (const auto& [last, fit] : lines) {
-            if (last > 0) tables[last] = {tables[last].first + 1, tables[last].second + fit};
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const auto [last, fit] = lines[i];
+            if (last == 0) continue;
+            const bool underHeadings =
+                i > 0 && lines[i - 1] == std::pair(last, 0) && fit > 0 && tables[last].second == 0;
+            tables[last] = {tables[last].first + 1,
+                            tables[last].second + std::clamp(fit, -1, 1) + (underHeadings ? 2 : 0)};
         }
         for (const auto& [last, table] : tables) {
             const std::pair score(table.first + table.second, table.first);

@@ -90,6 +90,17 @@ class ImportKindsTest : public QObject {
              {"s.csv", "Tag;Von;Bis;Pause von;Pause bis\nMo-Fr;06:00;14:00;10:00;10:30"},
              {"t.csv", "Setting,Value\nStart,2027-03-01 00:00"}},
             1830, "");
+        row("machines with their shifts",
+            {{"o.csv", "job,seq,operation,machine,minutes\nA,1,Milling,M1,60\nB,1,Turning,M1,500"},
+             {"m.csv", "machine_id,resource_group,shift_start_minute,shift_end_minute,working_days\nM1,CNC,"
+                       "480,1020,0|1|2|3|4"},
+             {"t.csv", "Setting,Value\nStart,2027-03-01 00:00"}},
+            1940, "");
+        row("products by name, changeovers by number",
+            {{"o.csv", "po_number,product_name,quantity_kg\nP1,Bar,600\nP2,Bag,200"},
+             {"p.csv", "sku_id,product_name,prod_rate_kg_hr\nS1,Bar,600\nS2,Bag,100"},
+             {"c.csv", "SourceSku,DestinationSku,TransitionTime\nS1,S2,2\nS2,S1,0.5"}},
+            3.5, "");
         row("predecessors", {{"j.csv", "Order,Cut,Weld,Depends on\nA,10,30,\nB,10,10,\nC,20,20,\"A, B\""}},
             90, "");
         row("parents", {{"j.csv", "Order,Cut,Parent order\nA,10,C\nB,10,C\nC,20,"}}, 40, "");
@@ -110,7 +121,8 @@ class ImportKindsTest : public QObject {
              {"Paint.csv", ",Light,Dark\nLight,0,30\nDark,x,0"}},
             50, "forbidden-changeover");
         row("setups for all stages",
-            {{"j.csv", "Job,Family,Cut,Glue\nA,x,1,1\nB,y,1,1"}, {"s.csv", "From,To,Setup\nx,y,3\ny,x,3"}}, 9, "setups-for-all");
+            {{"j.csv", "Job,Family,Cut,Glue\nA,x,1,1\nB,y,1,1"}, {"s.csv", "From,To,Setup\nx,y,3\ny,x,3"}}, 9,
+            "setups-for-all");
         row("speeds and setups",
             {{"j.csv", "Job,Family,Paint\nA,Red,200\nB,Blue,200"},
              {"m.csv", "Stage,Machine,Speed\nPaint,Booth,20"},
@@ -122,7 +134,8 @@ class ImportKindsTest : public QObject {
             {{"j.csv", "Job,Cook,Pack\nA,10,30"}, {"m.csv", "Stage,Machines,Buffer size\nCook,1,\nPack,1,2"}},
             40, "doubtful-column");
         row("numbers that are no times",
-            {{"a.csv", "Job,Fill,Cap,PO,Margin\nA,10,6,450012,0.2\nB,12,9,450013,0.3"}}, 28, "unused-column unused-column");
+            {{"a.csv", "Job,Fill,Cap,PO,Margin\nA,10,6,450012,0.2\nB,12,9,450013,0.3"}}, 28,
+            "unused-column unused-column");
         row("a row of presses",
             {{"j.csv", "Job,Press 1,Press 2,Press 3,Press 4,Press 5,Press 6\nA,1,2,3,4,5,6"}}, 21,
             "alike-names");
@@ -171,6 +184,15 @@ class ImportKindsTest : public QObject {
             {{"o.csv",
               "Job,Stage,Machine,Time,Setup,Operator\nA,Press,P1,10,30,Setter\nB,Press,P2,10,30,Setter"}},
             70, "named-crews");
+        row("shifts with dates",
+            {{"j.csv", "Job,Fill\nA,700"},
+             {"c.csv", "date,shift_start,shift_end,cleaning_start,cleaning_end\n2027-03-01,08:00,20:00,13:00,"
+                       "14:00\n2027-03-03,08:00,20:00,,"}},
+            2920, "dated-shifts");
+        row("work centres of one step",
+            {{"o.csv", "Job,Step,Work centre,Time\nA,1,Saw,4\nA,1,Laser,6\nA,2,Pack,1"},
+             {"w.csv", "Work centre,Count\nSaw,1\nLaser,2\nPack,1"}},
+            5, "alike-names");
         row("priorities", {{"j.csv", "Job,Cut,Due,Priority\nA,10,10,2\nB,10,10,1"}}, 20, "priority");
         row("serial dates", {{"j.csv", "Job,Cut,Due\nA,10,46450\nB,10,46451"}}, 20, "number-or-date");
         row("old due dates", {{"j.csv", "Job,Cut,Due\nA,10,2022-03-04\nB,10,2022-03-05"}}, 20,

@@ -85,13 +85,13 @@ private slots:
     void onlyWhatIsNewIsAsked() {
         WindowDriver driver;
         importOrders(driver);
-        write(driver, "orders.csv", "Order,Item,Qty,Due,Fee\nA,Chair,10,2099-03-04,7\n");
+        write(driver, "orders.csv", "Order,Item,Qty,Due,Extra\nA,Chair,10,2099-03-04,7\n");
         driver.answer([](QWidget& dialog) {
             QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
             const auto boxes = dialog.findChildren<QComboBox*>("answer");
             const QString question = boxes.size() == 1 ? boxes[0]->accessibleName() : "";
             dialog.close();
-            VERIFY_CONTAINS(question, "“Fee”");
+            VERIFY_CONTAINS(question, "“Extra”");
         });
         QVERIFY(says(driver, "orders.csv"));
         driver.press("updateFromSource");
