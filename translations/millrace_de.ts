@@ -199,6 +199,14 @@
         <source>Export</source>
         <translation>Exportieren</translation>
     </message>
+    <message>
+        <source>&amp;Update from Spreadsheets</source>
+        <translation>Aus Tabellen &amp;aktualisieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+U</source>
+        <translation>Ctrl+U</translation>
+    </message>
 </context>
 <context>
     <name>MergeDialog</name>
@@ -962,10 +970,6 @@
         <translation>Der Auftrag durchläuft die Maschinen nicht der Reihe nach ab 0; das ist also keine Fließfertigung.</translation>
     </message>
     <message>
-        <source>row %1 of the setups of stage %2</source>
-        <translation>Zeile %1 der Rüstzeiten der Stufe %2</translation>
-    </message>
-    <message>
         <source>the number of jobs</source>
         <translation>die Anzahl der Aufträge</translation>
     </message>
@@ -1118,10 +1122,6 @@
         <translation>Aufträge: %1. Maschinen: %2. Zeiten in %3 (--time-unit).</translation>
     </message>
     <message>
-        <source>Stages, in order: %1.</source>
-        <translation>Stufen, der Reihe nach: %1.</translation>
-    </message>
-    <message>
         <source>times and rates for pieces are applied to each job&apos;s quantity</source>
         <translation>Stückzeiten und Stückraten werden auf die Menge jedes Auftrags angewandt</translation>
     </message>
@@ -1142,20 +1142,12 @@
         <translation>Die Zelle enthält den Fehler %1.</translation>
     </message>
     <message>
-        <source>Correct it, or have the column ignored (--column).</source>
-        <translation>Korrigieren Sie das, oder lassen Sie die Spalte übergehen (--column).</translation>
-    </message>
-    <message>
         <source>“%1” under “%2” is not a number.</source>
         <translation>„%1“ unter „%2“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>“%1” is not a number with the decimal mark that was chosen.</source>
         <translation>„%1“ ist keine Zahl mit dem gewählten Dezimalzeichen.</translation>
-    </message>
-    <message>
-        <source>“%1” may be %2 or %3. Say which decimal mark the file uses (--decimal point or --decimal comma).</source>
-        <translation>„%1“ kann %2 oder %3 sein. Geben Sie das Dezimalzeichen der Datei an (--decimal point oder --decimal comma).</translation>
     </message>
     <message>
         <source>“%1” is read as %2, and other numbers likewise (--decimal).</source>
@@ -1178,10 +1170,6 @@
         <translation>„%1“ ist kein Datum. Schreiben Sie es als 2027-03-04 oder 2027-03-04 14:30, in der Ortszeit der Fertigung.</translation>
     </message>
     <message>
-        <source>“%1” may be %2 or %3. Say whether the day or the month comes first (--dates dmy or --dates mdy).</source>
-        <translation>„%1“ kann %2 oder %3 sein. Geben Sie an, ob der Tag oder der Monat zuerst steht (--dates dmy oder --dates mdy).</translation>
-    </message>
-    <message>
         <source>“%1” is read as %2, and other dates likewise (--dates).</source>
         <translation>„%1“ wird als %2 gelesen, andere Daten ebenso (--dates).</translation>
     </message>
@@ -1196,14 +1184,6 @@
     <message>
         <source>“%1” is not a time of day such as 06:00.</source>
         <translation>„%1“ ist keine Uhrzeit wie 06:00.</translation>
-    </message>
-    <message>
-        <source>The table needs a column “%1”. Give one that heading, or that role (--column HEADING=%2).</source>
-        <translation>Die Tabelle braucht eine Spalte „%1“. Geben Sie einer Spalte diese Überschrift oder diese Rolle (--column HEADING=%2).</translation>
-    </message>
-    <message>
-        <source>The heading says that this is for one piece, but there is no quantity beside it. If that is in another table, say so (--per-piece).</source>
-        <translation>Laut Überschrift gilt das je Stück, doch daneben steht keine Menge. Steht sie in einer anderen Tabelle, geben Sie das an (--per-piece).</translation>
     </message>
     <message>
         <source>No job has a stage “%1”. The stages are: %2.</source>
@@ -1230,20 +1210,8 @@
         <translation>Die Datei hat mehr als %1 Zellen.</translation>
     </message>
     <message>
-        <source>“%1” has no heading; perhaps a comma in a name or number split a cell. Correct that, or have it ignored (--column %2=ignore).</source>
-        <translation>„%1“ hat keine Überschrift; vielleicht hat ein Komma in einem Namen oder einer Zahl eine Zelle geteilt. Korrigieren Sie das, oder lassen Sie es übergehen (--column %2=ignore).</translation>
-    </message>
-    <message>
-        <source>“%1” has no heading. Give each column one of its own, in a single row, or give it a role (--column %2=ROLE).</source>
-        <translation>„%1“ hat keine Überschrift. Geben Sie jeder Spalte eine eigene, in einer einzigen Zeile, oder geben Sie ihr eine Rolle (--column %2=ROLE).</translation>
-    </message>
-    <message>
         <source>Line %1 has fewer cells than the headings. The missing ones are read as empty.</source>
         <translation>Zeile %1 hat weniger Zellen als die Überschriften. Die fehlenden gelten als leer.</translation>
-    </message>
-    <message>
-        <source>The values in %1 are not used. If they matter, give it a role (--column).</source>
-        <translation>Die Werte in %1 werden nicht verwendet. Falls sie wichtig sind, vergeben Sie eine Rolle (--column).</translation>
     </message>
     <message>
         <source>A job&apos;s own setup does not depend on the job before, so it is added to its time.</source>
@@ -1254,16 +1222,8 @@
         <translation>Stückzeiten brauchen eine Mengenspalte, und die fehlt.</translation>
     </message>
     <message>
-        <source>The job “%1” has no quantity.</source>
-        <translation>Der Auftrag „%1“ hat keine Menge.</translation>
-    </message>
-    <message>
         <source>Times are for one piece, and are multiplied by the quantity.</source>
         <translation>Die Zeiten gelten je Stück und werden mit der Menge multipliziert.</translation>
-    </message>
-    <message>
-        <source>“%1” and “%2” differ only in spelling, and are kept apart.</source>
-        <translation>„%1“ und „%2“ unterscheiden sich nur in der Schreibweise und bleiben getrennt.</translation>
     </message>
     <message>
         <source>No table of jobs with processing times was found.</source>
@@ -1354,10 +1314,6 @@
         <translation>Hier steht weder ein Auftragsname noch eine Zeit; die Zeile entfällt.</translation>
     </message>
     <message>
-        <source>The job “%1” stands twice: also in %2. If each row is an operation, say so (--table TABLE=operations).</source>
-        <translation>Der Auftrag „%1“ kommt zweimal vor: auch in %2. Falls jede Zeile ein Arbeitsgang ist, geben Sie das an (--table TABLE=operations).</translation>
-    </message>
-    <message>
         <source>“%1” stands below the totals, and is read as a job.</source>
         <translation>„%1“ steht unter den Summen und wird als Auftrag gelesen.</translation>
     </message>
@@ -1394,10 +1350,6 @@
         <translation>Ein Arbeitsgang braucht einen Auftrag sowie eine Stufe oder Maschine.</translation>
     </message>
     <message>
-        <source>A machine&apos;s stage is its name without the last number.</source>
-        <translation>Die Stufe einer Maschine ist ihr Name ohne die letzte Zahl.</translation>
-    </message>
-    <message>
         <source>Each machine is a stage of its own. Add a Stage column if some work in parallel.</source>
         <translation>Jede Maschine ist eine eigene Stufe. Fügen Sie eine Spalte Stufe hinzu, falls einige parallel arbeiten.</translation>
     </message>
@@ -1406,20 +1358,8 @@
         <translation>Die Fertigung hat keinen Auftrag „%1“.</translation>
     </message>
     <message>
-        <source>The job “%1” already has a time at “%2”. A job visits a stage once.</source>
-        <translation>Der Auftrag „%1“ hat bei „%2“ schon eine Zeit. Ein Auftrag durchläuft jede Stufe einmal.</translation>
-    </message>
-    <message>
-        <source>The jobs do not agree on the order of these stages: %1. Sort each job&apos;s rows in the order of work, or number them in a column “Step”.</source>
-        <translation>Die Aufträge widersprechen sich in der Reihenfolge dieser Stufen: %1. Sortieren Sie die Zeilen jedes Auftrags in Arbeitsfolge, oder nummerieren Sie sie in einer Spalte „Step“.</translation>
-    </message>
-    <message>
         <source>“%1” is not one of %2.</source>
         <translation>„%1“ ist keiner dieser Werte: %2.</translation>
-    </message>
-    <message>
-        <source>Unlike the others, these name no unit, and are read in %1: %2.</source>
-        <translation>Anders als die übrigen nennen diese keine Einheit und werden in %1 gelesen: %2.</translation>
     </message>
     <message>
         <source>The setting “%1” is unknown and is left out.</source>
@@ -1466,10 +1406,6 @@
         <translation>Die Rüstzeit von „%1“ auf „%2“ hat weiter oben einen anderen Wert.</translation>
     </message>
     <message>
-        <source>Another table has the setups for the same stages. Put this one&apos;s stage in its corner cell, or name it (--setups-for “%1=STAGE”).</source>
-        <translation>Eine andere Tabelle enthält die Rüstzeiten derselben Stufen. Schreiben Sie die Stufe dieser Tabelle in ihre Eckzelle, oder nennen Sie sie (--setups-for „%1=STAGE“).</translation>
-    </message>
-    <message>
         <source>The matrix “%1” holds the setups of “%2”.</source>
         <translation>Die Matrix „%1“ enthält die Rüstzeiten von „%2“.</translation>
     </message>
@@ -1492,10 +1428,6 @@
     <message>
         <source>it has no times, and no heading that is known</source>
         <translation>sie hat keine Zeiten und keine bekannte Überschrift</translation>
-    </message>
-    <message>
-        <source>the jobs come from “%1”; choose this sheet (--sheet) to read it instead</source>
-        <translation>die Aufträge stammen aus „%1“; wählen Sie dieses Blatt (--sheet), um es stattdessen zu lesen</translation>
     </message>
     <message>
         <source>There is no table “%1”. There are: %2.</source>
@@ -3295,10 +3227,6 @@
         <translation>Ein Arbeitsgang braucht ein Produkt und eine Stufe.</translation>
     </message>
     <message>
-        <source>The product “%1” already has a time at “%2”. A job visits a stage once.</source>
-        <translation>Das Produkt „%1“ hat bei „%2“ schon eine Zeit. Ein Auftrag durchläuft eine Stufe nur einmal.</translation>
-    </message>
-    <message>
         <source>“%1” is not a stage and one of its machines, or that machine has a matrix already.</source>
         <translation>„%1“ ist keine Stufe mit einer ihrer Maschinen, oder diese Maschine hat schon eine Matrix.</translation>
     </message>
@@ -3669,6 +3597,658 @@
     <message>
         <source>These jobs wait for each other in a circle: %1.</source>
         <translation>Diese Aufträge warten im Kreis aufeinander: %1.</translation>
+    </message>
+    <message>
+        <source>row %1 of setup matrix %2</source>
+        <translation>Zeile %1 der Rüstmatrix %2</translation>
+    </message>
+    <message>
+        <source>The first row is read as a job&apos;s times. If it counts the machines, the file lacks a row.</source>
+        <translation>Die erste Zeile wird als Zeiten eines Auftrags gelesen. Falls sie die Maschinen zählt, fehlt der Datei eine Zeile.</translation>
+    </message>
+    <message>
+        <source>There are as many jobs as stages. Each row is read as a job, not as a stage.</source>
+        <translation>Es gibt so viele Aufträge wie Stufen. Jede Zeile wird als Auftrag gelesen, nicht als Stufe.</translation>
+    </message>
+    <message>
+        <source>the numbers of jobs and machines</source>
+        <translation>die Anzahl der Aufträge und der Maschinen</translation>
+    </message>
+    <message>
+        <source>This layout is known only with one stage.</source>
+        <translation>Dieser Aufbau ist nur mit einer Stufe bekannt.</translation>
+    </message>
+    <message>
+        <source>The machines are not numbered in order from 0.</source>
+        <translation>Die Maschinen sind nicht ab 0 durchnummeriert.</translation>
+    </message>
+    <message>
+        <source>%1 (machines: %2, work: %3 h)</source>
+        <translation>%1 (Maschinen: %2, Arbeit: %3 h)</translation>
+    </message>
+    <message>
+        <source>Stages, in order: %1. In all, %2 h of work.</source>
+        <translation>Stufen der Reihe nach: %1. Insgesamt %2 h Arbeit.</translation>
+    </message>
+    <message>
+        <source>%1 [%2]</source>
+        <translation>%1 [%2]</translation>
+    </message>
+    <message>
+        <source>Assumed: %1.</source>
+        <translation>Angenommen: %1.</translation>
+    </message>
+    <message>
+        <source>Otherwise: %1.</source>
+        <translation>Sonst: %1.</translation>
+    </message>
+    <message>
+        <source>Answer: %1.</source>
+        <translation>Antwort: %1.</translation>
+    </message>
+    <message>
+        <source>%1 Correct it, unless the column holds no times.</source>
+        <translation>%1 Berichtigen Sie das, es sei denn, die Spalte enthält keine Zeiten.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Which decimal mark does the file use?</source>
+        <translation>„%1“ kann %2 oder %3 sein. Welches Dezimalzeichen verwendet die Datei?</translation>
+    </message>
+    <message>
+        <source>A point</source>
+        <translation>Einen Punkt</translation>
+    </message>
+    <message>
+        <source>A comma</source>
+        <translation>Ein Komma</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. What comes first?</source>
+        <translation>„%1“ kann %2 oder %3 sein. Was steht zuerst?</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>Der Tag</translation>
+    </message>
+    <message>
+        <source>The month</source>
+        <translation>Der Monat</translation>
+    </message>
+    <message>
+        <source>Leave the table out</source>
+        <translation>Die Tabelle weglassen</translation>
+    </message>
+    <message>
+        <source>The table “%1” needs a column “%2”. Which one is it?</source>
+        <translation>Die Tabelle „%1“ braucht eine Spalte „%2“. Welche ist es?</translation>
+    </message>
+    <message>
+        <source>A choice of machines</source>
+        <translation>Maschinen zur Auswahl</translation>
+    </message>
+    <message>
+        <source>Stages, one after another</source>
+        <translation>Stufen, eine nach der anderen</translation>
+    </message>
+    <message>
+        <source>its heading names products</source>
+        <translation>die Überschrift Produkte nennt</translation>
+    </message>
+    <message>
+        <source>its entries are those of “%1” in “%2”</source>
+        <translation>die Einträge die von „%1“ in „%2“ sind</translation>
+    </message>
+    <message>
+        <source>no other column has the times</source>
+        <translation>keine andere Spalte die Zeiten enthält</translation>
+    </message>
+    <message>
+        <source>its entries are headings of “%1”</source>
+        <translation>die Einträge Überschriften von „%1“ sind</translation>
+    </message>
+    <message>
+        <source>This time is for one piece, but the job “%1” has no quantity.</source>
+        <translation>Diese Zeit gilt für ein Stück, aber der Auftrag „%1“ hat keine Menge.</translation>
+    </message>
+    <message>
+        <source>Times are for one piece, but “%1” has no quantity. Give the orders a column Quantity.</source>
+        <translation>Die Zeiten gelten für ein Stück, aber „%1“ hat keine Menge. Geben Sie den Aufträgen eine Spalte Menge.</translation>
+    </message>
+    <message>
+        <source>Such an order is for one piece</source>
+        <translation>Ein solcher Auftrag umfasst ein Stück</translation>
+    </message>
+    <message>
+        <source>A break has a length but no time. Give it columns “Break from” and “Break to”.</source>
+        <translation>Eine Pause hat eine Dauer, aber keine Uhrzeit. Geben Sie ihr die Spalten „Pause von“ und „Pause bis“.</translation>
+    </message>
+    <message>
+        <source>Put it in the middle of its shift</source>
+        <translation>In die Mitte ihrer Schicht legen</translation>
+    </message>
+    <message>
+        <source>A break needs a beginning and an end within its shift, such as 10:00-10:30.</source>
+        <translation>Eine Pause braucht Beginn und Ende innerhalb ihrer Schicht, etwa 10:00-10:30.</translation>
+    </message>
+    <message>
+        <source>The plan starts with the first shift, %1 (--start).</source>
+        <translation>Der Plan beginnt mit der ersten Schicht, %1 (--start).</translation>
+    </message>
+    <message>
+        <source>The shifts have dates, and end on %1. For shifts that go on, give days such as Mon-Fri instead.</source>
+        <translation>Die Schichten haben ein Datum und enden am %1. Geben Sie für fortlaufende Schichten stattdessen Tage wie Mo-Fr an.</translation>
+    </message>
+    <message>
+        <source>After that the machines are always open</source>
+        <translation>Danach sind die Maschinen immer verfügbar</translation>
+    </message>
+    <message>
+        <source>Day 0 is read as Monday.</source>
+        <translation>Tag 0 wird als Montag gelesen.</translation>
+    </message>
+    <message>
+        <source>The shifts name no days. Give them a column Day if they are not worked from Monday to Friday.</source>
+        <translation>Die Schichten nennen keine Tage. Geben Sie ihnen eine Spalte Tag, falls sie nicht von Montag bis Freitag gelten.</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>Montag bis Freitag</translation>
+    </message>
+    <message>
+        <source>There is one of each of these crews and tools, since no table counts them: %1.</source>
+        <translation>Dieses Personal und diese Werkzeuge gibt es je einmal, da keine Tabelle sie zählt: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 names crews or tools, such as “%2”. When are they needed?</source>
+        <translation>Die %1 nennt Personal oder Werkzeuge, etwa „%2“. Wann werden sie gebraucht?</translation>
+    </message>
+    <message>
+        <source>Setters for the setup, others all the time</source>
+        <translation>Einrichter zum Rüsten, andere die ganze Zeit</translation>
+    </message>
+    <message>
+        <source>For the setup</source>
+        <translation>Zum Rüsten</translation>
+    </message>
+    <message>
+        <source>For the processing</source>
+        <translation>Zum Bearbeiten</translation>
+    </message>
+    <message>
+        <source>All the time</source>
+        <translation>Die ganze Zeit</translation>
+    </message>
+    <message>
+        <source>They are no limit</source>
+        <translation>Sie sind kein Engpass</translation>
+    </message>
+    <message>
+        <source>The job “%1” stands twice: also in %2. If each row is an operation, the table needs a column Stage or Machine.</source>
+        <translation>Der Auftrag „%1“ steht zweimal da: auch in %2. Falls jede Zeile ein Arbeitsgang ist, braucht die Tabelle eine Spalte Stufe oder Maschine.</translation>
+    </message>
+    <message>
+        <source>The line has no name, so it is left out.</source>
+        <translation>Die Zeile hat keinen Namen und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>An order with several lines becomes several jobs, which end in /1, /2 and so on.</source>
+        <translation>Ein Auftrag mit mehreren Positionen wird zu mehreren Aufträgen, die auf /1, /2 usw. enden.</translation>
+    </message>
+    <message>
+        <source>No table has routings, so each order passes every stage at the rates of its machines.</source>
+        <translation>Keine Tabelle enthält Arbeitspläne, daher durchläuft jeder Auftrag jede Stufe mit der Leistung ihrer Maschinen.</translation>
+    </message>
+    <message>
+        <source>The machines have no stages. Does an order need one of them, or all?</source>
+        <translation>Die Maschinen haben keine Stufen. Braucht ein Auftrag eine von ihnen oder alle?</translation>
+    </message>
+    <message>
+        <source>No route goes to %1. If one should, the names differ.</source>
+        <translation>Kein Arbeitsplan führt zu %1. Falls doch einer sollte, weichen die Namen ab.</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>Another row gives this operation another setup.</source>
+        <translation>Eine andere Zeile gibt diesem Arbeitsgang eine andere Rüstzeit.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a time at “%2”. If it goes there twice, number its rows in a column “Step”.</source>
+        <translation>„%1“ hat bei „%2“ schon eine Zeit. Falls es zweimal dorthin geht, nummerieren Sie die Zeilen in einer Spalte „Schritt“.</translation>
+    </message>
+    <message>
+        <source>“%1” has no time at “%2”, so it skips that stage.</source>
+        <translation>„%1“ hat bei „%2“ keine Zeit und überspringt diese Stufe.</translation>
+    </message>
+    <message>
+        <source>It plays no part in the plan</source>
+        <translation>Das spielt für den Plan keine Rolle</translation>
+    </message>
+    <message>
+        <source>The order of the priorities %1 is not known. Give the orders a column Weight if they matter.</source>
+        <translation>Die Rangfolge der Prioritäten %1 ist unbekannt. Geben Sie den Aufträgen eine Spalte Gewicht, falls sie wichtig sind.</translation>
+    </message>
+    <message>
+        <source>Priorities become weights, so that an hour late counts more for an urgent order. “%1” has the weight %2.</source>
+        <translation>Prioritäten werden zu Gewichten, sodass eine Stunde Verspätung bei einem dringenden Auftrag mehr zählt. „%1“ hat das Gewicht %2.</translation>
+    </message>
+    <message>
+        <source>The %1 holds %2. Which orders are the most urgent?</source>
+        <translation>Die %1 enthält %2. Welche Aufträge sind am dringendsten?</translation>
+    </message>
+    <message>
+        <source>Those with the lowest number</source>
+        <translation>Die mit der kleinsten Zahl</translation>
+    </message>
+    <message>
+        <source>Those with the highest number</source>
+        <translation>Die mit der größten Zahl</translation>
+    </message>
+    <message>
+        <source>Unlike the others, these name no unit: %1. Which is it?</source>
+        <translation>Anders als die übrigen nennen diese keine Einheit: %1. Welche ist es?</translation>
+    </message>
+    <message>
+        <source>No order has any of the values that the setups of “%1” name, such as “%2”.</source>
+        <translation>Kein Auftrag hat einen der Werte, die die Rüstzeiten von „%1“ nennen, etwa „%2“.</translation>
+    </message>
+    <message>
+        <source>Plan without them</source>
+        <translation>Ohne sie planen</translation>
+    </message>
+    <message>
+        <source>The setups of “%1” go by the orders&apos; “%2”, whose values they name.</source>
+        <translation>Die Rüstzeiten von „%1“ richten sich nach „%2“ der Aufträge, dessen Werte sie nennen.</translation>
+    </message>
+    <message>
+        <source>Two lists have the setups of “%1”. Put them into one.</source>
+        <translation>Zwei Listen enthalten die Rüstzeiten von „%1“. Fassen Sie sie zusammen.</translation>
+    </message>
+    <message>
+        <source>For all stages</source>
+        <translation>Für alle Stufen</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>The setups in “%1” name no stage. Which are they for?</source>
+        <translation>Die Rüstzeiten in „%1“ nennen keine Stufe. Für welche gelten sie?</translation>
+    </message>
+    <message>
+        <source>Another table has the setups for the same stages. Which stage is “%1” for?</source>
+        <translation>Eine andere Tabelle enthält die Rüstzeiten derselben Stufen. Für welche Stufe gilt „%1“?</translation>
+    </message>
+    <message>
+        <source>no table orders these products</source>
+        <translation>keine Tabelle diese Produkte bestellt</translation>
+    </message>
+    <message>
+        <source>the jobs come from “%1”</source>
+        <translation>die Aufträge aus „%1“ kommen</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in spelling. If they are the same, correct the file.</source>
+        <translation>„%1“ und „%2“ unterscheiden sich nur in der Schreibweise. Falls sie dasselbe sind, berichtigen Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation>Getrennt halten</translation>
+    </message>
+    <message>
+        <source>“%1” has the speed %2. Does a speed divide the setups too, so that a setup of 10 takes %3?</source>
+        <translation>„%1“ hat die Geschwindigkeit %2. Teilt eine Geschwindigkeit auch die Rüstzeiten, sodass eine Rüstzeit von 10 nur %3 dauert?</translation>
+    </message>
+    <message>
+        <source>Yes, it divides the setups too</source>
+        <translation>Ja, sie teilt auch die Rüstzeiten</translation>
+    </message>
+    <message>
+        <source>No, setups take the time that is written</source>
+        <translation>Nein, das Rüsten dauert so lange wie angegeben</translation>
+    </message>
+    <message>
+        <source>%1 stages are called “%2” to “%3”. Does each job pass all of them, or only one?</source>
+        <translation>%1 Stufen heißen „%2“ bis „%3“. Durchläuft jeder Auftrag alle oder nur eine?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No, start on %1</source>
+        <translation>Nein, am %1 beginnen</translation>
+    </message>
+    <message>
+        <source>The plan starts on %1, but the orders are due from %2 to %3. Is that right?</source>
+        <translation>Der Plan beginnt am %1, aber die Aufträge sind vom %2 bis zum %3 fällig. Stimmt das?</translation>
+    </message>
+    <message>
+        <source>No, times without a unit are seconds</source>
+        <translation>Nein, Zeiten ohne Einheit sind Sekunden</translation>
+    </message>
+    <message>
+        <source>The busiest stage has work for %1 years, day and night. Are the units and the quantities right?</source>
+        <translation>Die am stärksten belastete Stufe hat Arbeit für %1 Jahre, Tag und Nacht. Stimmen die Einheiten und die Mengen?</translation>
+    </message>
+    <message>
+        <source>No job could be done by its due time, even alone. What is the unit of %1?</source>
+        <translation>Kein Auftrag könnte bis zu seinem Termin fertig sein, nicht einmal allein. Welche Einheit hat %1?</translation>
+    </message>
+    <message>
+        <source>That of the times</source>
+        <translation>Die der Zeiten</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Stunden</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>No table says where the crews and tools are needed. Give the operations or the machines a column Operator or Tool.</source>
+        <translation>Keine Tabelle sagt, wo Personal und Werkzeuge gebraucht werden. Geben Sie den Arbeitsgängen oder den Maschinen eine Spalte Bediener oder Werkzeug.</translation>
+    </message>
+    <message>
+        <source>No machine follows the shifts. Give the machines a column Calendar.</source>
+        <translation>Keine Maschine folgt den Schichten. Geben Sie den Maschinen eine Spalte Kalender.</translation>
+    </message>
+    <message>
+        <source>The machines are always open</source>
+        <translation>Die Maschinen sind immer verfügbar</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading; perhaps a comma in a name or number split a cell. Correct that, or say what the column is.</source>
+        <translation>„%1“ hat keine Überschrift; vielleicht hat ein Komma in einem Namen oder einer Zahl eine Zelle geteilt. Berichtigen Sie das, oder sagen Sie, was die Spalte ist.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading. Give it one, or say what the column is.</source>
+        <translation>„%1“ hat keine Überschrift. Ergänzen Sie eine, oder sagen Sie, was die Spalte ist.</translation>
+    </message>
+    <message>
+        <source>The table “%1” begins with %2. It is left out, since %3. What does it hold?</source>
+        <translation>Die Tabelle „%1“ beginnt mit %2. Sie wird weggelassen, da %3. Was enthält sie?</translation>
+    </message>
+    <message>
+        <source>What is %1, which holds %2? It is in doubt because %3.</source>
+        <translation>Was ist %1 mit den Werten %2? Das ist unklar, weil %3.</translation>
+    </message>
+    <message>
+        <source>The %1 holds numbers such as %2. Are they dates?</source>
+        <translation>Die %1 enthält Zahlen wie %2. Sind das Datumsangaben?</translation>
+    </message>
+    <message>
+        <source>Yes, as spreadsheets count them</source>
+        <translation>Ja, wie Tabellenprogramme sie zählen</translation>
+    </message>
+    <message>
+        <source>No, time since the start</source>
+        <translation>Nein, die Zeit seit dem Beginn</translation>
+    </message>
+    <message>
+        <source>The time for one piece</source>
+        <translation>Die Zeit für ein Stück</translation>
+    </message>
+    <message>
+        <source>The time for a whole order</source>
+        <translation>Die Zeit für einen ganzen Auftrag</translation>
+    </message>
+    <message>
+        <source>Pieces an hour</source>
+        <translation>Stück pro Stunde</translation>
+    </message>
+    <message>
+        <source>The orders have quantities. What do numbers such as %1 in %2 give?</source>
+        <translation>Die Aufträge haben Mengen. Was geben Zahlen wie %1 in %2 an?</translation>
+    </message>
+    <message>
+        <source>The row has no unit, and is read in %1.</source>
+        <translation>Die Zeile hat keine Einheit und wird in %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of time, such as min or h.</source>
+        <translation>„%1“ ist keine Zeiteinheit wie min oder h.</translation>
+    </message>
+    <message>
+        <source>Every formula gives 0, so they may never have been calculated. Recalculate the workbook in a spreadsheet program and save it.</source>
+        <translation>Jede Formel ergibt 0, vielleicht wurden sie also nie berechnet. Berechnen Sie die Arbeitsmappe in einem Tabellenprogramm neu und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>The zeros are right</source>
+        <translation>Die Nullen stimmen</translation>
+    </message>
+    <message>
+        <source>no other column says where the work is done</source>
+        <translation>keine andere Spalte sagt, wo gearbeitet wird</translation>
+    </message>
+    <message>
+        <source>it names the rows of a table of machines</source>
+        <translation>sie die Zeilen einer Maschinentabelle benennt</translation>
+    </message>
+    <message>
+        <source>it does not say on which side of the stage the buffer is</source>
+        <translation>sie nicht sagt, auf welcher Seite der Stufe der Puffer liegt</translation>
+    </message>
+    <message>
+        <source>a capacity may count machines, or the jobs in one load</source>
+        <translation>eine Kapazität Maschinen zählen kann oder die Aufträge einer Charge</translation>
+    </message>
+    <message>
+        <source>the heading does not say how it bears on the plan</source>
+        <translation>die Überschrift nicht sagt, wie sie den Plan betrifft</translation>
+    </message>
+    <message>
+        <source>it is hidden in the workbook</source>
+        <translation>sie in der Arbeitsmappe ausgeblendet ist</translation>
+    </message>
+    <message>
+        <source>its values are units of time</source>
+        <translation>die Werte Zeiteinheiten sind</translation>
+    </message>
+    <message>
+        <source>Rows of one route have the same step number but different places, such as “%1”. Are those a choice of machines for one step?</source>
+        <translation>Zeilen eines Arbeitsplans haben dieselbe Schrittnummer, aber verschiedene Arbeitsplätze, etwa „%1“. Sind das Maschinen zur Auswahl für einen Schritt?</translation>
+    </message>
+    <message>
+        <source>The table gives times on %1, and no steps. Does an order need one of them, or all?</source>
+        <translation>Die Tabelle gibt Zeiten auf %1 an, aber keine Schritte. Braucht ein Auftrag eine davon oder alle?</translation>
+    </message>
+    <message>
+        <source>Machines with the same step number, or with names that differ only in a number, form one stage (--alike).</source>
+        <translation>Maschinen mit derselben Schrittnummer oder mit Namen, die sich nur in einer Zahl unterscheiden, bilden eine Stufe (--alike).</translation>
+    </message>
+    <message>
+        <source>“%1” has very different times on “%2” and “%3”. Does it need one of them, or both?</source>
+        <translation>„%1“ hat auf „%2“ und „%3“ sehr verschiedene Zeiten. Wird eine davon gebraucht oder beide?</translation>
+    </message>
+    <message>
+        <source>The machine “%1” stands under both “%2” and “%3”. Is it the same machine?</source>
+        <translation>Die Maschine „%1“ steht unter „%2“ und unter „%3“. Ist es dieselbe Maschine?</translation>
+    </message>
+    <message>
+        <source>No, each stage has its own</source>
+        <translation>Nein, jede Stufe hat ihre eigene</translation>
+    </message>
+    <message>
+        <source>Yes, take the stages from the machines</source>
+        <translation>Ja, die Stufen aus den Maschinen ableiten</translation>
+    </message>
+    <message>
+        <source>Routes that are split into jobs that come one after another: %1 (--returns).</source>
+        <translation>Arbeitspläne, die in aufeinanderfolgende Aufträge geteilt werden: %1 (--returns).</translation>
+    </message>
+    <message>
+        <source>A second job that comes after the first</source>
+        <translation>Ein zweiter Auftrag, der nach dem ersten kommt</translation>
+    </message>
+    <message>
+        <source>A further stage with machines of its own</source>
+        <translation>Eine weitere Stufe mit eigenen Maschinen</translation>
+    </message>
+    <message>
+        <source>Only another machine for the same step</source>
+        <translation>Nur eine andere Maschine für denselben Schritt</translation>
+    </message>
+    <message>
+        <source>“%1” visits “%2” more than once. What is the later visit?</source>
+        <translation>„%1“ kommt mehr als einmal zu „%2“. Was ist der spätere Besuch?</translation>
+    </message>
+    <message>
+        <source>The route of %1 keeps it.</source>
+        <translation>Der Arbeitsplan von %1 hält sie ein.</translation>
+    </message>
+    <message>
+        <source>The routes cross, so this is a job shop. The route of %1 goes against the order %2.</source>
+        <translation>Die Wege kreuzen sich, dies ist also eine Werkstattfertigung. Der Arbeitsplan von %1 widerspricht der Reihenfolge %2.</translation>
+    </message>
+    <message>
+        <source>“%1” goes from “%2” back to “%3”. If the rows are only out of order, sort them or number them in a column “Step”.</source>
+        <translation>„%1“ geht von „%2“ zurück zu „%3“. Falls nur die Zeilen durcheinander sind, sortieren Sie sie oder nummerieren Sie sie in einer Spalte „Schritt“.</translation>
+    </message>
+    <message>
+        <source>Split such routes into jobs that come one after another</source>
+        <translation>Solche Arbeitspläne in aufeinanderfolgende Aufträge teilen</translation>
+    </message>
+    <message>
+        <source>“%1” seems to forbid this changeover. A plan cannot be told never to make one, but it avoids a very long one wherever it can.</source>
+        <translation>„%1“ scheint diesen Wechsel zu verbieten. Einem Plan lässt sich ein Wechsel nicht verbieten, aber einen sehr langen vermeidet er, wo er kann.</translation>
+    </message>
+    <message>
+        <source>Count it as a setup of one week</source>
+        <translation>Als Rüstzeit von einer Woche zählen</translation>
+    </message>
+    <message>
+        <source>It means no setup</source>
+        <translation>Es bedeutet kein Rüsten</translation>
+    </message>
+    <message>
+        <source>There are times for “%1” and “%2”. Does a job need one of them, or both?</source>
+        <translation>Es gibt Zeiten für „%1“ und „%2“. Braucht ein Auftrag eine davon oder beide?</translation>
+    </message>
+    <message>
+        <source>its heading names a kind of work</source>
+        <translation>die Überschrift eine Art von Arbeit nennt</translation>
+    </message>
+    <message>
+        <source>its heading names a time other than work</source>
+        <translation>die Überschrift eine andere Zeit als Arbeit nennt</translation>
+    </message>
+    <message>
+        <source>its heading names something other than a time</source>
+        <translation>die Überschrift etwas anderes als eine Zeit nennt</translation>
+    </message>
+    <message>
+        <source>its cells show a unit that is not a time</source>
+        <translation>die Zellen eine Einheit zeigen, die keine Zeit ist</translation>
+    </message>
+    <message>
+        <source>its values look like serial numbers</source>
+        <translation>die Werte wie laufende Nummern aussehen</translation>
+    </message>
+    <message>
+        <source>it holds nothing but 1 and 0</source>
+        <translation>sie nur 1 und 0 enthält</translation>
+    </message>
+    <message>
+        <source>it holds the same large number for every job</source>
+        <translation>sie für jeden Auftrag dieselbe große Zahl enthält</translation>
+    </message>
+    <message>
+        <source>it has a unit of time</source>
+        <translation>sie eine Zeiteinheit hat</translation>
+    </message>
+    <message>
+        <source>the times and the stages come from another table</source>
+        <translation>die Zeiten und die Stufen aus einer anderen Tabelle kommen</translation>
+    </message>
+    <message>
+        <source>its numbers are %1 times those of the other stages</source>
+        <translation>die Zahlen %1-mal so groß sind wie die der anderen Stufen</translation>
+    </message>
+    <message>
+        <source>it has no unit, unlike the other stages</source>
+        <translation>sie anders als die übrigen Stufen keine Einheit hat</translation>
+    </message>
+    <message>
+        <source>nothing in its heading or its numbers speaks against a time</source>
+        <translation>nichts an der Überschrift oder den Zahlen gegen eine Zeit spricht</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Priorität</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>Pieces that a time is for</source>
+        <translation>Basismenge einer Zeit</translation>
+    </message>
+    <message>
+        <source>Comes before</source>
+        <translation>Kommt vor</translation>
+    </message>
+    <message>
+        <source>May not pause</source>
+        <translation>Darf nicht pausieren</translation>
+    </message>
+    <message>
+        <source>Buffer after</source>
+        <translation>Puffer danach</translation>
+    </message>
+    <message>
+        <source>Break from</source>
+        <translation>Pause von</translation>
+    </message>
+    <message>
+        <source>Break to</source>
+        <translation>Pause bis</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>No table has a column “%1”.</source>
+        <translation>Keine Tabelle hat eine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>another table has a stage or machine of this name</source>
+        <translation>eine andere Tabelle eine Stufe oder Maschine dieses Namens hat</translation>
+    </message>
+    <message>
+        <source>another column has this role already</source>
+        <translation>eine andere Spalte diese Rolle schon hat</translation>
+    </message>
+    <message>
+        <source>its entries are other jobs</source>
+        <translation>die Einträge andere Aufträge sind</translation>
+    </message>
+    <message>
+        <source>it holds dates</source>
+        <translation>sie Datumsangaben enthält</translation>
+    </message>
+    <message>
+        <source>drying, cooling and the like may need no machine</source>
+        <translation>Trocknen, Abkühlen und Ähnliches vielleicht keine Maschine brauchen</translation>
+    </message>
+    <message>
+        <source>it names no stage, and stands beside “%1”</source>
+        <translation>sie keine Stufe nennt und neben „%1“ steht</translation>
+    </message>
+    <message>
+        <source>There is no option “%1” for reading tables.</source>
+        <translation>Zum Lesen von Tabellen gibt es keine Option „%1“.</translation>
+    </message>
+    <message>
+        <source>This workbook has a password.</source>
+        <translation>Diese Arbeitsmappe hat ein Kennwort.</translation>
     </message>
 </context>
 <context>
@@ -5108,6 +5688,69 @@
     </message>
 </context>
 <context>
+    <name>millrace::FileWatch</name>
+    <message>
+        <source>Later</source>
+        <translation>Später</translation>
+    </message>
+    <message>
+        <source>Update from %1</source>
+        <translation>Aus %1 aktualisieren</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program or window.</source>
+        <translation>„%1“ wurde von einem anderen Programm oder Fenster geändert.</translation>
+    </message>
+    <message>
+        <source>Open It Again</source>
+        <translation>Erneut öffnen</translation>
+    </message>
+    <message>
+        <source>Changed since the last import: %1.</source>
+        <translation>Seit dem letzten Import geändert: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::FlowPicture</name>
+    <message>
+        <source>Flow of the shop</source>
+        <translation>Fluss der Fertigung</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stage(s)</source>
+        <translation>
+            <numerusform>%n Stufe</numerusform>
+            <numerusform>%n Stufen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n Maschine</numerusform>
+            <numerusform>%n Maschinen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 h of work</source>
+        <translation>%1 h Arbeit</translation>
+    </message>
+    <message>
+        <source>%1 h each</source>
+        <translation>je %1 h</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n Auftrag</numerusform>
+            <numerusform>%n Aufträge</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>millrace::GanttEditor</name>
     <message>
         <source>This is frozen: it began before now.</source>
@@ -5309,6 +5952,50 @@
     <message>
         <source>The tables cannot be read that way.</source>
         <translation>So lassen sich die Tabellen nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The shop as it is read</source>
+        <translation>Die Fertigung, wie sie gelesen wird</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Angaben</translation>
+    </message>
+    <message>
+        <source>Save to a File…</source>
+        <translation>In eine Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Save Choices</source>
+        <translation>Angaben speichern</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON</translation>
+    </message>
+    <message>
+        <source>Take from a File…</source>
+        <translation>Aus einer Datei übernehmen…</translation>
+    </message>
+    <message>
+        <source>Take Choices</source>
+        <translation>Angaben übernehmen</translation>
+    </message>
+    <message>
+        <source>Choices and shops (*.json *.millrace)</source>
+        <translation>Angaben und Fertigungen (*.json *.millrace)</translation>
+    </message>
+    <message>
+        <source>Forget All</source>
+        <translation>Alle vergessen</translation>
+    </message>
+    <message>
+        <source>%L1 open</source>
+        <translation>%L1 offen</translation>
     </message>
 </context>
 <context>
@@ -5669,6 +6356,10 @@
     <message>
         <source>To add: %L1 · To change: %L2 · To remove: %L3</source>
         <translation>Hinzufügen: %L1 · Ändern: %L2 · Entfernen: %L3</translation>
+    </message>
+    <message>
+        <source>Also take over the products that differ from the shop&apos;s: %1</source>
+        <translation>Auch die Produkte übernehmen, die von denen der Fertigung abweichen: %1</translation>
     </message>
 </context>
 <context>
@@ -6075,6 +6766,17 @@
     </message>
 </context>
 <context>
+    <name>millrace::QuestionList</name>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>Please choose…</source>
+        <translation>Bitte wählen…</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ReadingOptions</name>
     <message>
         <source>Times are for one piece</source>
@@ -6193,8 +6895,20 @@
         <translation>Kodierung</translation>
     </message>
     <message>
-        <source>Please choose…</source>
-        <translation>Bitte wählen…</translation>
+        <source>Between cells</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Semikolon</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulator</translation>
     </message>
 </context>
 <context>
@@ -7217,6 +7931,22 @@
     <message>
         <source>Read as</source>
         <translation>Lesen als</translation>
+    </message>
+    <message>
+        <source>Sure, because %1.</source>
+        <translation>Sicher, weil %1.</translation>
+    </message>
+    <message>
+        <source>Likely, because %1.</source>
+        <translation>Wahrscheinlich, weil %1.</translation>
+    </message>
+    <message>
+        <source>In doubt, because %1.</source>
+        <translation>Unklar, weil %1.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Das haben Sie gewählt.</translation>
     </message>
 </context>
 <context>

@@ -199,6 +199,14 @@
         <source>Export</source>
         <translation>Exportar</translation>
     </message>
+    <message>
+        <source>&amp;Update from Spreadsheets</source>
+        <translation>Act&amp;ualizar desde las hojas de cálculo</translation>
+    </message>
+    <message>
+        <source>Ctrl+U</source>
+        <translation>Ctrl+U</translation>
+    </message>
 </context>
 <context>
     <name>MergeDialog</name>
@@ -962,10 +970,6 @@
         <translation>El trabajo no recorre las máquinas en orden desde 0, así que no es un taller de flujo.</translation>
     </message>
     <message>
-        <source>row %1 of the setups of stage %2</source>
-        <translation>la fila %1 de las preparaciones de la etapa %2</translation>
-    </message>
-    <message>
         <source>the number of jobs</source>
         <translation>el número de trabajos</translation>
     </message>
@@ -1118,10 +1122,6 @@
         <translation>Trabajos: %1. Máquinas: %2. Tiempos en %3 (--time-unit).</translation>
     </message>
     <message>
-        <source>Stages, in order: %1.</source>
-        <translation>Etapas, en orden: %1.</translation>
-    </message>
-    <message>
         <source>times and rates for pieces are applied to each job&apos;s quantity</source>
         <translation>los tiempos y ritmos por pieza se aplican a la cantidad de cada trabajo</translation>
     </message>
@@ -1142,20 +1142,12 @@
         <translation>La celda contiene el error %1.</translation>
     </message>
     <message>
-        <source>Correct it, or have the column ignored (--column).</source>
-        <translation>Corríjalo o haga que se ignore la columna (--column).</translation>
-    </message>
-    <message>
         <source>“%1” under “%2” is not a number.</source>
         <translation>«%1» bajo «%2» no es un número.</translation>
     </message>
     <message>
         <source>“%1” is not a number with the decimal mark that was chosen.</source>
         <translation>«%1» no es un número con el separador decimal elegido.</translation>
-    </message>
-    <message>
-        <source>“%1” may be %2 or %3. Say which decimal mark the file uses (--decimal point or --decimal comma).</source>
-        <translation>«%1» puede ser %2 o %3. Indique qué separador decimal usa el archivo (--decimal point o --decimal comma).</translation>
     </message>
     <message>
         <source>“%1” is read as %2, and other numbers likewise (--decimal).</source>
@@ -1178,10 +1170,6 @@
         <translation>«%1» no es una fecha. Escríbala como 2027-03-04 o 2027-03-04 14:30, en la hora local del taller.</translation>
     </message>
     <message>
-        <source>“%1” may be %2 or %3. Say whether the day or the month comes first (--dates dmy or --dates mdy).</source>
-        <translation>«%1» puede ser %2 o %3. Indique si va primero el día o el mes (--dates dmy o --dates mdy).</translation>
-    </message>
-    <message>
         <source>“%1” is read as %2, and other dates likewise (--dates).</source>
         <translation>«%1» se lee como %2, y las demás fechas igual (--dates).</translation>
     </message>
@@ -1196,14 +1184,6 @@
     <message>
         <source>“%1” is not a time of day such as 06:00.</source>
         <translation>«%1» no es una hora del día como 06:00.</translation>
-    </message>
-    <message>
-        <source>The table needs a column “%1”. Give one that heading, or that role (--column HEADING=%2).</source>
-        <translation>La tabla necesita una columna «%1». Dé a una ese encabezado o esa función (--column HEADING=%2).</translation>
-    </message>
-    <message>
-        <source>The heading says that this is for one piece, but there is no quantity beside it. If that is in another table, say so (--per-piece).</source>
-        <translation>El encabezado dice que es por pieza, pero no hay ninguna cantidad al lado. Si está en otra tabla, indíquelo (--per-piece).</translation>
     </message>
     <message>
         <source>No job has a stage “%1”. The stages are: %2.</source>
@@ -1230,20 +1210,8 @@
         <translation>El archivo tiene más de %1 celdas.</translation>
     </message>
     <message>
-        <source>“%1” has no heading; perhaps a comma in a name or number split a cell. Correct that, or have it ignored (--column %2=ignore).</source>
-        <translation>«%1» no tiene encabezado; quizá una coma en un nombre o número partió una celda. Corríjalo o haga que se ignore (--column %2=ignore).</translation>
-    </message>
-    <message>
-        <source>“%1” has no heading. Give each column one of its own, in a single row, or give it a role (--column %2=ROLE).</source>
-        <translation>«%1» no tiene encabezado. Dé uno propio a cada columna, en una sola fila, o asígnele una función (--column %2=ROLE).</translation>
-    </message>
-    <message>
         <source>Line %1 has fewer cells than the headings. The missing ones are read as empty.</source>
         <translation>La línea %1 tiene menos celdas que los encabezados. Las que faltan se leen como vacías.</translation>
-    </message>
-    <message>
-        <source>The values in %1 are not used. If they matter, give it a role (--column).</source>
-        <translation>Los valores de %1 no se usan. Si importan, asígnele una función (--column).</translation>
     </message>
     <message>
         <source>A job&apos;s own setup does not depend on the job before, so it is added to its time.</source>
@@ -1254,16 +1222,8 @@
         <translation>Los tiempos por pieza necesitan una columna de cantidad, y no hay ninguna.</translation>
     </message>
     <message>
-        <source>The job “%1” has no quantity.</source>
-        <translation>El trabajo «%1» no tiene cantidad.</translation>
-    </message>
-    <message>
         <source>Times are for one piece, and are multiplied by the quantity.</source>
         <translation>Los tiempos son por pieza y se multiplican por la cantidad.</translation>
-    </message>
-    <message>
-        <source>“%1” and “%2” differ only in spelling, and are kept apart.</source>
-        <translation>«%1» y «%2» solo difieren en la grafía y se mantienen separados.</translation>
     </message>
     <message>
         <source>No table of jobs with processing times was found.</source>
@@ -1354,10 +1314,6 @@
         <translation>Aquí no hay nombre de trabajo ni tiempo, así que se omite la línea.</translation>
     </message>
     <message>
-        <source>The job “%1” stands twice: also in %2. If each row is an operation, say so (--table TABLE=operations).</source>
-        <translation>El trabajo «%1» aparece dos veces: también en %2. Si cada fila es una operación, indíquelo (--table TABLE=operations).</translation>
-    </message>
-    <message>
         <source>“%1” stands below the totals, and is read as a job.</source>
         <translation>«%1» está debajo de los totales y se lee como trabajo.</translation>
     </message>
@@ -1394,10 +1350,6 @@
         <translation>Una operación necesita un trabajo y una etapa o una máquina.</translation>
     </message>
     <message>
-        <source>A machine&apos;s stage is its name without the last number.</source>
-        <translation>La etapa de una máquina es su nombre sin el último número.</translation>
-    </message>
-    <message>
         <source>Each machine is a stage of its own. Add a Stage column if some work in parallel.</source>
         <translation>Cada máquina es una etapa propia. Añada una columna Etapa si algunas trabajan en paralelo.</translation>
     </message>
@@ -1406,20 +1358,8 @@
         <translation>El taller no tiene ningún trabajo «%1».</translation>
     </message>
     <message>
-        <source>The job “%1” already has a time at “%2”. A job visits a stage once.</source>
-        <translation>El trabajo «%1» ya tiene un tiempo en «%2». Un trabajo pasa una sola vez por cada etapa.</translation>
-    </message>
-    <message>
-        <source>The jobs do not agree on the order of these stages: %1. Sort each job&apos;s rows in the order of work, or number them in a column “Step”.</source>
-        <translation>Los trabajos no coinciden en el orden de estas etapas: %1. Ordene las filas de cada trabajo según se ejecutan, o numérelas en una columna «Step».</translation>
-    </message>
-    <message>
         <source>“%1” is not one of %2.</source>
         <translation>«%1» no es ninguno de estos valores: %2.</translation>
-    </message>
-    <message>
-        <source>Unlike the others, these name no unit, and are read in %1: %2.</source>
-        <translation>A diferencia de los demás, estos no indican unidad y se leen en %1: %2.</translation>
     </message>
     <message>
         <source>The setting “%1” is unknown and is left out.</source>
@@ -1466,10 +1406,6 @@
         <translation>La preparación de «%1» a «%2» tiene otro valor más arriba.</translation>
     </message>
     <message>
-        <source>Another table has the setups for the same stages. Put this one&apos;s stage in its corner cell, or name it (--setups-for “%1=STAGE”).</source>
-        <translation>Otra tabla tiene las preparaciones de las mismas etapas. Ponga la etapa de esta en su celda de esquina, o indíquela (--setups-for «%1=STAGE»).</translation>
-    </message>
-    <message>
         <source>The matrix “%1” holds the setups of “%2”.</source>
         <translation>La matriz «%1» contiene las preparaciones de «%2».</translation>
     </message>
@@ -1492,10 +1428,6 @@
     <message>
         <source>it has no times, and no heading that is known</source>
         <translation>no tiene tiempos ni ningún encabezado conocido</translation>
-    </message>
-    <message>
-        <source>the jobs come from “%1”; choose this sheet (--sheet) to read it instead</source>
-        <translation>los trabajos vienen de «%1»; elija esta hoja (--sheet) para leerla en su lugar</translation>
     </message>
     <message>
         <source>There is no table “%1”. There are: %2.</source>
@@ -3295,10 +3227,6 @@
         <translation>Una operación necesita un producto y una etapa.</translation>
     </message>
     <message>
-        <source>The product “%1” already has a time at “%2”. A job visits a stage once.</source>
-        <translation>El producto «%1» ya tiene un tiempo en «%2». Un trabajo pasa una sola vez por cada etapa.</translation>
-    </message>
-    <message>
         <source>“%1” is not a stage and one of its machines, or that machine has a matrix already.</source>
         <translation>«%1» no es una etapa con una de sus máquinas, o esa máquina ya tiene una matriz.</translation>
     </message>
@@ -3669,6 +3597,658 @@
     <message>
         <source>These jobs wait for each other in a circle: %1.</source>
         <translation>Estos trabajos se esperan unos a otros en círculo: %1.</translation>
+    </message>
+    <message>
+        <source>row %1 of setup matrix %2</source>
+        <translation>la fila %1 de la matriz de preparación %2</translation>
+    </message>
+    <message>
+        <source>The first row is read as a job&apos;s times. If it counts the machines, the file lacks a row.</source>
+        <translation>La primera fila se lee como los tiempos de un trabajo. Si cuenta las máquinas, al archivo le falta una fila.</translation>
+    </message>
+    <message>
+        <source>There are as many jobs as stages. Each row is read as a job, not as a stage.</source>
+        <translation>Hay tantos trabajos como etapas. Cada fila se lee como un trabajo, no como una etapa.</translation>
+    </message>
+    <message>
+        <source>the numbers of jobs and machines</source>
+        <translation>los números de trabajos y de máquinas</translation>
+    </message>
+    <message>
+        <source>This layout is known only with one stage.</source>
+        <translation>Este formato solo se conoce con una etapa.</translation>
+    </message>
+    <message>
+        <source>The machines are not numbered in order from 0.</source>
+        <translation>Las máquinas no están numeradas en orden desde 0.</translation>
+    </message>
+    <message>
+        <source>%1 (machines: %2, work: %3 h)</source>
+        <translation>%1 (máquinas: %2, trabajo: %3 h)</translation>
+    </message>
+    <message>
+        <source>Stages, in order: %1. In all, %2 h of work.</source>
+        <translation>Etapas, en orden: %1. En total, %2 h de trabajo.</translation>
+    </message>
+    <message>
+        <source>%1 [%2]</source>
+        <translation>%1 [%2]</translation>
+    </message>
+    <message>
+        <source>Assumed: %1.</source>
+        <translation>Se supone: %1.</translation>
+    </message>
+    <message>
+        <source>Otherwise: %1.</source>
+        <translation>Si no: %1.</translation>
+    </message>
+    <message>
+        <source>Answer: %1.</source>
+        <translation>Respuesta: %1.</translation>
+    </message>
+    <message>
+        <source>%1 Correct it, unless the column holds no times.</source>
+        <translation>%1 Corríjalo, salvo que la columna no contenga tiempos.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Which decimal mark does the file use?</source>
+        <translation>«%1» puede ser %2 o %3. ¿Qué signo decimal usa el archivo?</translation>
+    </message>
+    <message>
+        <source>A point</source>
+        <translation>Un punto</translation>
+    </message>
+    <message>
+        <source>A comma</source>
+        <translation>Una coma</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. What comes first?</source>
+        <translation>«%1» puede ser %2 o %3. ¿Qué va primero?</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>El día</translation>
+    </message>
+    <message>
+        <source>The month</source>
+        <translation>El mes</translation>
+    </message>
+    <message>
+        <source>Leave the table out</source>
+        <translation>Omitir la tabla</translation>
+    </message>
+    <message>
+        <source>The table “%1” needs a column “%2”. Which one is it?</source>
+        <translation>La tabla «%1» necesita una columna «%2». ¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>A choice of machines</source>
+        <translation>Máquinas a elegir</translation>
+    </message>
+    <message>
+        <source>Stages, one after another</source>
+        <translation>Etapas, una tras otra</translation>
+    </message>
+    <message>
+        <source>its heading names products</source>
+        <translation>su encabezado nombra productos</translation>
+    </message>
+    <message>
+        <source>its entries are those of “%1” in “%2”</source>
+        <translation>sus valores son los de «%1» en «%2»</translation>
+    </message>
+    <message>
+        <source>no other column has the times</source>
+        <translation>ninguna otra columna tiene los tiempos</translation>
+    </message>
+    <message>
+        <source>its entries are headings of “%1”</source>
+        <translation>sus valores son encabezados de «%1»</translation>
+    </message>
+    <message>
+        <source>This time is for one piece, but the job “%1” has no quantity.</source>
+        <translation>Este tiempo es para una pieza, pero el trabajo «%1» no tiene cantidad.</translation>
+    </message>
+    <message>
+        <source>Times are for one piece, but “%1” has no quantity. Give the orders a column Quantity.</source>
+        <translation>Los tiempos son para una pieza, pero «%1» no tiene cantidad. Añada a los pedidos una columna Cantidad.</translation>
+    </message>
+    <message>
+        <source>Such an order is for one piece</source>
+        <translation>Un pedido así es de una pieza</translation>
+    </message>
+    <message>
+        <source>A break has a length but no time. Give it columns “Break from” and “Break to”.</source>
+        <translation>Una pausa tiene duración, pero no hora. Añada las columnas «Pausa desde» y «Pausa hasta».</translation>
+    </message>
+    <message>
+        <source>Put it in the middle of its shift</source>
+        <translation>Ponerla a mitad de su turno</translation>
+    </message>
+    <message>
+        <source>A break needs a beginning and an end within its shift, such as 10:00-10:30.</source>
+        <translation>Una pausa necesita un inicio y un fin dentro de su turno, como 10:00-10:30.</translation>
+    </message>
+    <message>
+        <source>The plan starts with the first shift, %1 (--start).</source>
+        <translation>El plan empieza con el primer turno, %1 (--start).</translation>
+    </message>
+    <message>
+        <source>The shifts have dates, and end on %1. For shifts that go on, give days such as Mon-Fri instead.</source>
+        <translation>Los turnos tienen fecha y terminan el %1. Para turnos que continúan, indique días como lun-vie.</translation>
+    </message>
+    <message>
+        <source>After that the machines are always open</source>
+        <translation>Después, las máquinas están siempre abiertas</translation>
+    </message>
+    <message>
+        <source>Day 0 is read as Monday.</source>
+        <translation>El día 0 se lee como lunes.</translation>
+    </message>
+    <message>
+        <source>The shifts name no days. Give them a column Day if they are not worked from Monday to Friday.</source>
+        <translation>Los turnos no indican días. Añada una columna Día si no son de lunes a viernes.</translation>
+    </message>
+    <message>
+        <source>Monday to Friday</source>
+        <translation>De lunes a viernes</translation>
+    </message>
+    <message>
+        <source>There is one of each of these crews and tools, since no table counts them: %1.</source>
+        <translation>Hay una unidad de cada una de estas cuadrillas y herramientas, ya que ninguna tabla las cuenta: %1.</translation>
+    </message>
+    <message>
+        <source>The %1 names crews or tools, such as “%2”. When are they needed?</source>
+        <translation>La %1 nombra cuadrillas o herramientas, como «%2». ¿Cuándo se necesitan?</translation>
+    </message>
+    <message>
+        <source>Setters for the setup, others all the time</source>
+        <translation>Los preparadores para la preparación, los demás todo el tiempo</translation>
+    </message>
+    <message>
+        <source>For the setup</source>
+        <translation>Para la preparación</translation>
+    </message>
+    <message>
+        <source>For the processing</source>
+        <translation>Para el procesamiento</translation>
+    </message>
+    <message>
+        <source>All the time</source>
+        <translation>Todo el tiempo</translation>
+    </message>
+    <message>
+        <source>They are no limit</source>
+        <translation>No son un límite</translation>
+    </message>
+    <message>
+        <source>The job “%1” stands twice: also in %2. If each row is an operation, the table needs a column Stage or Machine.</source>
+        <translation>El trabajo «%1» aparece dos veces: también en %2. Si cada fila es una operación, la tabla necesita una columna Etapa o Máquina.</translation>
+    </message>
+    <message>
+        <source>The line has no name, so it is left out.</source>
+        <translation>La línea no tiene nombre, así que se omite.</translation>
+    </message>
+    <message>
+        <source>An order with several lines becomes several jobs, which end in /1, /2 and so on.</source>
+        <translation>Un pedido con varias líneas se convierte en varios trabajos, que terminan en /1, /2, etc.</translation>
+    </message>
+    <message>
+        <source>No table has routings, so each order passes every stage at the rates of its machines.</source>
+        <translation>Ninguna tabla tiene rutas, así que cada pedido pasa por todas las etapas al ritmo de sus máquinas.</translation>
+    </message>
+    <message>
+        <source>The machines have no stages. Does an order need one of them, or all?</source>
+        <translation>Las máquinas no tienen etapas. ¿Un pedido necesita una de ellas o todas?</translation>
+    </message>
+    <message>
+        <source>No route goes to %1. If one should, the names differ.</source>
+        <translation>Ninguna ruta pasa por %1. Si alguna debería, los nombres no coinciden.</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>Omitirlas</translation>
+    </message>
+    <message>
+        <source>Another row gives this operation another setup.</source>
+        <translation>Otra fila da otra preparación a esta operación.</translation>
+    </message>
+    <message>
+        <source>“%1” already has a time at “%2”. If it goes there twice, number its rows in a column “Step”.</source>
+        <translation>«%1» ya tiene un tiempo en «%2». Si pasa dos veces por allí, numere sus filas en una columna «Paso».</translation>
+    </message>
+    <message>
+        <source>“%1” has no time at “%2”, so it skips that stage.</source>
+        <translation>«%1» no tiene tiempo en «%2», así que se salta esa etapa.</translation>
+    </message>
+    <message>
+        <source>It plays no part in the plan</source>
+        <translation>No influye en el plan</translation>
+    </message>
+    <message>
+        <source>The order of the priorities %1 is not known. Give the orders a column Weight if they matter.</source>
+        <translation>No se conoce el orden de las prioridades %1. Añada a los pedidos una columna Peso si importan.</translation>
+    </message>
+    <message>
+        <source>Priorities become weights, so that an hour late counts more for an urgent order. “%1” has the weight %2.</source>
+        <translation>Las prioridades se convierten en pesos, de modo que una hora de retraso cuenta más en un pedido urgente. «%1» tiene el peso %2.</translation>
+    </message>
+    <message>
+        <source>The %1 holds %2. Which orders are the most urgent?</source>
+        <translation>La %1 contiene %2. ¿Qué pedidos son los más urgentes?</translation>
+    </message>
+    <message>
+        <source>Those with the lowest number</source>
+        <translation>Los del número más bajo</translation>
+    </message>
+    <message>
+        <source>Those with the highest number</source>
+        <translation>Los del número más alto</translation>
+    </message>
+    <message>
+        <source>Unlike the others, these name no unit: %1. Which is it?</source>
+        <translation>A diferencia de las demás, estas no indican unidad: %1. ¿Cuál es?</translation>
+    </message>
+    <message>
+        <source>No order has any of the values that the setups of “%1” name, such as “%2”.</source>
+        <translation>Ningún pedido tiene los valores que nombran las preparaciones de «%1», como «%2».</translation>
+    </message>
+    <message>
+        <source>Plan without them</source>
+        <translation>Planificar sin ellas</translation>
+    </message>
+    <message>
+        <source>The setups of “%1” go by the orders&apos; “%2”, whose values they name.</source>
+        <translation>Las preparaciones de «%1» dependen de «%2» de los pedidos, cuyos valores nombran.</translation>
+    </message>
+    <message>
+        <source>Two lists have the setups of “%1”. Put them into one.</source>
+        <translation>Dos listas tienen las preparaciones de «%1». Júntelas en una.</translation>
+    </message>
+    <message>
+        <source>For all stages</source>
+        <translation>Para todas las etapas</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Para %1</translation>
+    </message>
+    <message>
+        <source>The setups in “%1” name no stage. Which are they for?</source>
+        <translation>Las preparaciones de «%1» no nombran ninguna etapa. ¿Para cuál son?</translation>
+    </message>
+    <message>
+        <source>Another table has the setups for the same stages. Which stage is “%1” for?</source>
+        <translation>Otra tabla tiene las preparaciones de las mismas etapas. ¿Para qué etapa es «%1»?</translation>
+    </message>
+    <message>
+        <source>no table orders these products</source>
+        <translation>ninguna tabla pide estos productos</translation>
+    </message>
+    <message>
+        <source>the jobs come from “%1”</source>
+        <translation>los trabajos vienen de «%1»</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” differ only in spelling. If they are the same, correct the file.</source>
+        <translation>«%1» y «%2» solo difieren en la escritura. Si son lo mismo, corrija el archivo.</translation>
+    </message>
+    <message>
+        <source>Keep them apart</source>
+        <translation>Mantenerlos separados</translation>
+    </message>
+    <message>
+        <source>“%1” has the speed %2. Does a speed divide the setups too, so that a setup of 10 takes %3?</source>
+        <translation>«%1» tiene la velocidad %2. ¿La velocidad divide también las preparaciones, de modo que una de 10 dura %3?</translation>
+    </message>
+    <message>
+        <source>Yes, it divides the setups too</source>
+        <translation>Sí, divide también las preparaciones</translation>
+    </message>
+    <message>
+        <source>No, setups take the time that is written</source>
+        <translation>No, las preparaciones duran lo indicado</translation>
+    </message>
+    <message>
+        <source>%1 stages are called “%2” to “%3”. Does each job pass all of them, or only one?</source>
+        <translation>%1 etapas se llaman de «%2» a «%3». ¿Cada trabajo pasa por todas o solo por una?</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No, start on %1</source>
+        <translation>No, empezar el %1</translation>
+    </message>
+    <message>
+        <source>The plan starts on %1, but the orders are due from %2 to %3. Is that right?</source>
+        <translation>El plan empieza el %1, pero los pedidos vencen del %2 al %3. ¿Es correcto?</translation>
+    </message>
+    <message>
+        <source>No, times without a unit are seconds</source>
+        <translation>No, los tiempos sin unidad son segundos</translation>
+    </message>
+    <message>
+        <source>The busiest stage has work for %1 years, day and night. Are the units and the quantities right?</source>
+        <translation>La etapa más cargada tiene trabajo para %1 años, día y noche. ¿Son correctas las unidades y las cantidades?</translation>
+    </message>
+    <message>
+        <source>No job could be done by its due time, even alone. What is the unit of %1?</source>
+        <translation>Ningún trabajo podría acabar a tiempo, ni siquiera solo. ¿Cuál es la unidad de la %1?</translation>
+    </message>
+    <message>
+        <source>That of the times</source>
+        <translation>La de los tiempos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>No table says where the crews and tools are needed. Give the operations or the machines a column Operator or Tool.</source>
+        <translation>Ninguna tabla dice dónde se necesitan las cuadrillas y herramientas. Añada a las operaciones o a las máquinas una columna Operario o Herramienta.</translation>
+    </message>
+    <message>
+        <source>No machine follows the shifts. Give the machines a column Calendar.</source>
+        <translation>Ninguna máquina sigue los turnos. Añada a las máquinas una columna Calendario.</translation>
+    </message>
+    <message>
+        <source>The machines are always open</source>
+        <translation>Las máquinas están siempre abiertas</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading; perhaps a comma in a name or number split a cell. Correct that, or say what the column is.</source>
+        <translation>«%1» no tiene encabezado; quizá una coma en un nombre o un número partió una celda. Corríjalo o diga qué es la columna.</translation>
+    </message>
+    <message>
+        <source>“%1” has no heading. Give it one, or say what the column is.</source>
+        <translation>«%1» no tiene encabezado. Añada uno o diga qué es la columna.</translation>
+    </message>
+    <message>
+        <source>The table “%1” begins with %2. It is left out, since %3. What does it hold?</source>
+        <translation>La tabla «%1» empieza con %2. Se omite, ya que %3. ¿Qué contiene?</translation>
+    </message>
+    <message>
+        <source>What is %1, which holds %2? It is in doubt because %3.</source>
+        <translation>¿Qué es la %1, que contiene %2? Hay duda porque %3.</translation>
+    </message>
+    <message>
+        <source>The %1 holds numbers such as %2. Are they dates?</source>
+        <translation>La %1 contiene números como %2. ¿Son fechas?</translation>
+    </message>
+    <message>
+        <source>Yes, as spreadsheets count them</source>
+        <translation>Sí, como las cuentan las hojas de cálculo</translation>
+    </message>
+    <message>
+        <source>No, time since the start</source>
+        <translation>No, el tiempo desde el inicio</translation>
+    </message>
+    <message>
+        <source>The time for one piece</source>
+        <translation>El tiempo de una pieza</translation>
+    </message>
+    <message>
+        <source>The time for a whole order</source>
+        <translation>El tiempo de un pedido entero</translation>
+    </message>
+    <message>
+        <source>Pieces an hour</source>
+        <translation>Piezas por hora</translation>
+    </message>
+    <message>
+        <source>The orders have quantities. What do numbers such as %1 in %2 give?</source>
+        <translation>Los pedidos tienen cantidades. ¿Qué indican números como %1 en la %2?</translation>
+    </message>
+    <message>
+        <source>The row has no unit, and is read in %1.</source>
+        <translation>La fila no tiene unidad y se lee en %1.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a unit of time, such as min or h.</source>
+        <translation>«%1» no es una unidad de tiempo, como min o h.</translation>
+    </message>
+    <message>
+        <source>Every formula gives 0, so they may never have been calculated. Recalculate the workbook in a spreadsheet program and save it.</source>
+        <translation>Todas las fórmulas dan 0, así que quizá nunca se calcularon. Recalcule el libro en una hoja de cálculo y guárdelo.</translation>
+    </message>
+    <message>
+        <source>The zeros are right</source>
+        <translation>Los ceros son correctos</translation>
+    </message>
+    <message>
+        <source>no other column says where the work is done</source>
+        <translation>ninguna otra columna dice dónde se trabaja</translation>
+    </message>
+    <message>
+        <source>it names the rows of a table of machines</source>
+        <translation>nombra las filas de una tabla de máquinas</translation>
+    </message>
+    <message>
+        <source>it does not say on which side of the stage the buffer is</source>
+        <translation>no dice a qué lado de la etapa está el búfer</translation>
+    </message>
+    <message>
+        <source>a capacity may count machines, or the jobs in one load</source>
+        <translation>una capacidad puede contar máquinas o los trabajos de una carga</translation>
+    </message>
+    <message>
+        <source>the heading does not say how it bears on the plan</source>
+        <translation>el encabezado no dice cómo afecta al plan</translation>
+    </message>
+    <message>
+        <source>it is hidden in the workbook</source>
+        <translation>está oculta en el libro</translation>
+    </message>
+    <message>
+        <source>its values are units of time</source>
+        <translation>sus valores son unidades de tiempo</translation>
+    </message>
+    <message>
+        <source>Rows of one route have the same step number but different places, such as “%1”. Are those a choice of machines for one step?</source>
+        <translation>Hay filas de una ruta con el mismo número de paso y puestos distintos, como «%1». ¿Son máquinas a elegir para un paso?</translation>
+    </message>
+    <message>
+        <source>The table gives times on %1, and no steps. Does an order need one of them, or all?</source>
+        <translation>La tabla da tiempos en %1, y ningún paso. ¿Un pedido necesita una de ellas o todas?</translation>
+    </message>
+    <message>
+        <source>Machines with the same step number, or with names that differ only in a number, form one stage (--alike).</source>
+        <translation>Las máquinas con el mismo número de paso, o con nombres que solo difieren en un número, forman una etapa (--alike).</translation>
+    </message>
+    <message>
+        <source>“%1” has very different times on “%2” and “%3”. Does it need one of them, or both?</source>
+        <translation>«%1» tiene tiempos muy distintos en «%2» y «%3». ¿Necesita una de ellas o ambas?</translation>
+    </message>
+    <message>
+        <source>The machine “%1” stands under both “%2” and “%3”. Is it the same machine?</source>
+        <translation>La máquina «%1» aparece en «%2» y en «%3». ¿Es la misma máquina?</translation>
+    </message>
+    <message>
+        <source>No, each stage has its own</source>
+        <translation>No, cada etapa tiene la suya</translation>
+    </message>
+    <message>
+        <source>Yes, take the stages from the machines</source>
+        <translation>Sí, tomar las etapas de las máquinas</translation>
+    </message>
+    <message>
+        <source>Routes that are split into jobs that come one after another: %1 (--returns).</source>
+        <translation>Rutas que se dividen en trabajos que van uno tras otro: %1 (--returns).</translation>
+    </message>
+    <message>
+        <source>A second job that comes after the first</source>
+        <translation>Un segundo trabajo que va después del primero</translation>
+    </message>
+    <message>
+        <source>A further stage with machines of its own</source>
+        <translation>Otra etapa con máquinas propias</translation>
+    </message>
+    <message>
+        <source>Only another machine for the same step</source>
+        <translation>Solo otra máquina para el mismo paso</translation>
+    </message>
+    <message>
+        <source>“%1” visits “%2” more than once. What is the later visit?</source>
+        <translation>«%1» pasa más de una vez por «%2». ¿Qué es la visita posterior?</translation>
+    </message>
+    <message>
+        <source>The route of %1 keeps it.</source>
+        <translation>La ruta de %1 lo respeta.</translation>
+    </message>
+    <message>
+        <source>The routes cross, so this is a job shop. The route of %1 goes against the order %2.</source>
+        <translation>Las rutas se cruzan, así que esto es un taller de tipo job shop. La ruta de %1 va contra el orden %2.</translation>
+    </message>
+    <message>
+        <source>“%1” goes from “%2” back to “%3”. If the rows are only out of order, sort them or number them in a column “Step”.</source>
+        <translation>«%1» vuelve de «%2» a «%3». Si las filas solo están desordenadas, ordénelas o numérelas en una columna «Paso».</translation>
+    </message>
+    <message>
+        <source>Split such routes into jobs that come one after another</source>
+        <translation>Dividir esas rutas en trabajos que van uno tras otro</translation>
+    </message>
+    <message>
+        <source>“%1” seems to forbid this changeover. A plan cannot be told never to make one, but it avoids a very long one wherever it can.</source>
+        <translation>«%1» parece prohibir este cambio. A un plan no se le puede prohibir un cambio, pero evita uno muy largo siempre que puede.</translation>
+    </message>
+    <message>
+        <source>Count it as a setup of one week</source>
+        <translation>Contarlo como una preparación de una semana</translation>
+    </message>
+    <message>
+        <source>It means no setup</source>
+        <translation>Significa que no hay preparación</translation>
+    </message>
+    <message>
+        <source>There are times for “%1” and “%2”. Does a job need one of them, or both?</source>
+        <translation>Hay tiempos para «%1» y «%2». ¿Un trabajo necesita una de ellas o ambas?</translation>
+    </message>
+    <message>
+        <source>its heading names a kind of work</source>
+        <translation>su encabezado nombra un tipo de trabajo</translation>
+    </message>
+    <message>
+        <source>its heading names a time other than work</source>
+        <translation>su encabezado nombra un tiempo que no es de trabajo</translation>
+    </message>
+    <message>
+        <source>its heading names something other than a time</source>
+        <translation>su encabezado nombra algo que no es un tiempo</translation>
+    </message>
+    <message>
+        <source>its cells show a unit that is not a time</source>
+        <translation>sus celdas muestran una unidad que no es de tiempo</translation>
+    </message>
+    <message>
+        <source>its values look like serial numbers</source>
+        <translation>sus valores parecen números de serie</translation>
+    </message>
+    <message>
+        <source>it holds nothing but 1 and 0</source>
+        <translation>solo contiene 1 y 0</translation>
+    </message>
+    <message>
+        <source>it holds the same large number for every job</source>
+        <translation>contiene el mismo número grande para cada trabajo</translation>
+    </message>
+    <message>
+        <source>it has a unit of time</source>
+        <translation>tiene una unidad de tiempo</translation>
+    </message>
+    <message>
+        <source>the times and the stages come from another table</source>
+        <translation>los tiempos y las etapas vienen de otra tabla</translation>
+    </message>
+    <message>
+        <source>its numbers are %1 times those of the other stages</source>
+        <translation>sus números son %1 veces los de las otras etapas</translation>
+    </message>
+    <message>
+        <source>it has no unit, unlike the other stages</source>
+        <translation>no tiene unidad, a diferencia de las otras etapas</translation>
+    </message>
+    <message>
+        <source>nothing in its heading or its numbers speaks against a time</source>
+        <translation>nada en su encabezado ni en sus números habla en contra de un tiempo</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridad</translation>
+    </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>Unidad de tiempo</translation>
+    </message>
+    <message>
+        <source>Pieces that a time is for</source>
+        <translation>Piezas a las que se refiere un tiempo</translation>
+    </message>
+    <message>
+        <source>Comes before</source>
+        <translation>Va antes de</translation>
+    </message>
+    <message>
+        <source>May not pause</source>
+        <translation>No puede pausar</translation>
+    </message>
+    <message>
+        <source>Buffer after</source>
+        <translation>Búfer posterior</translation>
+    </message>
+    <message>
+        <source>Break from</source>
+        <translation>Pausa desde</translation>
+    </message>
+    <message>
+        <source>Break to</source>
+        <translation>Pausa hasta</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>No table has a column “%1”.</source>
+        <translation>Ninguna tabla tiene una columna «%1».</translation>
+    </message>
+    <message>
+        <source>another table has a stage or machine of this name</source>
+        <translation>otra tabla tiene una etapa o máquina con este nombre</translation>
+    </message>
+    <message>
+        <source>another column has this role already</source>
+        <translation>otra columna ya tiene esta función</translation>
+    </message>
+    <message>
+        <source>its entries are other jobs</source>
+        <translation>sus valores son otros trabajos</translation>
+    </message>
+    <message>
+        <source>it holds dates</source>
+        <translation>contiene fechas</translation>
+    </message>
+    <message>
+        <source>drying, cooling and the like may need no machine</source>
+        <translation>el secado, el enfriamiento y similares quizá no necesiten máquina</translation>
+    </message>
+    <message>
+        <source>it names no stage, and stands beside “%1”</source>
+        <translation>no nombra ninguna etapa y está junto a «%1»</translation>
+    </message>
+    <message>
+        <source>There is no option “%1” for reading tables.</source>
+        <translation>No hay ninguna opción «%1» para leer tablas.</translation>
+    </message>
+    <message>
+        <source>This workbook has a password.</source>
+        <translation>Este libro tiene contraseña.</translation>
     </message>
 </context>
 <context>
@@ -5108,6 +5688,69 @@
     </message>
 </context>
 <context>
+    <name>millrace::FileWatch</name>
+    <message>
+        <source>Later</source>
+        <translation>Más tarde</translation>
+    </message>
+    <message>
+        <source>Update from %1</source>
+        <translation>Actualizar desde %1</translation>
+    </message>
+    <message>
+        <source>“%1” has been changed by another program or window.</source>
+        <translation>Otro programa u otra ventana ha cambiado «%1».</translation>
+    </message>
+    <message>
+        <source>Open It Again</source>
+        <translation>Volver a abrirlo</translation>
+    </message>
+    <message>
+        <source>Changed since the last import: %1.</source>
+        <translation>Ha cambiado desde la última importación: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>millrace::FlowPicture</name>
+    <message>
+        <source>Flow of the shop</source>
+        <translation>Flujo del taller</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n stage(s)</source>
+        <translation>
+            <numerusform>%n etapa</numerusform>
+            <numerusform>%n etapas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n machine(s)</source>
+        <translation>
+            <numerusform>%n máquina</numerusform>
+            <numerusform>%n máquinas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 h of work</source>
+        <translation>%1 h de trabajo</translation>
+    </message>
+    <message>
+        <source>%1 h each</source>
+        <translation>%1 h cada una</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n trabajo</numerusform>
+            <numerusform>%n trabajos</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>millrace::GanttEditor</name>
     <message>
         <source>This is frozen: it began before now.</source>
@@ -5309,6 +5952,50 @@
     <message>
         <source>The tables cannot be read that way.</source>
         <translation>Las tablas no se pueden leer así.</translation>
+    </message>
+    <message>
+        <source>The shop as it is read</source>
+        <translation>El taller tal como se lee</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Preguntas</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Elecciones</translation>
+    </message>
+    <message>
+        <source>Save to a File…</source>
+        <translation>Guardar en un archivo…</translation>
+    </message>
+    <message>
+        <source>Save Choices</source>
+        <translation>Guardar las elecciones</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON</translation>
+    </message>
+    <message>
+        <source>Take from a File…</source>
+        <translation>Tomar de un archivo…</translation>
+    </message>
+    <message>
+        <source>Take Choices</source>
+        <translation>Tomar las elecciones</translation>
+    </message>
+    <message>
+        <source>Choices and shops (*.json *.millrace)</source>
+        <translation>Elecciones y talleres (*.json *.millrace)</translation>
+    </message>
+    <message>
+        <source>Forget All</source>
+        <translation>Olvidar todas</translation>
+    </message>
+    <message>
+        <source>%L1 open</source>
+        <translation>Pendientes: %L1</translation>
     </message>
 </context>
 <context>
@@ -5669,6 +6356,10 @@
     <message>
         <source>To add: %L1 · To change: %L2 · To remove: %L3</source>
         <translation>Añadir: %L1 · Cambiar: %L2 · Eliminar: %L3</translation>
+    </message>
+    <message>
+        <source>Also take over the products that differ from the shop&apos;s: %1</source>
+        <translation>Tomar también los productos que difieren de los del taller: %1</translation>
     </message>
 </context>
 <context>
@@ -6075,6 +6766,17 @@
     </message>
 </context>
 <context>
+    <name>millrace::QuestionList</name>
+    <message>
+        <source>Questions</source>
+        <translation>Preguntas</translation>
+    </message>
+    <message>
+        <source>Please choose…</source>
+        <translation>Elija…</translation>
+    </message>
+</context>
+<context>
     <name>millrace::ReadingOptions</name>
     <message>
         <source>Times are for one piece</source>
@@ -6193,8 +6895,20 @@
         <translation>Codificación</translation>
     </message>
     <message>
-        <source>Please choose…</source>
-        <translation>Elija…</translation>
+        <source>Between cells</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>Punto y coma</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulador</translation>
     </message>
 </context>
 <context>
@@ -7217,6 +7931,22 @@
     <message>
         <source>Read as</source>
         <translation>Leer como</translation>
+    </message>
+    <message>
+        <source>Sure, because %1.</source>
+        <translation>Seguro, porque %1.</translation>
+    </message>
+    <message>
+        <source>Likely, because %1.</source>
+        <translation>Probable, porque %1.</translation>
+    </message>
+    <message>
+        <source>In doubt, because %1.</source>
+        <translation>Dudoso, porque %1.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Usted eligió esto.</translation>
     </message>
 </context>
 <context>

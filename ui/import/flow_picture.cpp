@@ -72,12 +72,12 @@ void FlowPicture::paintEvent(QPaintEvent*) {
         const double share = busiest > 0 ? hoursEach(load) / busiest : 0;
         painter.fillRect(QRectF(inner.left(), inner.bottom() - 4, inner.width() * share, 4),
                          palette().color(QPalette::Highlight));
-        const QStringList lines{shown(load.name),
-                                tr("%n machine(s)", nullptr, static_cast<int>(load.machines)),
-                                tr("%1 h each").arg(hoursText(hoursEach(load)))};
+        const QStringList lines{
+            shown(load.name), tr("%n machine(s)", nullptr, static_cast<int>(load.machines)),
+            (load.machines > 1 ? tr("%1 h each") : tr("%1 h")).arg(hoursText(hoursEach(load)))};
         for (int i = 0; i < lines.size() && inner.width() > 24; ++i) {
             painter.setFont(i == 0 ? bold : font());
-            painter.setPen(palette().color(i == 0 ? QPalette::Text : QPalette::Dark));
+            painter.setPen(palette().color(QPalette::Text));
             painter.drawText(
                 QRectF(inner.left(), inner.top() + i * line, inner.width(), line), Qt::AlignLeft,
                 painter.fontMetrics().elidedText(lines[i], Qt::ElideRight, static_cast<int>(inner.width())));

@@ -47,7 +47,7 @@ ImportDialog::ImportDialog(QWidget* parent)
       flow_(new FlowPicture),
       flowCard_(card(flow_, tr("The shop as it is read"), " ")),
       questions_(new QuestionList),
-      questionCard_(card(questions_, tr("Questions"))),
+      questionCard_(card(questions_, tr("Questions"), " ")),
       warning_(new Banner) {
     setWindowTitle(tr("Import Spreadsheets"));
     resize(QSize(1240, 820).boundedTo(screen()->availableSize() * 0.95));
@@ -335,7 +335,8 @@ void ImportDialog::showAccount() {
             problems.push_back(import_.problems[i]);
     }
     questions_->showQuestions(import_, sources_.size() > 1);
-    questionCard_->setVisible(!questions_->isEmpty());
+    questionCard_->setVisible(questions_->count() > 0);
+    questionCard_->findChild<QLabel*>("cardNote")->setText(tr("%L1 open").arg(import_.questions.size()));
     problems.insert(problems.end(), readingProblems_.begin(), readingProblems_.end());
     const bool whole = import_.shop && !import_.shop->stages.empty();
     account_->setHtml(accountHtml(import_.account, problems, whole ? validate(*import_.shop) : Problems(),

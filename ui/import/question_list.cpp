@@ -5,6 +5,7 @@
 #include <QScrollBar>
 #include <QTimer>
 #include <QVBoxLayout>
+#include <QWheelEvent>
 #include <algorithm>
 
 #include "ui/import/account_html.h"
@@ -13,6 +14,15 @@
 #include "ui/widgets/parts.h"
 
 namespace millrace {
+namespace {
+
+/// Scrolling through the questions must not change their answers.
+class AnswerBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+}  // namespace
 
 QuestionList::QuestionList(QWidget* parent) : QScrollArea(parent) {
     setAccessibleName(tr("Questions"));
@@ -55,7 +65,7 @@ QWidget* QuestionList::makeRow(std::size_t index) {
     const Entry& entry = entries_[index];
     QLabel* label = entry.given ? mutedLabel(entry.text) : plainLabel(entry.text);
     label->setWordWrap(true);
-    auto* box = new QComboBox;
+    auto* box = new AnswerBox;
     box->setObjectName("answer");
     box->setAccessibleName(entry.text);
     box->setPlaceholderText(tr("Please choose…"));

@@ -18,7 +18,7 @@ public:
 
     void showQuestions(const Import& import, bool namesFiles);
     void forgetAnswers() { entries_.clear(); }
-    bool isEmpty() const { return entries_.empty(); }
+    std::size_t count() const { return entries_.size(); }
 
 signals:
     void answered(const millrace::Mapping& withdrawn, const millrace::Mapping& given);

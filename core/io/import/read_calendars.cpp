@@ -199,7 +199,11 @@ void readDatedShifts(Draft& draft, const Table& table, bool hasDay) {
         }
     }
     if (moments.empty()) return;
-    if (!draft.shop.start) draft.shop.start = *moments.begin();
+    if (!draft.shop.start) {
+        draft.shop.start = *moments.begin();
+        draft.notes.push_back(Text::tr("The plan starts with the first shift, %1 (--start).")
+                                  .arg(formatLocalTime(*draft.shop.start, ' ')));
+    }
     for (const auto& [machine, stretches] : open) {
         LocalTime since = *draft.shop.start;
         for (const auto& [begin, end] : stretches) {
