@@ -4250,6 +4250,14 @@
         <source>This workbook has a password.</source>
         <translation>Diese Arbeitsmappe hat ein Kennwort.</translation>
     </message>
+    <message>
+        <source>“%1” serves only some machines of a stage. A crew can be needed only by a whole stage, or by an operation.</source>
+        <translation>„%1“ bedient nur einige Maschinen einer Stufe. Personal kann nur von einer ganzen Stufe oder von einem Arbeitsgang gebraucht werden.</translation>
+    </message>
+    <message>
+        <source>These serve one machine each, so they limit nothing: %1.</source>
+        <translation>Diese bedienen je eine Maschine und begrenzen daher nichts: %1.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>

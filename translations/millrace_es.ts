@@ -4250,6 +4250,14 @@
         <source>This workbook has a password.</source>
         <translation>Este libro tiene contraseña.</translation>
     </message>
+    <message>
+        <source>“%1” serves only some machines of a stage. A crew can be needed only by a whole stage, or by an operation.</source>
+        <translation>«%1» atiende solo algunas máquinas de una etapa. Una cuadrilla solo puede ser necesaria para toda una etapa o para una operación.</translation>
+    </message>
+    <message>
+        <source>These serve one machine each, so they limit nothing: %1.</source>
+        <translation>Cada uno de estos atiende una sola máquina, así que no limitan nada: %1.</translation>
+    </message>
 </context>
 <context>
     <name>TimeFormat</name>

@@ -7,6 +7,8 @@
 #include "core/base/strings.h"
 #include "core/io/archive.h"
 #include "core/io/export/shop_sheets.h"
+#include "core/io/import/merge.h"
+#include "core/io/mapping.h"
 #include "core/io/recorded_frames.h"
 #include "core/io/sheets/csv.h"
 #include "core/io/sheets/workbooks.h"
@@ -69,7 +71,11 @@ Seeds jsonSeeds() {
     Timetable plan = solve(std::make_shared<Instance>(seedShop()), {.limits = {5}}).timetable();
     plan.now = 8;
     plan.operations.back().pinned = true;
-    return {kShop, writeShopJson({seedShop(), plan, defaultSettings(), {{"kept", plan}}})};
+    return {kShop, writeShopJson({seedShop(),
+                                  plan,
+                                  defaultSettings(),
+                                  {{"kept", plan}},
+                                  ImportSource{{{"a.csv", "1"}}, {{"unit", "a:*=h"}}}})};
 }
 
 Seeds textSeeds() {
@@ -77,6 +83,9 @@ Seeds textSeeds() {
             "2\n2\n1 2\n4 5\n6 7\n",
             "2\n1\n4\n5\n0 1\n2 0\n",
             "2 2 873654221 9 8\n1 2\n3 4\n",
+            "3 2\n1 2\n3 4\n5 6\n",
+            "2 1\n0 4\n0 5\nSSD\nM0\n0 1\n2 0\n",
+            "2 1 1\n1\n0 4\n0 5\nSSD\nM0\n0 1\n2 0\n",
             "instance a\ncaption\n2 2\n0 5 1 3\n0 2 1 4\n",
             "Job,Cut,Glue,Due,Family\nA,1.5,2,2027-01-11 10:00,x\n\"B,1\",3,,11/01/2027,y\n",
             "Job;Stage;Machine;Time "
@@ -91,7 +100,18 @@ void readTables(const std::string& bytes) {
     for (const std::string_view text : split(bytes, kNextFile))
         sheets.push_back(readSheets(text, "table" + std::to_string(sheets.size()), "UTF-8", warnings).at(0));
     const Import import = importSheets(sheets, {.dateOrder = DateOrder::DayFirst});
+    for (const Question& question : import.questions) {
+        OpenOptions options;
+        for (const ReadingChoice& choice :
+             question.answers.at(bytes.size() % question.answers.size()).choices)
+            applyChoice(options, choice);
+        importSheets(sheets, options.import);
+    }
     if (!import.shop || hasErrors(validate(*import.shop))) return;
+    Shop updated = *import.shop;
+    addWhatOrdersNeed(updated, *import.shop);
+    applyOrderChanges(updated, compareOrders(updated, *import.shop));
+    changedProducts(updated, *import.shop);
     if (importSheets(shopSheets(*import.shop), {}).shop != import.shop)
         throw std::logic_error("a shop changed on its way through a workbook");
 }
@@ -104,11 +124,39 @@ Seeds tableSeeds() {
     }
     return {
         joined(sheets, {&kNextFile, 1}),
+        "Order\tItem\tQty\tDue\tPriority\tColour\tAfter\nA\tP\t10\t46450\t1\tred\t\nB\tQ\t5\t46451\thigh\tblu"
+        "e\tA\n\f"
+        "Item\tStep\tMachine\tSetup\tRun\tUnit\tTool\nP\t1\tW-1\t1\t2\tmin/"
+        "pc\tT\nP\t2\tC\t1\t2\th\t\nP\t3\tW-1\t0\t1\ts\t\nQ\t1\tW-2\t1\t9\tpcs/h\tT\n\f"
+        "Machine\tType\tEfficiency (%)\tBuffer\nW-1\tWash\t90\t\nW-2\tWash\t80\t\nC\tCoat\t100\t2\n\f"
+        "Machine\tOld\tNew\tMinutes\nC\tred\tblue\t5\nC\t*\tred\t7\n\f"
+        "Machine\tDay\tFrom\tTo\tBreak\nC\tMon-Fri\t22:00\t06:00\t02:00-02:30\n",
+        "Job\tCut\t\tFill\t\tMax wait\n\tSetup\tRun\tLine 1\tLine 2\t\nA\t1\t2\t3\t4\t5\nB\t1\t1h "
+        "30m\t\t4\t\n\f"
+        "Date\tStart\tEnd\n2027-03-01\t08:00\t20:00\n2027-03-03\t08:00\t20:00\n",
+        "Product\tDemand\nP\t2\nQ\t3\n\fProduct\tCut\tGlue "
+        "(pcs/h)\tWidth\nP\t1\t2\t30\nQ\t3\t4\t40\n\fFrom\tTo\tSetup\n30\t40\t1\n40\t30\t2\n",
         "All times in hours\nJob\tQuantity\tCut setup\tCut run\tGlue (min/pc)\tFamily\nA\t5\t1\t2\t3\tx\n"
         "B\t7\t0:30\t4\t-\ty\nMachines\t\t\t2\t1\nTotal\t12\t1.5\t6\t3\n\nFrom\tTo\tSetup\nx\ty\t2\n\tx\t1\n",
         "Job\tJ1\tJ2\tJ3\nCut\t1\t2\t3\nGlue\t4\t5\t6\nDue\t7\t8\t9\n",
         "Job\tStep\tMachine\tTime\tSetup\nA\t1\tEAF-1\t5\t1\nA\t1\tEAF-2\t6\t1\nA\t2\tCC-1\t3\t0\nB\t1\tEAF-"
         "2\t2\t1\n"};
+}
+
+void readMapping(const std::string& bytes) {
+    OpenOptions options;
+    for (const ReadingChoice& choice : readMappingJson(bytes)) applyChoice(options, choice);
+    options.import.remembered = true;
+    openShop("Job,Qty,Cut,Due\nA,2,3,4\nB,5,6,7\n", "a.csv", options);
+}
+
+Seeds mappingSeeds() {
+    return {writeMappingJson({{"column", "a.csv:Due=release"},
+                              {"unit", "*=pcs/h"},
+                              {"table", "a.csv=operations"},
+                              {"header-row", "1"},
+                              {"delimiter", "comma"},
+                              {"orientation", "columns"}})};
 }
 
 /// The parts are zipped here, since a changed byte in a zip file only fails its checksum.
@@ -192,6 +240,7 @@ Seeds experimentSeeds() {
 const std::map<std::string, FuzzedReader> kReaders{{"json", {readShop, jsonSeeds}},
                                                    {"text", {readShop, textSeeds}},
                                                    {"tables", {readTables, tableSeeds}},
+                                                   {"mapping", {readMapping, mappingSeeds}},
                                                    {"workbook", {readWorkbookParts, workbookSeeds}},
                                                    {"recording", {readRecordedFrames, frameSeeds}},
                                                    {"experiment", {readExperimentFiles, experimentSeeds}}};

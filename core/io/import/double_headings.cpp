@@ -11,7 +11,7 @@
 namespace millrace {
 namespace {
 
-std::string headingUnder(const std::string& group, const std::string& member) {
+std::string headingUnder(const std::string& group, const std::string& member, bool repeated) {
     if (group.empty() || member.empty() || group == member) return member.empty() ? group : member;
     if (readUnit(member)) return group + " (" + member + ')';
     const Heading above(group);
@@ -20,7 +20,9 @@ std::string headingUnder(const std::string& group, const std::string& member) {
         return heading.secondsPerUnit && label.starts_with(heading.name) ? label.substr(heading.name.size())
                                                                          : "";
     };
-    const std::string unit = below.secondsPerUnit ? unitOf(member, below) : unitOf(group, above);
+    std::string unit = below.secondsPerUnit ? unitOf(member, below) : unitOf(group, above);
+    if (unit.empty() && (above.secondsPerUnit || readUnit(group)) && !below.secondsPerUnit)
+        unit = " (" + (readUnit(group) ? group : wordsOf(group).back().text) + ')';
     const auto isAboutStage = [](std::optional<Role> role) {
         using enum Role;
         return role == Setup || role == Time || role == Lag || role == MaxWait || role == Machine ||
@@ -32,9 +34,12 @@ std::string headingUnder(const std::string& group, const std::string& member) {
     if (isAboutStage(above.role) && above.role != Role::Time && above.role != Role::Machine)
         return below.name + ' ' + above.name + unit;
     // Line 1 and Line 2 under Fill are its machines. Cut and Drill under Machining are stages.
-    const bool isMachine =
-        !above.role && stemOf(below.name) != below.name && roleOfPhrase(stemOf(below.name)) != Role::Stage;
-    return (isMachine ? above.name + std::string(kMachineOfStage) : "") + below.name + unit;
+    const bool isMachine = !above.role && !readUnit(group) && stemOf(below.name) != below.name &&
+                           roleOfPhrase(stemOf(below.name)) != Role::Stage;
+    return (isMachine  ? above.name + std::string(kMachineOfStage)
+            : repeated ? above.name + ' '
+                       : "") +
+           below.name + unit;
 }
 
 }  // namespace
@@ -67,7 +72,8 @@ std::optional<Sheet::Row> joinHeadings(const Sheet::Row& upper, const Sheet::Row
         const std::string& member = grid.at(1, c).text;
         if (!grid.at(0, c).empty()) group = grid.at(0, c).text;
         joined.cells[grid.sheetColumn(c)] =
-            Cell::ofText(headingUnder(member.empty() ? grid.at(0, c).text : group, member));
+            Cell::ofText(headingUnder(member.empty() ? grid.at(0, c).text : group, member,
+                                      std::ranges::count(lower.cells, member, &Cell::text) > 1));
         if (member.empty() || member == group) group.clear();
     }
     return joined;

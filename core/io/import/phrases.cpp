@@ -22,7 +22,8 @@ bool continuesWord(Letter before, Letter next) {
 
 /// Words that add nothing to what a column is.
 constexpr std::string_view kFillerWords =
-    "the of de del la el for kg pcs job order prod production manufacturing mfg std standard planned "
+    "the of de del la el for in en pct percent prozent kg pcs job order prod production manufacturing mfg "
+    "std standard planned "
     "required requested "
     "estimated est "
     "nominal base ordered open net allowed level factor assigned shift operation op product item machine";
@@ -45,14 +46,16 @@ constexpr WordPair kPairs[] = {
     {Role::TransferLot, "transfer transport move sublot overlap transferencia",
      "lot batch size qty quantity menge lote"},
     {Role::Capacity, "batch load oven furnace charge chargen ofen carga lote horno",
-     "capacity size max kapazitat capacidad"},
+     "capacity size max per jobs orders kapazitat capacidad tamano"},
     {Role::Buffer, "buffer puffer bufer queue wip storage",
      "size capacity places slots limit max platze capacidad"},
     {Role::MachineCount, "number no num nb count parallel anzahl numero",
-     "machines stations workstations lines units maschinen maquinas"},
+     "machines stations workstations lines units places benches maschinen platze arbeitsplatze maquinas "
+     "puestos"},
     {Role::Due, "need needed required requested promised delivery ship target", "date by datum fecha"},
     {Role::Release, "earliest material", "start ready available availability"},
     {Role::Weight, "tardiness lateness job priority", "weight"},
+    {Role::Resource, "setup changeover rust", "crew team operator worker technician tool personal"},
     {Role::Family, "setup changeover", "family group type class key code"},
     {Role::OnlyOn, "allowed eligible compatible qualified possible alternative",
      "machines machine lines line"},

@@ -42,15 +42,70 @@ std::vector<std::string> jobsIn(const Draft& draft, std::string list) {
     return names;
 }
 
+/// For each crew, the machines that may need it.
+std::map<std::string, std::set<const Machine*>> usersOfCrews(const Shop& shop) {
+    std::map<std::string, std::set<const Machine*>> users;
+    const auto addFrom = [&](const auto& jobOrProduct) {
+        for (std::size_t k = 0; k < shop.stages.size(); ++k) {
+            const Operation& operation = jobOrProduct.operations[k];
+            for (const Need& need : needsOf(shop.stages[k], operation)) {
+                for (const Machine& machine : shop.stages[k].machines) {
+                    if (processingTime(operation, machine, 1)) users[need.resource].insert(&machine);
+                }
+            }
+        }
+    };
+    std::ranges::for_each(shop.jobs, addFrom);
+    std::ranges::for_each(shop.products, addFrom);
+    return users;
+}
+
+void dropNeeds(Shop& shop, const std::set<std::string>& crews) {
+    const auto isDropped = [&](const Need& need) { return crews.contains(need.resource); };
+    const auto dropFrom = [&](auto& jobOrProduct) {
+        for (Operation& operation : jobOrProduct.operations) {
+            if (operation.needs && std::erase_if(*operation.needs, isDropped) > 0 && operation.needs->empty())
+                operation.needs.reset();
+        }
+    };
+    for (Stage& stage : shop.stages) std::erase_if(stage.needs, isDropped);
+    std::ranges::for_each(shop.jobs, dropFrom);
+    std::ranges::for_each(shop.products, dropFrom);
+}
+
+/// A need belongs to a stage or an operation, so a crew that some machines of a stage share cannot be
+/// planned.
+void askAboutCrewOfMachines(Draft& draft, const std::string& name, const Draft::Spot& spot) {
+    const auto isIt = [&](std::size_t row) { return spot.table.grid.at(row, *spot.column) == spot.cell(); };
+    if (spot.table.kind != TableKind::Machines || std::ranges::count_if(spot.table.rows, isIt) < 2) return;
+    draft.cells.ask("crew-of-machines", &spot.table,
+                    Text::tr("“%1” serves only some machines of a stage. A crew can be needed only by a "
+                             "whole stage, or by an operation.")
+                        .arg(abridged(name)),
+                    {CellReader::accepting("crew-of-machines", Text::tr("They are no limit"))});
+}
+
 /// Crews and tools that only a column of operations or machines names.
 void addNamedCrews(Draft& draft) {
+    if (draft.namedCrews.empty()) return;
+    auto users = usersOfCrews(draft.shop);
     std::vector<std::string> added;
+    std::set<std::string> idle;
     for (const auto& [name, spot] : draft.namedCrews) {
+        if (users[name].empty()) askAboutCrewOfMachines(draft, name, spot);
         if (std::ranges::count(draft.shop.resources, name, &Resource::name) > 0) continue;
+        if (users[name].size() < 2) {
+            idle.insert(name);
+            continue;
+        }
         throwOnErrors(checkSize({.resources = static_cast<double>(draft.shop.resources.size() + 1)}));
         draft.shop.resources.push_back({name});
         added.push_back(name);
     }
+    dropNeeds(draft.shop, idle);
+    if (!idle.empty())
+        draft.notes.push_back(Text::tr("These serve one machine each, so they limit nothing: %1.")
+                                  .arg(abridged(joined({idle.begin(), idle.end()}), 200)));
     if (added.empty()) return;
     draft.notes.push_back(
         Text::tr("There is one of each of these crews and tools, since no table counts them: %1.")

@@ -111,8 +111,9 @@ void splitMachineLists(Shop& shop) {
     }
 }
 
-void readStageRules(Draft& draft, StageSettings& settings, const Table& table, std::size_t row,
-                    std::size_t k) {
+/// `crews` are those of each stage's first row. A stage has a crew only if all its machines do.
+void readStageRules(Draft& draft, StageSettings& settings, std::map<std::size_t, NeedList>& crews,
+                    const Table& table, std::size_t row, std::size_t k) {
     const auto spot = [&](Role role) { return Draft::Spot{table, row, table.column(role)}; };
     std::vector<Stage>& stages = draft.shop.stages;
     CellReader& cells = draft.cells;
@@ -126,11 +127,14 @@ void readStageRules(Draft& draft, StageSettings& settings, const Table& table, s
         if (const std::optional<int> places = draft.countAt(spot(role)); places && owner < stages.size())
             settings.set(draft, spot(role), stages[owner].buffer, std::optional<std::optional<int>>(places));
     }
+    if (!table.column(Role::Resource)) return;
     NeedList needs;
     for (std::size_t c = 0; c < table.columns.size(); ++c) {
         if (table.columns[c].role == Role::Resource) addNeeds(draft, {table, row, c}, needs);
     }
-    if (!needs.empty()) settings.set(draft, spot(Role::Resource), stages[k].needs, std::optional(needs));
+    const auto [known, isFirst] = crews.emplace(k, needs);
+    if (isFirst) stages[k].needs = needs;
+    if (known->second != needs) stages[k].needs.clear();
 }
 
 /// Orders with quantities, and machines with rates: every order passes every stage.
@@ -204,6 +208,7 @@ void readMachines(Draft& draft) {
     std::vector<std::vector<Machine>> listed(draft.shop.stages.size());
     StageSettings settings;
     std::vector<std::string> unused;
+    std::map<std::size_t, NeedList> crews;
     for (const Table& table : draft.tablesOf(TableKind::Machines)) {
         if (!table.column(Role::Machine) && !draft.hasColumns(table, {Role::Stage})) continue;
         RepeatedName stages;
@@ -238,7 +243,7 @@ void readMachines(Draft& draft) {
                 readMachineRow(draft, table, row, *stage, namesMachine ? name : draft.cells.name(machineSpot),
                                listed[*stage]);
             });
-            readStageRules(draft, settings, table, row, *stage);
+            readStageRules(draft, settings, crews, table, row, *stage);
         }
     }
     if (!unused.empty())

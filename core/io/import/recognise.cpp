@@ -41,6 +41,16 @@ double stageLikeness(const Grid& grid, const KnownNames& known) {
 
 bool jobsRunAcross(const Grid& grid, const KnownNames& known) {
     if (grid.width() > 2 * limits::kStages && grid.height() <= 2 * limits::kStages) return true;
+    // A job is not called "Order ID", and its column is not all words.
+    for (std::size_t c = 1; c < std::min<std::size_t>(grid.width(), 60); ++c) {
+        const std::string& label = grid.at(0, c).text;
+        bool words = grid.height() > 2;
+        for (std::size_t row = 1; row < grid.height() && words; ++row)
+            words = !holdsNothing(grid.at(row, c)) && !holdsAmount(grid.at(row, c));
+        if (words ||
+            (Heading(label).role == Role::Job && label.find_first_of("0123456789") == std::string::npos))
+            return false;
+    }
     const auto corner = Heading(grid.at(0, 0).text).role;
     const double leaning = corner == Role::Stage || corner == Role::Machine ? -0.6
                            : corner == Role::Job                            ? 0.1

@@ -9,6 +9,7 @@
 #include "core/io/import/phrases.h"
 #include "core/io/import/spelling.h"
 #include "core/io/import/totals.h"
+#include "core/shop/limits.h"
 
 namespace millrace {
 namespace {
@@ -194,18 +195,43 @@ void assignListRoles(Table& table, const GivenRoles& given, const KnownNames& kn
     }
 }
 
+bool holdsCounts(const Table& table, std::size_t c, double most) {
+    return holdsMostly(table, c, [most](const Cell& cell) {
+        return holdsAmount(cell) && valueOf(cell) <= most && valueOf(cell) == std::floor(valueOf(cell));
+    });
+}
+
+/// Whether each route begins with the same number and goes up from there, as 10, 20, 30 do.
+bool numbersSteps(const Table& table, std::size_t c) {
+    const auto owner = table.column(table.kind == TableKind::Routings ? Role::Product : Role::Job);
+    bool rises = false;
+    for (std::size_t i = 1; i < table.rows.size() && owner; ++i) {
+        const auto at = [&](std::size_t index) { return valueOf(table.grid.at(table.rows[index], c)); };
+        const Cell& name = table.grid.at(table.rows[i], *owner);
+        const bool goesOn = name.empty() || name == table.grid.at(table.rows[i - 1], *owner);
+        if (goesOn ? at(i) != at(i - 1) && at(i) != at(i - 1) + std::max(1.0, at(0)) : at(i) != at(0))
+            return false;
+        rises = rises || (goesOn && at(i) > at(i - 1));
+    }
+    return rises;
+}
+
 /// The roles that the table lacks, and that such values could have.
 std::vector<Role> rolesFor(const Table& table, std::size_t c) {
     using enum Role;
     const std::vector<Role> suitable =
         holdsYesOrNo(table, c) && !contentsOf(table, c).numeric() ? std::vector{Pauses, NoPauses}
         : holdsDates(table, c)                                    ? std::vector{Due, Release, AvailableFrom}
-        : contentsOf(table, c).numeric()
-            ? std::vector{MachineCount, Capacity, Speed, Count, Setup, OwnSetup, Lag, Quantity}
-            : std::vector{Stage, Machine, Family, Resource};
+        : contentsOf(table, c).numeric() ? std::vector{MachineCount, Capacity, Speed, Buffer,  Count,   Step,
+                                                       Setup,        OwnSetup, Lag,   MaxWait, Quantity}
+                                         : std::vector{Stage, Machine, Family, Resource};
     std::vector<Role> roles{Ignored};
     for (const Role role : suitable) {
-        if (canHave(table, role) && !table.column(role) && (role != OwnSetup || !canHave(table, Setup)))
+        const bool fits = role == MachineCount              ? holdsCounts(table, c, limits::kMachinesPerStage)
+                          : role == Buffer || role == Count ? holdsCounts(table, c, limits::kCount)
+                                                            : role != Quantity || describesOrders(table, c);
+        if (fits && canHave(table, role) && !table.column(role) &&
+            (role != OwnSetup || !canHave(table, Setup)))
             roles.push_back(role);
     }
     return roles;
@@ -229,14 +255,16 @@ void doubtUnusedColumns(Table& table, const KnownNames& known) {
         if (table.kind == TableKind::Operations && describesOrders(table, c))
             column.role = roles.front() = Role::Detail;
         if (!matters) continue;
+        if (numeric && canHave(table, Role::Step) && !table.column(Role::Step) && numbersSteps(table, c)) {
+            guessInDoubt(column, {Role::Step, Role::Ignored},
+                         Text::tr("its values look like serial numbers"));
+            continue;
+        }
         const bool counts = table.kind == TableKind::Machines && !table.column(Role::MachineCount) &&
                             !table.column(Role::Machine) &&
                             mentions(column.label, "capacity kapazitat capacidad") &&
                             !column.heading.secondsPerUnit && !mentions(column.label, "per hours day") &&
-                            holdsMostly(table, c, [](const Cell& cell) {
-                                return holdsAmount(cell) && valueOf(cell) >= 1 && valueOf(cell) <= 20 &&
-                                       valueOf(cell) == std::floor(valueOf(cell));
-                            });
+                            holdsCounts(table, c, 20) && std::ranges::count(roles, Role::MachineCount) > 0;
         if (counts) std::swap(roles[0], roles[1]);
         guessInDoubt(column, std::move(roles),
                      counts ? Text::tr("a capacity may count machines, or the jobs in one load")

@@ -16,7 +16,7 @@ namespace {
 constexpr double kFarScale = 25;
 
 constexpr std::string_view kOtherThings =
-    "id no nr num number code ref key index version revision rev zip phone count qty quantity pieces pcs "
+    "id no nr num rpm number code ref key index version revision rev zip phone count qty quantity pieces pcs "
     "units pallets cost costs price "
     "penalty penalties fee profit margin revenue value discount tax budget eur usd temp temperature pressure "
     "humidity voltage power energy "
@@ -46,8 +46,13 @@ void weighHeading(StageEvidence& evidence, const Table::Column& column) {
     if (words.empty() || column.label.starts_with("‹")) return;
     if (kindOfLabel(name) == Role::Stage || column.heading.role == Role::Time)
         return weigh(evidence, 2, Text::tr("its heading names a kind of work"));
-    if (kindOfLabel(words.back().text) == Role::Stage)
-        weigh(evidence, 2, Text::tr("its heading names a kind of work"));
+    // In English the last word says what a thing is: "Weight check" is a check, and "Cut width" a width.
+    if (kindOfLabel(words.back().text) == Role::Stage ||
+        among("check hold review press control inspection setting", words.back().text)) {
+        if (words.size() > 1 && !mentions(name, kOtherTimes))
+            return weigh(evidence, 1, Text::tr("its heading names a kind of work"));
+    }
+    if (words.size() == 3 && words[1].text == "to") return;  // "Cut to size"
     // "Finish" alone is a trade, and "Finish time" is not.
     const bool otherTime = mentions(name, kOtherTimes) && folded(name) != "finish" &&
                            (words.size() == 1 || mentions(name, "time life wait waiting days date max min"));

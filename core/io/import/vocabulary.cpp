@@ -50,9 +50,10 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
      "time times processingtime processtime proctime pt duration work runtime run laufzeit stuckzeit "
      "stueckzeit timeperpiece cycletime takttime unittime taktzeit zykluszeit tiempodeciclo "
      "operationtime optime machinetime minutes hours seconds "
-     "zeit dauer bearbeitungszeit bearbeitungsdauer minuten stunden sekunden tiempo duracion "
+     "zeit dauer bearbeiten bearbeitung ejecucion bearbeitungszeit bearbeitungsdauer minuten stunden "
+     "sekunden tiempo duracion "
      "tiempodeproceso tiempodeprocesamiento minutos horas segundos 加工时间 时间"},
-    {Role::Step, "step sequence seq opseq operationsequence schritt reihenfolge folge paso secuencia"},
+    {Role::Step, "step sequence seq ag avo opseq operationsequence schritt reihenfolge folge paso secuencia"},
     {Role::Pauses, "maypause canpause pausable interruptible preemptive preemptable preemptible splittable "
                    "darfpausieren unterbrechbar "
                    "puedepausar interrumpible"},
@@ -70,15 +71,17 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
     {Role::SetupSpeed, "setupspeed rustgeschwindigkeit velocidaddepreparacion"},
     {Role::Combine, "combine"},
     {Role::MaxWait, "longestwait maxwait maxwartezeit langstewartezeit esperamaxima"},
-    {Role::Buffer, "bufferbefore buffer inputbuffer puffer pufferdavor bufer buferprevio"},
+    {Role::Buffer, "bufferbefore buffer inputbuffer pufferplatze puffergrosse pufferkapazitat puffer "
+                   "pufferdavor bufer buferprevio"},
     {Role::BufferAfter, "bufferafter outputbuffer pufferdanach"},
-    {Role::Capacity, "loadcapacity chargenkapazitat capacidaddecarga"},
+    {Role::Capacity, "loadcapacity chargengrosse chargenkapazitat capacidaddecarga"},
     {Role::Size, "sizeinload loadsize slots grosseindercharge tamanoenlacarga"},
     {Role::After, "comesafter after dependson prerequisite precededby kommtnach vadespuesde"},
     {Role::Before, "comesbefore before parent goesinto feeds kommtvor vaantesde"},
-    {Role::Resource, "crewortool crew operator setter worker tool mould mold fixture personaloderwerkzeug "
-                     "bediener einrichter werker werkzeug cuadrillaoherramienta cuadrilla operario operador "
-                     "herramienta molde"},
+    {Role::Resource,
+     "crewortool crew team technician operator setter worker tool mould mold fixture personaloderwerkzeug "
+     "bediener einrichter werker werkzeug cuadrillaoherramienta cuadrilla operario operador "
+     "herramienta molde"},
     {Role::During, "during wahrend durante"},
     {Role::Lag, "lag timelag minwait wait waitingtime waitafter wartezeit liegezeit espera tiempodeespera"},
     {Role::OnlyOn, "onlyon onlyonmachine allowedmachines eligiblemachines nurauf erlaubtemaschinen "

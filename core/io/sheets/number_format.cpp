@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/base/strings.h"
 
@@ -15,6 +16,7 @@ struct FormatParts {
     std::string letters;  ///< The placeholders, in lower case.
     std::string before;
     std::string after;
+    std::map<std::size_t, std::string> between;
 };
 
 /// Of the first section, without colours and conditions.
@@ -43,8 +45,8 @@ FormatParts partsOfFormat(std::string_view code) {
                    std::string_view(" $%-").find(code[i]) != std::string_view::npos) {
             literal(code.substr(i, 1));
         } else {
-            // Signs between digits, as in 000-000, are no unit.
-            if (code[i] == '0' || code[i] == '#') parts.after.clear();
+            if ((code[i] == '0' || code[i] == '#') && !parts.after.empty())
+                parts.between[parts.letters.size()] = std::exchange(parts.after, {});
             parts.letters += code[i];
         }
     }
@@ -55,16 +57,15 @@ FormatParts partsOfFormat(std::string_view code) {
 }  // namespace
 
 NumberFormat NumberFormat::ofCode(std::string_view code) {
-    const auto [letters, before, after] = partsOfFormat(code);
-    const auto has = [&text = letters](const char* any) {
-        return text.find_first_of(any) != std::string::npos;
-    };
+    const FormatParts parts = partsOfFormat(code);
+    const std::string& letters = parts.letters;
+    const auto has = [&](const char* any) { return letters.find_first_of(any) != std::string::npos; };
     const bool general =
         letters.find("general") != std::string::npos || letters.find("standard") != std::string::npos;
     if (!general && has("dy")) return {has("hs") ? Cell::Kind::DateTime : Cell::Kind::Date};
     if (!general && has("hsm")) return {has("hs") ? Cell::Kind::Duration : Cell::Kind::Date};
     const bool zeros = letters.find_first_not_of('0') == std::string::npos;
-    return {Cell::Kind::Number, zeros ? letters.size() : 0, before, after};
+    return {Cell::Kind::Number, zeros ? letters.size() : 0, parts.before, parts.after, false, parts.between};
 }
 
 NumberFormat NumberFormat::builtIn(std::size_t id) {
@@ -85,6 +86,9 @@ Cell NumberFormat::apply(double number, bool from1904) const {
         if (!pads && before.empty() && after.empty()) return Cell::ofNumber(number);
         std::string digits = after.starts_with('%') ? roundedNumber(100 * number, 10) : exactNumber(number);
         if (pads && digits.size() < paddedTo) digits.insert(0, paddedTo - digits.size(), '0');
+        for (auto sign = between.rbegin(), end = digits.size() == paddedTo ? between.rend() : sign;
+             pads && sign != end; ++sign)
+            digits.insert(sign->first, sign->second);
         return numberShownAs(number, before + digits + after);
     }
     if (std::abs(number) > 400000) return {Cell::Kind::Error, 0, "#####"};  // past the year 2995

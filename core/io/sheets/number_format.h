@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string_view>
 
 #include "core/io/sheets/sheet.h"
@@ -15,6 +16,8 @@ struct NumberFormat {
     std::string after;
     /// It is a date in some languages and a time in others.
     bool dependsOnLocale = false;
+    /// What it writes between the digits, as in 00-000, by how many digits come before.
+    std::map<std::size_t, std::string> between;
 
     static NumberFormat ofCode(std::string_view code);
     static NumberFormat builtIn(std::size_t id);

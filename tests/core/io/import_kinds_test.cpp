@@ -101,6 +101,14 @@ class ImportKindsTest : public QObject {
              {"p.csv", "sku_id,product_name,prod_rate_kg_hr\nS1,Bar,600\nS2,Bag,100"},
              {"c.csv", "SourceSku,DestinationSku,TransitionTime\nS1,S2,2\nS2,S1,0.5"}},
             3.5, "");
+        row("stages named like other things",
+            {{"j.csv", "Order,Cut to size,Temp hold,Weight check\nA,1,2,3"}}, 6, "");
+        row("an operator for each machine",
+            {{"j.csv", "Job,Cut\nA,5\nB,5"}, {"m.csv", "Stage,Machine,Operator\nCut,Saw,Ann\nCut,Laser,Bob"}},
+            5, "");
+        row("units over stages", {{"j.csv", "Lot,Seconds,,Minutes,\n,Print,Place,Test,Coat\nA,60,120,2,3"}},
+            480, "");
+        row("numbered rows", {{"j.csv", ",order_id,ferment,mature\n0,A,1,2\n1,B,3,4"}}, 8, "");
         row("predecessors", {{"j.csv", "Order,Cut,Weld,Depends on\nA,10,30,\nB,10,10,\nC,20,20,\"A, B\""}},
             90, "");
         row("parents", {{"j.csv", "Order,Cut,Parent order\nA,10,C\nB,10,C\nC,20,"}}, 40, "");
@@ -193,6 +201,9 @@ class ImportKindsTest : public QObject {
             {{"o.csv", "Job,Step,Work centre,Time\nA,1,Saw,4\nA,1,Laser,6\nA,2,Pack,1"},
              {"w.csv", "Work centre,Count\nSaw,1\nLaser,2\nPack,1"}},
             5, "alike-names");
+        row("steps by their values",
+            {{"o.csv", "Job,Rank,Machine,Time\nA,10,Press 1,4\nA,20,Press 2,5\nA,30,Pack,1"}}, 10,
+            "doubtful-column");
         row("priorities", {{"j.csv", "Job,Cut,Due,Priority\nA,10,10,2\nB,10,10,1"}}, 20, "priority");
         row("serial dates", {{"j.csv", "Job,Cut,Due\nA,10,46450\nB,10,46451"}}, 20, "number-or-date");
         row("old due dates", {{"j.csv", "Job,Cut,Due\nA,10,2022-03-04\nB,10,2022-03-05"}}, 20,

@@ -33,7 +33,7 @@ std::string xlsx(const std::string& rows) {
           R"(<R><Relationship Id="a" Type="x/worksheet" Target="/xl/s.xml"/><Relationship Id="b" Type="x/styles" Target="f.xml"/>
                         <Relationship Id="c" Type="x/sharedStrings" Target="t.xml"/></R>)"},
          {"xl/f.xml",
-          R"(<s><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/><numFmt numFmtId="166" formatCode="&quot;WO-&quot;0000"/></numFmts>
+          R"(<s><numFmts><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/><numFmt numFmtId="166" formatCode="&quot;WO-&quot;00\/00"/></numFmts>
                         <cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="14"/><xf numFmtId="165"/>
                         <AlternateContent><Choice><xf/></Choice><Fallback><xf numFmtId="56"/></Fallback></AlternateContent><xf numFmtId="71"/><xf numFmtId="166"/><xf numFmtId="9"/></cellXfs></s>)"},
          {"xl/t.xml", "<sst><si><r><t>Ri</t></r><r><t>ch</t></r><rPh><t>reading</t></rPh></si></sst>"},
@@ -185,7 +185,7 @@ private slots:
         <c s="7"><v>7</v></c><c s="8"><v>0.85</v></c><c t="inlineStr"><v>a</v><is><t>a</t></is></c></row>
         <row><c t="d" s="2"><v>10:59:59.99999999</v></c><c t="d"><v>PT1H30M</v></c><c t="d" s="3"><v>2027-03-04T00:00:00Z</v></c>
         <c t="d" s="2"><v>1900-01-01T12:00:00</v></c><c t="d"><v>2027-03-04T05:59:59.9999</v></c></row>)")),
-            QStringList({"A1 2027-03-04", "B1 06:00", "C1 2027-03-04", "D1 2027-03-04 06:00", "E1 WO-0007",
+            QStringList({"A1 2027-03-04", "B1 06:00", "C1 2027-03-04", "D1 2027-03-04 06:00", "E1 WO-00/07",
                          "F1 85%", "G1 a", "A2 11:00", "B2 01:30", "C2 2027-03-04", "D2 36:00",
                          "E2 2027-03-04 06:00"}));
     }
