@@ -113,8 +113,8 @@ void CellReader::ask(const std::string& code, const Spot& spot, Text what,
 TimeMeasure CellReader::measureAt(const Spot& spot) {
     const std::vector<Table::Column>& columns = spot.table.columns;
     const Heading& heading = columns[*spot.column].heading;
-    std::optional<TimeMeasure> own =
-        spot.cell().text.empty() ? std::nullopt : readUnit(suffixOf(spot.cell().text));
+    const std::string_view suffix = suffixOf(spot.cell().text);
+    std::optional<TimeMeasure> own = suffix.empty() ? std::nullopt : readUnit(suffix);
     // The nearest column of units at the right, or else the last one.
     std::optional<std::size_t> units;
     for (std::size_t c = 0;

@@ -150,24 +150,30 @@ private:
             if (times.empty()) return findPrecedences(*from);
             return takeAsSetup(t, times.front());
         }
-        for (auto a = keys_.begin();
-             a != keys_.end() && a + 1 != keys_.end() && !times.empty() && times.size() <= 2; ++a) {
-            KeyColumn& b = a[1];
-            if (a->table != t || b.table != t || a->smallNumbers || a->role == Role::Stage ||
-                a->role == Role::Machine || a->role == Role::Job || !liesWithin(a->names, b.names))
-                continue;
-            const auto owner = std::ranges::find_if(
-                keys_, [&](const KeyColumn& other) { return match(*a, other) && match(b, other); });
-            const auto differ = [&](std::size_t row) {
-                return tables_[t].grid.at(row, a->column) != tables_[t].grid.at(row, b.column);
-            };
-            if (owner == keys_.end() || has(t, Role::Job) || std::ranges::none_of(tables_[t].rows, differ))
-                continue;
-            const bool backwards = a->role == Role::To || b.role == Role::From;
-            give(*a, backwards ? Role::To : Role::From, matches(*owner));
-            give(b, backwards ? Role::From : Role::To, matches(*owner));
-            return takeAsSetup(t, times.front());
+        if (times.empty() || times.size() > 2 || has(t, Role::Job)) return;
+        for (auto a = keys_.begin(); a != keys_.end(); ++a) {
+            for (auto b = a + 1; a->table == t && b != keys_.end() && b->table == t; ++b) {
+                if (takeAsChange(*a, *b)) return takeAsSetup(t, times.front());
+            }
         }
+    }
+
+    /// Both columns name the same kind of thing as one column of another table, and differ in some row.
+    bool takeAsChange(KeyColumn& a, KeyColumn& b) {
+        if (a.smallNumbers || a.role == Role::Stage || a.role == Role::Machine ||
+            !liesWithin(a.names, b.names))
+            return false;
+        const Table& table = tables_[a.table];
+        const auto owner = std::ranges::find_if(
+            keys_, [&](const KeyColumn& other) { return match(a, other) && match(b, other); });
+        const auto differ = [&](std::size_t row) {
+            return table.grid.at(row, a.column) != table.grid.at(row, b.column);
+        };
+        if (owner == keys_.end() || std::ranges::none_of(table.rows, differ)) return false;
+        const bool backwards = a.role == Role::To || b.role == Role::From;
+        give(a, backwards ? Role::To : Role::From, matches(*owner));
+        give(b, backwards ? Role::From : Role::To, matches(*owner));
+        return true;
     }
 
     void takeAsSetup(std::size_t t, std::size_t time) {

@@ -149,6 +149,7 @@ std::optional<Role> roleOfPhrase(std::string_view label) {
 
 std::optional<TimeMeasure> readUnit(std::string_view text) {
     using enum Heading::Measure;
+    if (text.empty()) return std::nullopt;
     const std::vector<Word> words = wordsOf(text);
     const auto per = std::ranges::find(words, "per", &Word::text);
     if (per == words.end()) {

@@ -72,6 +72,10 @@ void readMachineRow(Draft& draft, const Table& table, std::size_t row, std::size
     if (std::ranges::count(machines, machine.name, &Machine::name) > 0)
         return cells.report("duplicate-name", spot(Role::Machine),
                             Text::tr("The machine “%1” stands twice in its stage.").arg(machine.name));
+    // A second table may only add rules to a stage.
+    const bool describes =
+        !machine.name.empty() || !spot(Role::MachineCount).blank() || !spot(Role::Speed).blank();
+    if (!describes && !machines.empty()) return;
     // A row for a stage may count machines that the operations have named.
     const std::vector<Machine>& named = draft.shop.stages[stage].machines;
     if (machine.name.empty() && machines.empty() && !named.empty() &&
@@ -209,7 +213,11 @@ void readMachines(Draft& draft) {
     StageSettings settings;
     std::vector<std::string> unused;
     std::map<std::size_t, NeedList> crews;
-    for (const Table& table : draft.tablesOf(TableKind::Machines)) {
+    auto tables = draft.tablesOf(TableKind::Machines);
+    std::ranges::stable_sort(tables, {}, [](const Table& table) {
+        return !table.column(Role::Machine) && !table.column(Role::MachineCount);
+    });
+    for (const Table& table : tables) {
         if (!table.column(Role::Machine) && !draft.hasColumns(table, {Role::Stage})) continue;
         RepeatedName stages;
         // A plant lists all its machines, also those that today's orders do not need.

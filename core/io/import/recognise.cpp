@@ -249,7 +249,7 @@ private:
         if (job && (placed || (timed && hasWordsBeside(table, *job))) && repeatsNames(table, *job))
             table.kind = TableKind::Operations;
 
-        if (!job && placed && listsKnownPlaces(table)) table.kind = TableKind::Machines;
+        if (!job && placed && !timed && listsKnownPlaces(table)) table.kind = TableKind::Machines;
     }
 
     static bool hasWordsBeside(const Table& table, std::size_t job) {

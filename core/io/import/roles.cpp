@@ -70,6 +70,7 @@ Role roleInRoutes(const Table& table, std::size_t c) {
         }))
         return alsoText ? Role::Ignored : Role::Stage;
     if (role != Role::Stage) return role;
+    if (contentsOf(table, c).empty() && alsoText) return Role::Ignored;
     // A routing numbers its operations, and names the work centre beside them.
     const bool countsSteps =
         mentions(column.label, "op operation vorgang arbeitsgang operacion") && machinesRecurUnder(table, c);

@@ -96,9 +96,9 @@ constexpr std::pair<Role, std::string_view> kRoleWords[] = {
     {Role::Calendar, "calendar shiftcalendar kalender schichtkalender schichtmodell calendario"},
     {Role::From, "from fromfamily fromjob previous predecessor predecessors predecesor "
                  "begin start von vonfamilie vorganger "
-                 "beginn de desde origen anterior inicio source 开始时间 前产品"},
+                 "beginn de desde origen anterior inicio source old alt prev 开始时间 前产品"},
     {Role::To, "to tofamily tojob next successor until end nach zu bis nachfamilie nachfolger ende a "
-               "hasta hacia destino siguiente fin destination 结束时间 后产品"},
+               "hasta hacia destino siguiente fin destination new neu 结束时间 后产品"},
     {Role::Setup, "setup setups setuptime setuptimes changeover changeovers changeovertime rustzeit "
                   "rustzeiten ruestzeit rusten ruesten umrustzeit preparacion tiempodepreparacion "
                   "cambio tiempodecambio transition switchover 换模时间 切换时间"},

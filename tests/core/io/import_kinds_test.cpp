@@ -109,6 +109,11 @@ class ImportKindsTest : public QObject {
         row("units over stages", {{"j.csv", "Lot,Seconds,,Minutes,\n,Print,Place,Test,Coat\nA,60,120,2,3"}},
             480, "");
         row("numbered rows", {{"j.csv", ",order_id,ferment,mature\n0,A,1,2\n1,B,3,4"}}, 8, "");
+        row("a second table of stages",
+            {{"a.csv", "Stage,May pause\nCut,no"},
+             {"j.csv", "Job,Cut\nA,5\nB,5\nC,5"},
+             {"m.csv", "Stage,Machine\nCut,Saw\nCut,Laser"}},
+            10, "");
         row("predecessors", {{"j.csv", "Order,Cut,Weld,Depends on\nA,10,30,\nB,10,10,\nC,20,20,\"A, B\""}},
             90, "");
         row("parents", {{"j.csv", "Order,Cut,Parent order\nA,10,C\nB,10,C\nC,20,"}}, 40, "");
