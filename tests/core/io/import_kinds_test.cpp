@@ -22,7 +22,7 @@ class ImportKindsTest : public QObject {
         QTest::newRow(name) << files << makespan << asked;
     }
 
-    static void addSettled() {
+    static void addSettledJoins() {
         row("changeovers under any headings",
             {{"a.csv", "Auftrag;Artikel;Lack;Lackieren\nA;X1;rot;10\nB;X2;blau;10"},
              {"b.csv", "Alt;Neu;Minuten\nrot;blau;30\nblau;rot;5"}},
@@ -81,6 +81,9 @@ class ImportKindsTest : public QObject {
             {{"o.csv", "Product,Demand\nChair,2\nTable,3"},
              {"t.csv", "Product,Cut (min/pc),Glue (min/pc)\nChair,20,10\nTable,15,15"}},
             110, "");
+    }
+
+    static void addSettledRules() {
         row("numbered presses as steps",
             {{"o.csv", "Job,Step,Machine,Time\nA,10,Press 1,3\nA,20,Press 2,5\nA,30,Pack,4"}}, 12, "");
         row("machines of one step", {{"o.csv", "Job,Step,Machine,Time\nA,1,Saw,3\nA,1,Laser,2\nA,2,Pack,1"}},
@@ -128,7 +131,7 @@ class ImportKindsTest : public QObject {
         row("loads", {{"j.csv", "Job,Bake\nA,60\nB,60"}, {"m.csv", "Machine,Batch size\nOven,2"}}, 60, "");
     }
 
-    static void addDoubtful() {
+    static void addDoubtfulColumns() {
         row("forbidden changeover",
             {{"j.csv", "Job,Family,Paint\nA,Dark,10\nB,Light,10"},
              {"Paint.csv", ",Light,Dark\nLight,0,30\nDark,x,0"}},
@@ -156,6 +159,9 @@ class ImportKindsTest : public QObject {
         row("another table", {{"j.csv", "Job,Cut\nA,5"}, {"s.csv", "Note,Stock\nx,5\ny,6\nz,7"}}, 5,
             "unused-table");
         row("decimal mark", {{"j.csv", "Job;Cut\nA;1,250"}}, 1250, "ambiguous-number");
+    }
+
+    static void addDoubtfulRoutesAndDates() {
         row("orders and routings",
             {{"o.csv",
               "WO,Part No,Qty,Due date,Customer\n1001,P-1,10,2027-03-04,Ash\n1002,P-2,5,2027-03-05,Elm"},
@@ -235,8 +241,10 @@ class ImportKindsTest : public QObject {
 private slots:
     void givesTheShopThatWasMeant_data() {
         addColumns();
-        addSettled();
-        addDoubtful();
+        addSettledJoins();
+        addSettledRules();
+        addDoubtfulColumns();
+        addDoubtfulRoutesAndDates();
     }
 
     void givesTheShopThatWasMeant() {
@@ -255,7 +263,8 @@ private slots:
 
     void everyAnswerSettlesItsQuestion_data() {
         addColumns();
-        addDoubtful();
+        addDoubtfulColumns();
+        addDoubtfulRoutesAndDates();
     }
 
     void everyAnswerSettlesItsQuestion() {
